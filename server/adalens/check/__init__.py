@@ -1,0 +1,1 @@
+"""Walks units and bodies; yields diagnostics and what each expression means."""

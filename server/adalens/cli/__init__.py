@@ -1,0 +1,1 @@
+"""The command line. Imports the lsp package only for serve."""

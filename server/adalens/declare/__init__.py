@@ -1,0 +1,1 @@
+"""Declarations into entities, on demand; generics."""

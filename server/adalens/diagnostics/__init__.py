@@ -1,0 +1,1 @@
+"""The catalogue of codes, a diagnostic, and its renderings."""

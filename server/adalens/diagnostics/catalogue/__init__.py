@@ -1,0 +1,1 @@
+"""Every diagnostic code, declared once, in a module for each family."""

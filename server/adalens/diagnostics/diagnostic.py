@@ -1,0 +1,79 @@
+"""A rule, and one report of it. Every `start` and `end` is a position in a `Source`."""
+
+from enum import StrEnum
+
+from attrs import define, frozen
+
+from adalens.text.source import Source
+
+
+class Severity(StrEnum):
+    ERROR = "error"
+    WARNING = "warning"
+    INFORMATION = "information"
+    HINT = "hint"
+
+
+@frozen
+class Rule:
+    code: str
+    clause: str  # such as "RM 8.6(30)"; a report may cite a closer paragraph
+    summary: str
+    explanation: str
+    example: str = ""  # a whole compilation that gives this diagnostic and no other
+    severity: Severity = Severity.ERROR
+
+
+@define(eq=False)
+class Note:
+    """A candidate or a cause, with where it stands if it has a place in a file."""
+
+    message: str
+    source: Source | None = None
+    start: int = 0
+    end: int = 0
+
+
+@define(eq=False)
+class Edit:
+    start: int
+    end: int  # equal to `start` for an insertion before that character, unless `after`
+    text: str
+    after: bool = False  # insert after the character before `start`: use it with a node's `end`
+
+
+@define(eq=False)
+class Fix:
+    title: str
+    edits: list[Edit]
+    certain: bool = False  # it has only one possible meaning, so `check --fix` may apply it
+
+
+class RemedyKind(StrEnum):
+    USE_TYPE = "use type"  # `text` is the expanded name of the type
+    WITH = "with"  # `text` is the name of the library unit
+    REGROUP = "regroup"  # parentheses somewhere inside the range may mend it
+    CASE_CHOICES = "case choices"  # `text` is the missing choices; the range is the case statement or expression
+
+
+@define(eq=False)
+class Remedy:
+    """A fix whose edits take a search or a look at the layout, so they are worked out only on request."""
+
+    kind: RemedyKind
+    start: int
+    end: int
+    text: str = ""
+
+
+@define(eq=False)
+class Diagnostic:
+    rule: Rule
+    source: Source
+    start: int
+    end: int
+    message: str
+    clause: str = ""  # closer than the rule's own, if given
+    help: str = ""
+    notes: tuple[Note, ...] = ()
+    fixes: tuple[Fix | Remedy, ...] = ()

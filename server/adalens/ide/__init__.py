@@ -1,0 +1,1 @@
+"""Hover, fixes, hints and definitions: plain data out."""

@@ -1,0 +1,1 @@
+"""Visibility, views, inheritance and conformance, each a function of the place that asks."""

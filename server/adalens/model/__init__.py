@@ -1,0 +1,1 @@
+"""Entities, types, regions and static values: data, and how it prints."""

@@ -1,0 +1,1 @@
+"""Finding sources: folders, GPR, Alire, the runtime and the built-in declarations."""

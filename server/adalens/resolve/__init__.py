@@ -1,0 +1,1 @@
+"""Expressions: a module for each construct, with its legality rules and folding."""

@@ -1,0 +1,1 @@
+"""Exact arithmetic, scalar attributes and choice coverage: values in, values out."""

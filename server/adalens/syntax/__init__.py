@@ -1,0 +1,1 @@
+"""Text in, typed nodes out. Knows nothing of what names mean."""

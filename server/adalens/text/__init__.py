@@ -1,0 +1,1 @@
+"""Decoding, line index, positions and edits. Knows nothing of Ada."""

@@ -1,0 +1,1 @@
+"""Documents, loaded units, their dependencies, and invalidation."""
