@@ -1,0 +1,110 @@
+"""gnatprep's conditional lines. What is left out becomes spaces, so every position stays as it is in the file."""
+
+import operator
+import re
+from collections.abc import Iterable, Iterator
+
+# It starts with a literal, which makes the search in an ordinary file very fast.
+_DIRECTIVE = re.compile(r"#[ \t]*(?i:(if|elsif|else|end[ \t]*if))\b([^\r\n]*)")
+_TOKEN = r"""--.*|"(?:[^"]|"")*"|[<>/]=|[\w.]+|\S"""
+_ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
+_MAX_NESTING = 100
+
+
+def preprocess(text: str, symbols: Iterable[tuple[str, str]] = ()) -> str:
+    """A symbol that is not defined is false, as under `gnatprep -u`."""
+    directives = list(_directives(text))
+    if not directives:
+        return text
+    values = dict(symbols)
+    pieces = []
+    done = 0
+    active = True
+    open_ifs: list[tuple[bool, bool]] = []  # whether the text around it is active, and whether a branch was taken
+    for match in directives:
+        before = text[done : match.start()]
+        pieces += [before if active else _blank(before), " " * len(match[0])]
+        done = match.end()
+        word = match[1].lower()
+        if word == "if":
+            open_ifs.append((active, False))
+        if not open_ifs:
+            pieces[-1] = match[0]  # it belongs to no `#if`, so let the lexer report it
+        elif word.startswith("end"):
+            active = open_ifs.pop()[0]
+        else:
+            outer, taken = open_ifs[-1]
+            active = outer and not taken and (word == "else" or _Condition(match[2], values).evaluate())
+            open_ifs[-1] = (outer, taken or active)
+    pieces.append(text[done:] if active else _blank(text[done:]))
+    return "".join(pieces)
+
+
+def read_definitions(text: str) -> dict[str, str]:
+    """The `Symbol := value` lines of a definition file."""
+    lines = re.findall(r'(?m)^[ \t]*(\w+)[ \t]*:=[ \t]*("(?:[^"\n]|"")*"|[\w.]*)', text)
+    return {name.lower(): value for name, value in lines}
+
+
+def _directives(text: str) -> Iterator[re.Match[str]]:
+    for match in _DIRECTIVE.finditer(text):
+        start = match.start()
+        while start and text[start - 1] in " \t":
+            start -= 1
+        if start == 0 or text[start - 1] in "\r\n\f":
+            yield match
+
+
+def _blank(text: str) -> str:
+    return re.sub(r"[^\r\n]+", lambda line: " " * len(line[0]), text)
+
+
+class _Condition:
+    """Reads as much of a condition as makes sense."""
+
+    def __init__(self, text: str, symbols: dict[str, str]) -> None:
+        self._tokens = [token for token in reversed(re.findall(_TOKEN, text.lower())) if not token.startswith("--")]
+        self._symbols = symbols
+
+    def evaluate(self, depth: int = 0) -> bool:
+        value = self._operand(depth)
+        while word := self._take("and", "or"):
+            self._take("then", "else")
+            right = self._operand(depth)
+            value = (value and right) if word == "and" else (value or right)
+        return value
+
+    def _operand(self, depth: int) -> bool:
+        if depth > _MAX_NESTING:
+            return False
+        if self._take("not"):
+            return not self._operand(depth + 1)
+        if self._take("("):
+            value = self.evaluate(depth + 1)
+            self._take(")")
+            return value
+        symbol = self._next()
+        if self._take("'"):
+            self._take("defined")
+            return symbol in self._symbols
+        left = self._value(symbol)
+        relation = self._take("=", *_ORDERINGS)
+        if not relation:
+            return left == "true"
+        right = self._value(self._next())
+        if left is None or right is None:
+            return False
+        try:
+            return bool(_ORDERINGS.get(relation, operator.eq)(int(left), int(right)))
+        except ValueError:
+            return relation == "=" and left == right
+
+    def _value(self, token: str) -> str | None:
+        value = token if token[:1] == '"' or token[:1].isdigit() else self._symbols.get(token)
+        return None if value is None else value.strip('"').lower()
+
+    def _next(self) -> str:
+        return self._tokens.pop() if self._tokens else ""
+
+    def _take(self, *words: str) -> str:
+        return self._next() if self._tokens and self._tokens[-1] in words else ""
