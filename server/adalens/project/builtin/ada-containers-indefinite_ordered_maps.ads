@@ -1,0 +1,202 @@
+with Ada.Iterator_Interfaces;
+
+generic
+   type Key_Type (<>) is private;
+   type Element_Type (<>) is private;
+   with function "<" (Left, Right : Key_Type) return Boolean is <>;
+   with function "=" (Left, Right : Element_Type) return Boolean is <>;
+package Ada.Containers.Indefinite_Ordered_Maps with Preelaborate is
+   function Equivalent_Keys (Left, Right : Key_Type) return Boolean;
+
+   type Map is tagged private
+     with Constant_Indexing => Constant_Reference,
+          Variable_Indexing => Reference,
+          Default_Iterator => Iterate,
+          Iterator_Element => Element_Type,
+          Aggregate => (Empty => Empty, Add_Named => Insert);
+   pragma Preelaborable_Initialization (Map);
+   type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
+   Empty_Map : constant Map;
+   No_Element : constant Cursor;
+   function Has_Element (Position : Cursor) return Boolean;
+   package Map_Iterator_Interfaces is new Ada.Iterator_Interfaces (Cursor, Has_Element);
+   function Has_Element (Container : Map; Position : Cursor) return Boolean;
+
+   type Constant_Reference_Type (Element : not null access constant Element_Type) is private
+     with Implicit_Dereference => Element;
+   type Reference_Type (Element : not null access Element_Type) is private
+     with Implicit_Dereference => Element;
+   function Constant_Reference
+     (Container : aliased Map; Position : Cursor) return Constant_Reference_Type;
+   function Reference (Container : aliased in out Map; Position : Cursor) return Reference_Type;
+   function Constant_Reference
+     (Container : aliased Map; Key : Key_Type) return Constant_Reference_Type;
+   function Reference (Container : aliased in out Map; Key : Key_Type) return Reference_Type;
+
+   function "=" (Left, Right : Map) return Boolean;
+   function Tampering_With_Cursors_Prohibited (Container : Map) return Boolean;
+   function Tampering_With_Elements_Prohibited (Container : Map) return Boolean;
+   function Empty return Map;
+   function Length (Container : Map) return Count_Type;
+   function Is_Empty (Container : Map) return Boolean;
+   procedure Clear (Container : in out Map);
+   procedure Assign (Target : in out Map; Source : Map);
+   procedure Move (Target, Source : in out Map);
+   function Copy (Source : Map) return Map;
+
+   function Element (Position : Cursor) return Element_Type;
+   function Element (Container : Map; Position : Cursor) return Element_Type;
+   procedure Replace_Element (Container : in out Map; Position : Cursor; New_Item : Element_Type);
+   procedure Query_Element
+     (Position : Cursor;
+      Process : not null access procedure (Key : Key_Type; Element : Element_Type));
+   procedure Query_Element
+     (Container : Map; Position : Cursor;
+      Process : not null access procedure (Key : Key_Type; Element : Element_Type));
+   procedure Update_Element
+     (Container : in out Map; Position : Cursor;
+      Process : not null access procedure (Key : Key_Type; Element : in out Element_Type));
+   function Element (Container : Map; Key : Key_Type) return Element_Type;
+   function Key (Position : Cursor) return Key_Type;
+   function Key (Container : Map; Position : Cursor) return Key_Type;
+
+   procedure Insert
+     (Container : in out Map; Key : Key_Type; New_Item : Element_Type; Position : out Cursor;
+      Inserted : out Boolean);
+   procedure Insert (Container : in out Map; Key : Key_Type; New_Item : Element_Type);
+   procedure Include (Container : in out Map; Key : Key_Type; New_Item : Element_Type);
+   procedure Replace (Container : in out Map; Key : Key_Type; New_Item : Element_Type);
+   procedure Exclude (Container : in out Map; Key : Key_Type);
+   procedure Delete (Container : in out Map; Key : Key_Type);
+   procedure Delete (Container : in out Map; Position : in out Cursor);
+   procedure Delete_First (Container : in out Map);
+   procedure Delete_Last (Container : in out Map);
+
+   function First (Container : Map) return Cursor;
+   function Last (Container : Map) return Cursor;
+   function First_Element (Container : Map) return Element_Type;
+   function Last_Element (Container : Map) return Element_Type;
+   function First_Key (Container : Map) return Key_Type;
+   function Last_Key (Container : Map) return Key_Type;
+   function Next (Position : Cursor) return Cursor;
+   function Next (Container : Map; Position : Cursor) return Cursor;
+   procedure Next (Position : in out Cursor);
+   procedure Next (Container : Map; Position : in out Cursor);
+   function Previous (Position : Cursor) return Cursor;
+   function Previous (Container : Map; Position : Cursor) return Cursor;
+   procedure Previous (Position : in out Cursor);
+   procedure Previous (Container : Map; Position : in out Cursor);
+   function Find (Container : Map; Key : Key_Type) return Cursor;
+   function Contains (Container : Map; Key : Key_Type) return Boolean;
+   function Floor (Container : Map; Key : Key_Type) return Cursor;
+   function Ceiling (Container : Map; Key : Key_Type) return Cursor;
+   function "<" (Left, Right : Cursor) return Boolean;
+   function ">" (Left, Right : Cursor) return Boolean;
+   function "<" (Left : Cursor; Right : Key_Type) return Boolean;
+   function ">" (Left : Cursor; Right : Key_Type) return Boolean;
+   function "<" (Left : Key_Type; Right : Cursor) return Boolean;
+   function ">" (Left : Key_Type; Right : Cursor) return Boolean;
+
+   procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
+   procedure Reverse_Iterate
+     (Container : Map; Process : not null access procedure (Position : Cursor));
+   function Iterate
+     (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+   function Iterate
+     (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
+
+   package Stable is
+      type Map (Base : not null access Indefinite_Ordered_Maps.Map) is tagged limited private
+        with Constant_Indexing => Constant_Reference,
+             Variable_Indexing => Reference,
+             Default_Iterator => Iterate,
+             Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Map);
+      type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
+      Empty_Map : constant Map with Import;
+      No_Element : constant Cursor;
+      function Has_Element (Position : Cursor) return Boolean;
+      package Map_Iterator_Interfaces is new Ada.Iterator_Interfaces (Cursor, Has_Element);
+      function Has_Element (Container : Map; Position : Cursor) return Boolean;
+
+      type Constant_Reference_Type (Element : not null access constant Element_Type) is private
+        with Implicit_Dereference => Element;
+      type Reference_Type (Element : not null access Element_Type) is private
+        with Implicit_Dereference => Element;
+      function Constant_Reference
+        (Container : aliased Map; Position : Cursor) return Constant_Reference_Type;
+      function Reference (Container : aliased in out Map; Position : Cursor) return Reference_Type;
+      function Constant_Reference
+        (Container : aliased Map; Key : Key_Type) return Constant_Reference_Type;
+      function Reference (Container : aliased in out Map; Key : Key_Type) return Reference_Type;
+
+      function "=" (Left, Right : Map) return Boolean;
+      function Length (Container : Map) return Count_Type;
+      function Is_Empty (Container : Map) return Boolean;
+      procedure Assign (Target : in out Indefinite_Ordered_Maps.Map; Source : Map);
+      function Copy (Source : Indefinite_Ordered_Maps.Map) return Map;
+
+      function Element (Position : Cursor) return Element_Type;
+      function Element (Container : Map; Position : Cursor) return Element_Type;
+      procedure Query_Element
+        (Position : Cursor;
+         Process : not null access procedure (Key : Key_Type; Element : Element_Type));
+      procedure Query_Element
+        (Container : Map; Position : Cursor;
+         Process : not null access procedure (Key : Key_Type; Element : Element_Type));
+      procedure Update_Element
+        (Container : in out Map; Position : Cursor;
+         Process : not null access procedure (Key : Key_Type; Element : in out Element_Type));
+      function Element (Container : Map; Key : Key_Type) return Element_Type;
+      function Key (Position : Cursor) return Key_Type;
+      function Key (Container : Map; Position : Cursor) return Key_Type;
+
+      function First (Container : Map) return Cursor;
+      function Last (Container : Map) return Cursor;
+      function First_Element (Container : Map) return Element_Type;
+      function Last_Element (Container : Map) return Element_Type;
+      function First_Key (Container : Map) return Key_Type;
+      function Last_Key (Container : Map) return Key_Type;
+      function Next (Position : Cursor) return Cursor;
+      function Next (Container : Map; Position : Cursor) return Cursor;
+      procedure Next (Position : in out Cursor);
+      procedure Next (Container : Map; Position : in out Cursor);
+      function Previous (Position : Cursor) return Cursor;
+      function Previous (Container : Map; Position : Cursor) return Cursor;
+      procedure Previous (Position : in out Cursor);
+      procedure Previous (Container : Map; Position : in out Cursor);
+      function Find (Container : Map; Key : Key_Type) return Cursor;
+      function Contains (Container : Map; Key : Key_Type) return Boolean;
+      function Floor (Container : Map; Key : Key_Type) return Cursor;
+      function Ceiling (Container : Map; Key : Key_Type) return Cursor;
+      function "<" (Left, Right : Cursor) return Boolean;
+      function ">" (Left, Right : Cursor) return Boolean;
+      function "<" (Left : Cursor; Right : Key_Type) return Boolean;
+      function ">" (Left : Cursor; Right : Key_Type) return Boolean;
+      function "<" (Left : Key_Type; Right : Cursor) return Boolean;
+      function ">" (Left : Key_Type; Right : Cursor) return Boolean;
+
+      procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
+      procedure Reverse_Iterate
+        (Container : Map; Process : not null access procedure (Position : Cursor));
+      function Iterate
+        (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+      function Iterate
+        (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
+   private
+      type Map (Base : not null access Indefinite_Ordered_Maps.Map) is tagged limited null record;
+      type Cursor is null record;
+      type Constant_Reference_Type (Element : not null access constant Element_Type) is null record;
+      type Reference_Type (Element : not null access Element_Type) is null record;
+      No_Element : constant Cursor := (null record);
+   end Stable;
+private
+   type Map is tagged null record;
+   type Cursor is null record;
+   type Constant_Reference_Type (Element : not null access constant Element_Type) is null record;
+   type Reference_Type (Element : not null access Element_Type) is null record;
+   Empty_Map : constant Map := (null record);
+   No_Element : constant Cursor := (null record);
+end Ada.Containers.Indefinite_Ordered_Maps;
