@@ -1,0 +1,4 @@
+package Ada.Dispatching with Preelaborate is
+   procedure Yield;
+   Dispatching_Policy_Error : exception;
+end Ada.Dispatching;

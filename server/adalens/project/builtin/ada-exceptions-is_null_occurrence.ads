@@ -1,0 +1,1 @@
+function Ada.Exceptions.Is_Null_Occurrence (X : Exception_Occurrence) return Boolean;

@@ -1,0 +1,3 @@
+with Ada.Wide_Text_IO;
+
+package Ada.Integer_Wide_Text_IO is new Ada.Wide_Text_IO.Integer_IO (Integer);

@@ -1,0 +1,16 @@
+package Ada.Numerics.Float_Random is
+   type Generator is limited private;
+   subtype Uniformly_Distributed is Float range 0.0 .. 1.0;
+   function Random (Gen : Generator) return Uniformly_Distributed;
+   procedure Reset (Gen : Generator);
+   procedure Reset (Gen : Generator; Initiator : Integer);
+   type State is private;
+   procedure Save (Gen : Generator; To_State : out State);
+   procedure Reset (Gen : Generator; From_State : State);
+   Max_Image_Width : constant := 6864;
+   function Image (Of_State : State) return String;
+   function Value (Coded_State : String) return State;
+private
+   type Generator is limited null record;
+   type State is null record;
+end Ada.Numerics.Float_Random;

@@ -1,0 +1,4 @@
+with Ada.Numerics.Generic_Elementary_Functions;
+
+package Ada.Numerics.Long_Long_Elementary_Functions is
+  new Ada.Numerics.Generic_Elementary_Functions (Long_Long_Float) with Pure;

@@ -1,0 +1,1 @@
+function Ada.Strings.Equal_Case_Insensitive (Left, Right : String) return Boolean;

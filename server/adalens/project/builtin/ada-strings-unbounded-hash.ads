@@ -1,0 +1,3 @@
+with Ada.Containers;
+
+function Ada.Strings.Unbounded.Hash (Key : Unbounded_String) return Containers.Hash_Type;

@@ -1,0 +1,3 @@
+with Ada.Containers;
+
+function Ada.Strings.Wide_Hash (Key : Wide_String) return Containers.Hash_Type;

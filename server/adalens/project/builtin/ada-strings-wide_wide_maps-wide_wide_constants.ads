@@ -1,0 +1,37 @@
+package Ada.Strings.Wide_Wide_Maps.Wide_Wide_Constants with Preelaborate is
+   Control_Set : constant Wide_Wide_Character_Set;
+   Graphic_Set : constant Wide_Wide_Character_Set;
+   Letter_Set : constant Wide_Wide_Character_Set;
+   Lower_Set : constant Wide_Wide_Character_Set;
+   Upper_Set : constant Wide_Wide_Character_Set;
+   Basic_Set : constant Wide_Wide_Character_Set;
+   Decimal_Digit_Set : constant Wide_Wide_Character_Set;
+   Hexadecimal_Digit_Set : constant Wide_Wide_Character_Set;
+   Alphanumeric_Set : constant Wide_Wide_Character_Set;
+   Special_Set : constant Wide_Wide_Character_Set;
+   ISO_646_Set : constant Wide_Wide_Character_Set;
+   Special_Graphic_Set : constant Wide_Wide_Character_Set;
+   Character_Set : constant Wide_Wide_Character_Set;
+   Wide_Character_Set : constant Wide_Wide_Character_Set;
+   Lower_Case_Map : constant Wide_Wide_Character_Mapping;
+   Upper_Case_Map : constant Wide_Wide_Character_Mapping;
+   Basic_Map : constant Wide_Wide_Character_Mapping;
+private
+   Control_Set : constant Wide_Wide_Character_Set := (null record);
+   Graphic_Set : constant Wide_Wide_Character_Set := (null record);
+   Letter_Set : constant Wide_Wide_Character_Set := (null record);
+   Lower_Set : constant Wide_Wide_Character_Set := (null record);
+   Upper_Set : constant Wide_Wide_Character_Set := (null record);
+   Basic_Set : constant Wide_Wide_Character_Set := (null record);
+   Decimal_Digit_Set : constant Wide_Wide_Character_Set := (null record);
+   Hexadecimal_Digit_Set : constant Wide_Wide_Character_Set := (null record);
+   Alphanumeric_Set : constant Wide_Wide_Character_Set := (null record);
+   Special_Set : constant Wide_Wide_Character_Set := (null record);
+   ISO_646_Set : constant Wide_Wide_Character_Set := (null record);
+   Special_Graphic_Set : constant Wide_Wide_Character_Set := (null record);
+   Character_Set : constant Wide_Wide_Character_Set := (null record);
+   Wide_Character_Set : constant Wide_Wide_Character_Set := (null record);
+   Lower_Case_Map : constant Wide_Wide_Character_Mapping := (null record);
+   Upper_Case_Map : constant Wide_Wide_Character_Mapping := (null record);
+   Basic_Map : constant Wide_Wide_Character_Mapping := (null record);
+end Ada.Strings.Wide_Wide_Maps.Wide_Wide_Constants;

@@ -1,0 +1,26 @@
+package Ada.Wide_Wide_Characters.Handling with Pure is
+   function Character_Set_Version return String;
+   function Is_Control (Item : Wide_Wide_Character) return Boolean;
+   function Is_Letter (Item : Wide_Wide_Character) return Boolean;
+   function Is_Lower (Item : Wide_Wide_Character) return Boolean;
+   function Is_Upper (Item : Wide_Wide_Character) return Boolean;
+   function Is_Basic (Item : Wide_Wide_Character) return Boolean;
+   function Is_Digit (Item : Wide_Wide_Character) return Boolean;
+   function Is_Decimal_Digit (Item : Wide_Wide_Character) return Boolean renames Is_Digit;
+   function Is_Hexadecimal_Digit (Item : Wide_Wide_Character) return Boolean;
+   function Is_Alphanumeric (Item : Wide_Wide_Character) return Boolean;
+   function Is_Special (Item : Wide_Wide_Character) return Boolean;
+   function Is_Line_Terminator (Item : Wide_Wide_Character) return Boolean;
+   function Is_Mark (Item : Wide_Wide_Character) return Boolean;
+   function Is_Other_Format (Item : Wide_Wide_Character) return Boolean;
+   function Is_Punctuation_Connector (Item : Wide_Wide_Character) return Boolean;
+   function Is_Space (Item : Wide_Wide_Character) return Boolean;
+   function Is_NFKC (Item : Wide_Wide_Character) return Boolean;
+   function Is_Graphic (Item : Wide_Wide_Character) return Boolean;
+   function To_Lower (Item : Wide_Wide_Character) return Wide_Wide_Character;
+   function To_Upper (Item : Wide_Wide_Character) return Wide_Wide_Character;
+   function To_Basic (Item : Wide_Wide_Character) return Wide_Wide_Character;
+   function To_Lower (Item : Wide_Wide_String) return Wide_Wide_String;
+   function To_Upper (Item : Wide_Wide_String) return Wide_Wide_String;
+   function To_Basic (Item : Wide_Wide_String) return Wide_Wide_String;
+end Ada.Wide_Wide_Characters.Handling;

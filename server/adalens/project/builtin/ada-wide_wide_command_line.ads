@@ -1,0 +1,12 @@
+package Ada.Wide_Wide_Command_Line is
+   function Argument_Count return Natural;
+   function Argument (Number : Positive) return Wide_Wide_String;
+   function Command_Name return Wide_Wide_String;
+   type Exit_Status is new Integer;
+   Success : constant Exit_Status;
+   Failure : constant Exit_Status;
+   procedure Set_Exit_Status (Code : Exit_Status);
+private
+   Success : constant Exit_Status := 0;
+   Failure : constant Exit_Status := 1;
+end Ada.Wide_Wide_Command_Line;

@@ -1,0 +1,3 @@
+with Ada.Calendar;
+
+package Calendar renames Ada.Calendar;

@@ -1,0 +1,3 @@
+with Ada.IO_Exceptions;
+
+package IO_Exceptions renames Ada.IO_Exceptions;

@@ -1,0 +1,3 @@
+with Ada.Sequential_IO;
+
+generic package Sequential_IO renames Ada.Sequential_IO;

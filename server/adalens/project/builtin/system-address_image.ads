@@ -1,0 +1,1 @@
+function System.Address_Image (A : Address) return String;

@@ -1,0 +1,2 @@
+package System.Atomic_Operations with Pure is
+end System.Atomic_Operations;
