@@ -109,12 +109,12 @@ class Finder:
             found = best(neighbours.expected) or found
 
         if not body and os.path.dirname(found or "") != home:
-            # A subprogram body needs no declaration, and every main program is one: do not search far for it.
-            if own_body := self._subprogram_body([near, *ordered], name):
-                if found and (rank(found) < rank(own_body) or self._may_declare(found, own_body, ordered, name)):
-                    return found
+            nearer = ordered[: ordered.index(found)] if found else ordered
+            if own_body := self._subprogram_body([near, *nearer], name):
+                # A subprogram body needs no declaration, and every main program is one: do not search far for it.
                 beside = self.folder(os.path.dirname(own_body)).expected
-                return best(path for path in beside if not path.lower().endswith(".adb"))
+                declared = next((path for path in ordered if self._may_declare(path, own_body, ordered, name)), None)
+                return declared or best(path for path in beside if not path.lower().endswith(".adb"))
         if found:
             return found
 
@@ -173,9 +173,9 @@ class Finder:
     def _may_declare(self, declaration: str, body: str, candidates: Iterable[str], name: str) -> bool:
         """Whether a declaration goes with a subprogram body that is nearer, and not with a namesake's."""
         folder = os.path.dirname(declaration)
-        if folder == os.path.dirname(body):
-            return True
         unit = self._declared(declaration, name, False)
+        if folder == os.path.dirname(body):
+            return unit is not None
         beside = (path for path in candidates if os.path.dirname(path) == folder)
         return unit is not None and unit.is_subprogram and not self._subprogram_body(beside, name)
 

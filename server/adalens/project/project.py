@@ -1,13 +1,15 @@
 """A project: which files there are, how each is read, and which one declares a unit."""
 
 import os
+from collections import ChainMap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from attrs import evolve
 
-from adalens.project.discovery import Layout, discover
+from adalens.project.discovery import discover
 from adalens.project.finder import Finder, Inventory
+from adalens.project.layout import Layout
 from adalens.project.preprocessing import preprocess
 from adalens.project.runtime import BUILTIN_RUNTIME, find_toolchain, named_runtime
 from adalens.project.settings import EDITIONS, LATEST_EDITION, ProjectError, Settings
@@ -34,7 +36,7 @@ def load_project(
     layout = discover(settings, _absolute(roots))
     paths = _absolute(files)
     folders = list(filter(os.path.isdir, paths))
-    single = [path for path in paths if path not in folders]
+    single = [path for path in paths if not os.path.isdir(path)]
     named: list[SourceSet] = [NamedFiles(single), *(Folder(folder, recursive=True) for folder in folders)]
     beside = [os.path.dirname(path) for path in single]
     libraries = [Folder(folder) for folder in _absolute([*beside, *settings.include_dirs])]
@@ -55,12 +57,14 @@ class Project:
         self.settings = settings
         self.name = ", ".join(layout.names) or "no project"
         self.runtime_name = runtime.name
-        self.diagnostics = layout.diagnostics
-        self.project_files = layout.project_files
+        self.diagnostics = layout.files.diagnostics
+        self.project_files = layout.files.paths
         self.problems = problems
         self._runtime = runtime
         self._own = own
-        self._overlays: dict[str, str] = {}
+        self._main = next((each for each in layout.sets if each.is_own), None)
+        self._generated = layout.files.generated
+        self._overlays = ChainMap({}, self._generated)
         self._finder = Finder(sets, runtime.folders, self._overlays.keys(), self._preprocessed)
         self._digests: dict[str, str] = {}
         self._digested: Inventory | None = None
@@ -69,7 +73,8 @@ class Project:
     def own_sources(self) -> list[Path]:
         """The files named for checking; if there are none, the project's own."""
         listed = self._finder.inventory.listed
-        return list(map(Path, dict.fromkeys(path for each in self._own for path in listed[each])))
+        paths = dict.fromkeys(path for each in self._own for path in listed[each])
+        return [Path(path) for path in paths if path not in self._generated]
 
     def std(self, path: Path) -> int:
         if self.is_predefined(path):
@@ -122,11 +127,11 @@ class Project:
         inventory = self._finder.inventory
         if self._digested is not inventory:
             listed = [
-                (each.is_own, len(each.visible), files, {path: each.options(path) for path in files if each.is_exact})
+                (each.is_own, len(each.visible), files, [each.options(path) for path in files])
                 for each, files in inventory.listed.items()
             ]
             settings = self.settings
-            chosen = (settings.std, settings.encoding, sorted(settings.disabled_codes), self._runtime.folders)
+            chosen = (settings.std, settings.encoding, sorted(settings.disabled_codes), self._runtime, self._generated)
             self._digested, self._digests = inventory, {"": _digest((chosen, listed))}
         key = os.path.abspath(path)
         folder = os.path.dirname(key)
@@ -135,10 +140,10 @@ class Project:
         return f"{self._digests[folder]} {self._options(key)}"
 
     def _options(self, path: str) -> Options:
-        """A file that no set has is read like one of the project's own."""
+        """A stray file is read like one of the project's own."""
         owner = self._finder.inventory.owners.get(path)
-        if owner is None and os.path.dirname(path) not in self._runtime.folders:
-            owner = next(iter(self._own), None)
+        if (owner is None or isinstance(owner, NamedFiles)) and os.path.dirname(path) not in self._runtime.folders:
+            owner = self._main
         return owner.options(path) if owner else Options()
 
     def _decode(self, path: str) -> Decoded:

@@ -38,19 +38,21 @@ def only_unit(text: str) -> Declared | None:
     end = text.rfind(";")
     while end >= 0 and (comment := text.find("--", text.rfind("\n", 0, end) + 1, end)) >= 0:
         end = text.rfind(";", 0, comment)
+    if end < 0 or _next(text, end + 1) not in ("", "\x1a"):
+        return None
     last_words = text[max(0, end - len(name) - 40) : end].split()[-2:]
     if last_words != ["end", name]:
         name = name.rpartition(".")[2]  # a subunit ends with its simple name
         if last_words != ["end", name]:
             return None
-    headers, at = 0, text.find(name)
+    headers, at = 0, text.find(name, 0, end)
     while at >= 0:
-        after = text[at + len(name)] if at + len(name) < len(text) else " "
+        after = text[at + len(name)]  # at least the `;` follows
         if not (after.isalnum() or after in "._"):
             before = text[max(0, at - 40) : at].rstrip()
             if before.endswith((*_UNITS, "body")) and "--" not in before.rpartition("\n")[2].rpartition("\r")[2]:
                 headers += 1
-        at = text.find(name, at + len(name))
+        at = text.find(name, at + len(name), end)
     return unit if headers == 1 else None
 
 

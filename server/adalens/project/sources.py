@@ -10,6 +10,7 @@ from adalens.project.file_names import SUFFIXES, suggested_unit
 
 # Products of a build, and other tools' stores: copies of sources there would hide the real ones.
 _NOT_SOURCES = frozenset({"obj", "build", "_build", "gnatprove", "node_modules", "__pycache__"})
+_MAX_FOLDERS = 50_000  # below one folder; a walk that starts at the top of a disk must end too
 
 
 @frozen
@@ -54,9 +55,9 @@ class Listings:
 
     def walk(self, top: str, skip: Callable[[str], bool]) -> Iterator[str]:
         """`top` and the folders below it, each once, and by its own name where it also has a link."""
-        seen = set()
+        seen: set[str] = set()
         pending, links = [top], list[str]()
-        while pending or links:
+        while (pending or links) and len(seen) < _MAX_FOLDERS:
             folder = pending.pop() if pending else links.pop(0)
             real = os.path.realpath(folder)
             if real in seen:

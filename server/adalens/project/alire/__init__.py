@@ -1,0 +1,1 @@
+"""Alire crates and their fetched dependencies, read without running `alr`."""

@@ -1,0 +1,1 @@
+"""GNAT project files, evaluated as far as finding and reading sources needs."""

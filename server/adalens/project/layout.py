@@ -1,0 +1,15 @@
+"""What discovery finds, before any source is looked at."""
+
+from attrs import define, field
+
+from adalens.project.project_file import ProjectFiles
+from adalens.project.runtime import Runtime
+from adalens.project.sources import SourceSet
+
+
+@define(eq=False)
+class Layout:
+    names: list[str] = field(factory=list)
+    sets: list[SourceSet] = field(factory=list)
+    runtime: Runtime | None = None  # if a project asks for one
+    files: ProjectFiles = field(factory=ProjectFiles)
