@@ -1,0 +1,153 @@
+"""Text into tokens (RM 2), with one regular expression and no Python code run for a token already seen.
+
+A token's kind is its spelling in the grammar (`begin`, `:=`) or one of the names below. The lexer reports nothing:
+a malformed token has a kind that no rule accepts, and `lexical` explains it once the parse has failed.
+"""
+
+import re
+import sys
+import unicodedata
+from functools import cache
+from itertools import accumulate
+
+from attrs import define
+
+from adalens.syntax.literals import BRACKETS, character_fault, numeric_fault, string_fault, undo_brackets
+
+IDENTIFIER = "IDENTIFIER"
+NUMBER = "NUMBER"
+STRING = "STRING"
+CHARACTER = "CHARACTER"
+END_OF_FILE = "END_OF_FILE"
+MALFORMED = "MALFORMED"
+UNPARENTHESIZED = "UNPARENTHESIZED"
+
+RESERVED_SINCE = dict.fromkeys(
+    """abort abs abstract accept access aliased all and array at begin body case constant declare delay delta digits
+    do else elsif end entry exception exit for function generic goto if in is limited loop mod new not null of or
+    others out package pragma private procedure protected raise range record rem renames requeue return reverse select
+    separate subtype tagged task terminate then type until use when while with xor""".split(),
+    1995,
+) | {"interface": 2005, "overriding": 2005, "synchronized": 2005, "some": 2012, "parallel": 2022}
+
+_DELIMITERS = "& ' ( ) * + , - . / : ; < = > | [ ] @ => .. ** := /= >= <= << >> <>".split()
+_FIXED_KINDS = {text: sys.intern(text) for text in _DELIMITERS} | {"!": "|", "": END_OF_FILE}
+_CACHE_LIMIT = 200_000
+
+_SPACE = r"[\s\ufeff\u200b]*+"
+# A preprocessor's directive that nobody has acted on is passed over like a comment.
+_SKIPPED = rf"{_SPACE}(?:(?:--|\#[ \t]*(?i:if|elsif|else|end)\b)[^\r\n]*+{_SPACE})*+(?:\x1a[\x1a\s]*+\Z)?"
+_LETTERS = r"[\w\u00ad\u0300-\u1fff\u200c\u200d\u203f\u2040\u2054\u20d0-\u20ff\u3099\u309a\ufe00-\ufe4f]*+"
+_WORD_TAIL = rf"{_LETTERS}(?:{BRACKETS}{_LETTERS})*+"
+# In Ada 2022 `["ABCD"]` is an aggregate, unless it is plainly part of a name or is a Greek letter.
+_BRACKET_IN_2022 = rf"""(?:(?<=\.)|(?=\["03[A-C].")|(?={BRACKETS}(?:\w|\["|\s*:)))"""
+# Only `'('` can start with a tick, as in `T'('a')`; what follows tells, except in `T'(',','a')` and `'(',')'`.
+_TICK = rf"""'(?=\('(?:{BRACKETS}'|[^,|&=<>(]'|.'(?!.')))|(?<=\w)(?<!\b(?i:when))(?<!\b(?i:in))'(?=\('.')"""
+_NUMBER = r"[0-9][0-9_]*+(?:\#[\w.]*+\#?|:[0-9A-Fa-f_.]++:(?!=)|\.(?!\.)[0-9_]*+)?(?:[Ee][+-][0-9])?"
+# A reserved word may not touch a number either, so whatever letters follow belong to the malformed token.
+_TOKENS = (
+    rf"[A-Za-z]{_WORD_TAIL}",
+    r"[;(),]|=>|:=|\.\.|\*\*|/=|>=|<=|<<|>>|<>|==|!=|&&|\|\|",
+    rf"{_NUMBER}\w*+",
+    rf'"(?:[^"\[\r\n]++|""|{BRACKETS}|\[)*+"?',
+    _TICK,
+    rf"'(?:{BRACKETS}|[^\r\n])'",
+    r'%(?:[^%"\r\n]|%%)*+%',
+    rf"[\w$]{_WORD_TAIL}",
+)
+
+
+@define(eq=False)
+class Tokens:
+    """Parallel lists, ending with `END_OF_FILE`. A token that recovery made up has no text and no width."""
+
+    kinds: list[str]
+    texts: list[str]
+    starts: list[int]
+    ends: list[int]
+
+
+def lex(text: str, std: int, position: int = 0) -> Tokens:
+    """The tokens of a text whose first character has this position."""
+    parts = _pattern(std >= 2022).split(text)  # nothing, what is skipped, a token, and so on
+    texts = parts[2::3]
+    bounds = list(accumulate(map(len, parts), initial=position))
+    count = texts.index("", max(0, len(texts) - 2)) + 1  # the end of the text may match twice
+    del texts[count:]
+    return Tokens(
+        list(map(_kinds(std).__getitem__, texts)), texts, bounds[2 : 3 * count : 3], bounds[3 : 3 * count + 1 : 3]
+    )
+
+
+@cache
+def _pattern(has_bracket_aggregates: bool) -> re.Pattern[str]:
+    bracket_word = (_BRACKET_IN_2022 if has_bracket_aggregates else "") + BRACKETS + _WORD_TAIL
+    return re.compile(rf"({_SKIPPED})({'|'.join(_TOKENS)}|{bracket_word}|.|\Z)")
+
+
+class _Kinds(dict[str, str]):
+    def __init__(self, std: int) -> None:
+        self.std = std
+
+    def __missing__(self, text: str) -> str:
+        if len(self) > _CACHE_LIMIT:
+            self.clear()
+        kind = self[text] = self._classify(text)
+        return kind
+
+    def _classify(self, text: str) -> str:
+        if text in _FIXED_KINDS:
+            return _FIXED_KINDS[text]
+        if text.isascii() and RESERVED_SINCE.get(word := text.lower(), 9999) <= self.std:
+            return sys.intern(word)
+        kind, fault = examine(text)
+        return MALFORMED if fault else kind
+
+
+_kinds = cache(_Kinds)
+
+
+def examine(text: str) -> tuple[str, str]:
+    """What a token that is neither a delimiter nor a reserved word was meant to be, and what is wrong with it."""
+    first = text[0]
+    if "0" <= first <= "9":
+        return NUMBER, numeric_fault(text)
+    if first == '"' or (first == "%" and len(text) > 1):
+        return STRING, string_fault(text)
+    if first == "'":
+        return CHARACTER, character_fault(text)
+    if first.isalnum() or first == "_" or (first in "$[" and len(text) > 1):
+        return IDENTIFIER, _identifier_fault(text)
+    shown = f"`{text}`" if text.isprintable() else f"the character U+{ord(first):04X}"
+    return MALFORMED, f"{shown} is not allowed outside a comment, string or character literal"
+
+
+def _identifier_fault(text: str) -> str:
+    """RM 2.3."""
+    if not text.isascii() or "[" in text:
+        text = undo_brackets(text)
+        categories = [unicodedata.category(character) for character in text]
+        for index, category in enumerate(categories):
+            allowed = category[0] == "L" or category == "Nl" or text[index] in "$_"
+            if not allowed and not (index and category in ("Mn", "Mc", "Nd", "Pc", "Cf")):
+                return f"the character U+{ord(text[index]):04X} is not allowed here in an identifier"
+        text = "".join("_" if category == "Pc" else "a" for category in categories)
+    if text[0] == "_":
+        return "an identifier starts with a letter, not an underscore"
+    if text[-1] == "_":
+        return "an identifier cannot end with an underscore"
+    return "an identifier cannot have two underscores in a row" if "__" in text else ""
+
+
+class _Keys(dict[str, str]):
+    def __missing__(self, text: str) -> str:
+        if len(self) > _CACHE_LIMIT:
+            self.clear()
+        key = undo_brackets(text).lower()
+        if not key.isascii():  # simple case folding, RM 2.3(5): a letter never becomes two
+            key = "".join(folded if len(folded := letter.casefold()) == 1 else letter for letter in key)
+        key = self[text] = sys.intern(key)
+        return key
+
+
+KEYS = _Keys()  # an identifier's key, by its text

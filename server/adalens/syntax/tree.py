@@ -1,0 +1,29 @@
+"""The result of parsing a file."""
+
+from typing import NamedTuple
+
+from attrs import Factory, define
+
+from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.syntax.nodes import CompilationUnit
+from adalens.text.source import Source
+
+
+class Reach(NamedTuple):
+    """The text that recovery read to choose one repair: so many characters before and after a position."""
+
+    position: int
+    before: int
+    after: int
+
+
+@define(eq=False)
+class Tree:
+    source: Source
+    std: int
+    units: list[CompilationUnit]
+    diagnostics: list[Diagnostic]  # in source order
+    # Position ranges of the declarations that a repair touched, short of their bodies: they may lack names.
+    damaged: list[tuple[int, int]] = Factory(list)
+    reaches: list[Reach] = Factory(list)  # an edit within one may change the repair
+    is_at_limit: bool = False  # nesting or errors are near a limit, so no part can be parsed alone
