@@ -143,7 +143,8 @@ class Expressions:
             while tokens.word != ")":
                 if values and not tokens.take(","):
                     raise tokens.unexpected("`,` or `)`")
-                if may_name_type and values and tokens.word in self.project.types:
+                is_type = tokens.word in self.project.types and tokens.word not in self.project.scope.variables
+                if may_name_type and values and is_type:
                     tokens.advance()
                 else:
                     values.append(self.expression())

@@ -168,7 +168,8 @@ class _OwnSources:
             folder = _top_folder(project, pattern)
             if not os.path.isdir(folder) and folder not in generated:
                 self._report("source_dirs", pattern, f'the source folder "{pattern}" was not found')
-        if self._patterns and not _has_unknown_folders(project) and (names := project.scope.strings("source_files")):
+        is_certain = self._patterns and not project.extended and not _has_unknown_folders(project)
+        if is_certain and (names := project.scope.strings("source_files")):
             present = self._candidates(Listings(self._files.generated))
             for name in names:
                 if name not in present:
