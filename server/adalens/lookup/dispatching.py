@@ -1,0 +1,23 @@
+"""Dispatching operations and their controlling operands (RM 3.9.2)."""
+
+from adalens.lookup.views import full_view
+from adalens.model.entities import Callable, designated_or_own
+from adalens.model.types import Type
+
+
+def controlling_type(entity: Callable) -> Type | None:
+    """The tagged type of which this is a dispatching operation."""
+    if entity.heir is not None and full_view(entity.heir).is_tagged:
+        return entity.heir
+    region = entity.region
+    for subtype in entity.profile.subtypes:
+        type = designated_or_own(subtype.type)
+        is_primitive = type.region is region or (region.continues is not None and type.region is region.continues)
+        if type.specific is None and type.declarations and full_view(type).is_tagged:
+            if entity.is_abstract if entity.is_formal else is_primitive:
+                return type
+    return controlling_type(entity.renamed) if entity.renamed else None
+
+
+def is_dispatching(entity: Callable) -> bool:
+    return controlling_type(entity) is not None or entity.profile.is_poisoned

@@ -1,0 +1,315 @@
+"""What a name can denote at a place (RM 8.3, 8.4, 4.1.3, 10.1.6)."""
+
+from collections.abc import Iterator, Sequence
+
+from adalens.lookup.primitives import explicit_callables, inherited_in, primitives, read_derived_types
+from adalens.lookup.views import ancestors, anchor, within
+from adalens.model.entities import Callable, Entity, Generic, Package, TypeEntity, Unknown, designated_or_own
+from adalens.model.regions import Place, Region, Use, Uses, Withs
+from adalens.model.standard import STANDARD, identifier
+from adalens.model.types import Type
+
+_NO_USES = Uses()
+
+
+class Premature(list[Entity]):
+    """A declaration that hides others, but is not visible until its end (RM 8.3(16))."""
+
+
+class Conflict(list[Entity]):
+    """Potentially use-visible declarations that cancel each other (RM 8.4(11))."""
+
+
+def _ready(entity: Entity) -> Entity:
+    # A type is elaborated only when its view is asked for: most mentions need only its identity.
+    if entity.pending is not None and not (isinstance(entity, TypeEntity) and entity.is_type):
+        entity.pending.elaborate()
+    return entity
+
+
+def declared_in(place: Place, key: str) -> list[Entity]:
+    """The declarations so far, explicit or inherited, immediately within the place's own region."""
+    region = place.region
+    homonyms = region.names.get(key)
+    found: list[Entity] = []
+    if homonyms is not None:
+        limit = place.limit
+        first = homonyms[0]
+        if first.is_overloadable:
+            found += explicit_callables(place, key)
+        elif first.ordinal < limit:
+            # A completion is found in place of what it completes.
+            for entity in reversed(homonyms):
+                if entity.ordinal < limit and (entity is first or entity.completes is not None):
+                    if not entity.is_overloadable:
+                        return [_ready(entity)]
+        elif first.ordinal == limit and first.completes is None:
+            return Premature([first])
+    if region.derived:
+        inherited = inherited_in(place, key)
+        if inherited:
+            found += _not_hidden(inherited, found)
+    return found
+
+
+def _not_hidden(outer: Sequence[Entity], inner: Sequence[Entity]) -> Sequence[Entity]:
+    if not inner:
+        return outer
+    signatures = {each.profile.signature for each in inner if isinstance(each, Callable)}
+    return [each for each in outer if isinstance(each, Callable) and each.profile.signature not in signatures]
+
+
+def library_unit(name: str, withs: Withs) -> Entity | None:
+    """A library unit that a with clause in scope mentions, by its full name."""
+    file = withs.units.get(name)
+    if file is None or file.loader is None:
+        return None
+    entity = file.loader.declaration(name, file)
+    return _ready(entity) if entity else Unknown(identifier(name), STANDARD, 0)
+
+
+# GNAT's runtime keeps these in child units, which need no with clause of their own.
+_TEXT_IO = frozenset(("ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"))
+_TEXT_IO_GENERICS = frozenset(("integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"))
+
+
+def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
+    owner, name = region.owner, region.library_name
+    if name is None:
+        return None
+    if key in _TEXT_IO_GENERICS and name in _TEXT_IO and key not in region.names and region.file.loader:
+        child = region.file.loader.declaration(f"{name}.{key}", region.file)
+        return child and _ready(child)
+    if key not in withs.simple_names:
+        return None
+    child = library_unit(f"{name}.{key}" if name else key, withs)
+    if isinstance(child, Generic) and isinstance(owner, Package) and region.file.is_instance and region.file.loader:
+        return region.file.loader.child_generic(owner, child)
+    return child
+
+
+def directly_visible(place: Place, key: str) -> Sequence[Entity]:
+    # Regions that have no say in the matter share the answer of the one around them.
+    while True:
+        region, outer = place.region, place.outer
+        if outer is None or key in region.names or region.uses or region.derived:
+            break
+        if outer.withs is not place.withs or region.library_name is not None:
+            break
+        place = outer
+    found = place.found.get(key)
+    if found is None:
+        found = place.found[key] = _directly_visible(place, key)
+    return found
+
+
+def _directly_visible(place: Place, key: str) -> Sequence[Entity]:
+    found: list[Entity] = []
+    current: Place | None = place
+    while current is not None:
+        region = current.region
+        declared = declared_in(current, key) if key in region.names or region.derived else None
+        if not declared and region.library_name is not None:
+            child = _child_unit(region, key, place.withs)
+            declared = [child] if child else None
+        if declared:
+            if not declared[0].is_overloadable:
+                return found or declared
+            found += _not_hidden(declared, found)
+        current = current.outer
+    used = _potentially_use_visible(place, key)
+    if len(used) > 1 and not all(each.is_overloadable for each in used):
+        if found:
+            return found
+        # An instance's names were unambiguous in the generic.
+        unknown = [each for each in used if isinstance(each, Unknown)]
+        return unknown[:1] or (used[:1] if place.region.file.is_instance else Conflict(used))
+    return [*found, *_not_hidden(used, found)] if found else used
+
+
+def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
+    uses = uses_at(place)
+    found = uses.found.get(key)
+    if found is None:
+        found = []
+        for package in uses.packages:
+            inner = package.inner
+            if inner is not None and (key in inner.names or inner.derived or package.exposed):
+                found += _visible_part(package, inner, key)
+        for type in uses.types if key.startswith('"') else uses.all_types:
+            if type.region is not None:
+                found += primitives(type, key, type.region.exterior)
+                found += _class_wide_operations(type, key, place, type in uses.all_types)
+        found = uses.found[key] = list(dict.fromkeys(found))
+    if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
+        for package in uses.packages:
+            child = _child_unit(package.inner, key, place.withs) if package.inner else None
+            if child is not None and child not in found:
+                found = [*found, child]
+    return found
+
+
+def _visible_part(package: Package, inner: Region, key: str) -> list[Entity]:
+    found = declared_in(inner.exterior, key)
+    if key in package.exposed and inner.continues is not None:
+        found = found + list(_not_hidden(declared_in(inner.continues.end, key), found))
+    elif package.exposed and inner.continues is not None and inner.continues.derived:
+        found = found + list(_not_hidden(inherited_in(inner.continues.end, key), found))
+    return found
+
+
+def _class_wide_operations(type: Type, key: str, place: Place, of_ancestors: bool) -> Iterator[Callable]:
+    """RM 8.4(8.2). GNAT gives a plain `use type` the operators of the type's own class too."""
+    types = ancestors(type, place) if of_ancestors else [type]
+    for region in dict.fromkeys(each.region for each in types):
+        if region is not None and key in region.names:
+            for entity in explicit_callables(region.exterior, key):
+                if any(designated_or_own(each.type).specific in types for each in entity.profile.subtypes):
+                    yield entity
+
+
+def uses_at(place: Place) -> Uses:
+    uses = place.uses
+    if uses is None:
+        uses = _NO_USES if place.outer is None else uses_at(place.outer)
+        if clauses := [each for each in place.region.uses if each.ordinal < place.limit]:
+            last = clauses[-1]
+            if last.memo is None or last.memo[0] is not uses:
+                last.memo = (uses, _extended(uses, clauses))
+            uses = last.memo[1]
+        place.uses = uses
+    return uses
+
+
+def _extended(uses: Uses, clauses: list[Use]) -> Uses:
+    for clause in clauses:
+        if clause.pending is not None:
+            clause.pending.elaborate()
+    named = [package for clause in clauses for package in clause.packages]
+    packages = {(each.inner, each.exposed): each for each in (*uses.packages, *named)}
+    regions = {each.inner for each in named if each.inner}
+    regions.update(each.inner.continues for each in named if each.exposed and each.inner and each.inner.continues)
+    types = [type for clause in clauses for type in clause.types]
+    all_types = [type for clause in clauses if clause.node.kind == "all type" for type in clause.types]
+    return Uses(
+        tuple(packages.values()),
+        uses.regions | regions,
+        tuple(dict.fromkeys((*uses.types, *types))),
+        tuple(dict.fromkeys((*uses.all_types, *all_types))),
+        uses.is_uncertain or any(clause.is_uncertain for clause in clauses),
+    )
+
+
+def _declared_within(place: Place, owner: Entity | None, key: str) -> list[Entity] | None:
+    """RM 4.1.3(12-13): None unless the construct encloses the place."""
+    found: list[Entity] | None = None
+    current: Place | None = place
+    while current is not None:
+        if current.region.owner is owner:
+            declared = declared_in(current, key)
+            if declared and not declared[0].is_overloadable:
+                return found or declared
+            found = [*found, *_not_hidden(declared, found)] if found else declared
+        current = current.outer
+    return found
+
+
+def declared_in_package(package: Package, key: str, place: Place) -> Sequence[Entity]:
+    inner = package.inner
+    if inner is None:
+        return ()
+    found = _declared_within(place, inner.owner, key)
+    if found is None:
+        found = _visible_part(package, inner, key)
+    if not found and (child := _child_unit(inner, key, place.withs)) is not None:
+        return [child]
+    return found
+
+
+def declared_in_enclosing(construct: Entity, key: str, place: Place) -> Sequence[Entity] | None:
+    return _declared_within(place, construct.first, key)
+
+
+def encloses(construct: Entity, place: Place) -> bool:
+    construct = construct.first
+    current: Place | None = place
+    while current is not None and current.region.owner is not construct:
+        current = current.outer
+    return current is not None
+
+
+def current_instance(generic: Generic, place: Place) -> Entity | None:
+    """RM 8.6(18): what a generic unit's name denotes inside it."""
+    generic = generic.origin or generic
+    for region in place.regions():
+        if region.generic is not None and (region.generic.origin or region.generic) is generic:
+            return region.owner
+    return None
+
+
+def prefixed_views(type: Type, key: str, place: Place) -> list[Callable]:
+    """RM 4.1.3(9.2): the subprograms that an object of a tagged type can be the prefix of."""
+    specific = type.specific or type
+    types = ancestors(specific, place)
+    found: list[Callable] = []
+    for region in dict.fromkeys(each.region for each in types):
+        if region is None:
+            continue
+        declared = list(declared_in(anchor(region, place), key))
+        for body in place.regions():
+            if body.continues is region and key in body.names and (inside := within(body, place)):
+                declared += _not_hidden(declared_in(inside, key), declared)
+        for entity in declared:
+            if isinstance(entity, Callable) and entity.profile.parameters:
+                first = designated_or_own(entity.profile.parameters[0].subtype.type)
+                if first is specific or first.specific in types:
+                    found.append(entity)
+    return found
+
+
+def operators_are_visible(type: Type, place: Place) -> bool:
+    region = type.region
+    if region is STANDARD or region is None:
+        return True
+    current: Place | None = place
+    while current is not None:
+        if current.region is region:
+            return True
+        current = current.outer
+    uses = uses_at(place)
+    if region in uses.regions or type in uses.types or place.region.file.is_instance:
+        return True
+    return uses.is_uncertain
+
+
+def is_region_uncertain(region: Region) -> bool:
+    read_derived_types(region.exterior)
+    return region.is_uncertain
+
+
+def is_uncertain(place: Place) -> bool:
+    """Whether something that we do not have might declare more names that are directly visible here."""
+    uses = uses_at(place)
+    if uses.is_uncertain or any(is_region_uncertain(region) for region in uses.regions):
+        return True
+    return any(region.is_uncertain for region in place.regions())
+
+
+def visible_types(place: Place) -> list[Type]:
+    """Every type whose operators are directly visible: slow, for the few expressions that name no type at all."""
+    uses = uses_at(place)
+    types = list(uses.types)
+    for region in (*place.regions(), *(each.inner for each in uses.packages if each.inner)):
+        limit = anchor(region, place).limit
+        for homonyms in list(region.names.values()):
+            entity = homonyms[0]
+            if isinstance(entity, TypeEntity) and entity.is_type and entity.ordinal < limit:
+                types.append(entity.subtype.type)
+    return list(dict.fromkeys(types))
+
+
+def visible_names(place: Place) -> Iterator[Entity]:
+    """Explicit declarations that may be directly visible, for suggestions."""
+    for region in (*place.regions(), *(each.inner for each in uses_at(place).packages if each.inner)):
+        limit = anchor(region, place).limit
+        yield from (homonyms[0] for homonyms in region.names.values() if homonyms[0].ordinal < limit)

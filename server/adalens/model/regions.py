@@ -1,0 +1,222 @@
+"""Declarative regions (RM 8.1), places in them, and the file that each belongs to."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Sequence
+from typing import Literal, Protocol
+
+from attrs import Factory, define
+
+from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
+from adalens.model.meanings import Meaning
+from adalens.model.types import Type
+from adalens.syntax import nodes
+from adalens.text.source import Source
+
+# A limit past every declaration of a region.
+END = 1 << 60
+
+
+class Loader(Protocol):
+    """The upward call that finds and loads library units."""
+
+    def declaration(self, name: str, asker: File) -> Entity | None: ...
+
+    def body(self, name: str, asker: File) -> Region | None:
+        """The declarative part of a library unit's body or of a subunit."""
+
+    def child_generic(self, instance: Package, child: Generic) -> Generic: ...
+
+    def unit_names(self) -> Sequence[str]: ...
+
+
+@define(eq=False)
+class File:
+    """A source file and what has been found in it so far, by whoever needed it."""
+
+    source: Source
+    std: int = 2022
+    loader: Loader | None = None
+    is_predefined: bool = False
+    is_instance: bool = False  # a generic's text, read again for an instance: nothing in it is reported
+    damaged: Sequence[tuple[int, int]] = ()
+    diagnostics: list[Diagnostic] = Factory(list)
+    expressions: int = 0
+    unresolved: int = 0
+    # Kept only for editors.
+    meanings: dict[nodes.Node, Meaning] | None = None
+    places: dict[nodes.Node, Place] | None = None
+    blocks: dict[nodes.Block, Region] = Factory(dict)  # of compilation units, for their subunits
+
+    def for_instance(self) -> File:
+        return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged)
+
+
+@define(eq=False)
+class Withs:
+    """The library units that are visible somewhere: full name, and the file whose clause mentions it."""
+
+    units: dict[str, File] = Factory(dict)
+    simple_names: set[str] = Factory(set)
+
+    def extended(self, names: Sequence[str], file: File) -> Withs:
+        if not names:
+            return self
+        simple = {name.rpartition(".")[2] for name in names}
+        return Withs({**dict.fromkeys(names, file), **self.units}, self.simple_names | simple)
+
+
+@define(eq=False)
+class Uses:
+    """What the use clauses in scope somewhere name (RM 8.4)."""
+
+    packages: tuple[Package, ...] = ()
+    regions: frozenset[Region] = frozenset()
+    types: tuple[Type, ...] = ()
+    all_types: tuple[Type, ...] = ()
+    is_uncertain: bool = False  # one of them names something that is not known
+    found: dict[str, list[Entity]] = Factory(dict)
+
+
+@define(eq=False)
+class Use:
+    node: nodes.UseClause
+    ordinal: int
+    pending: Pending | None = None
+    packages: Sequence[Package] = ()
+    types: Sequence[Type] = ()
+    is_uncertain: bool = False
+    memo: tuple[Uses, Uses] | None = None  # the uses outside the region, and with them those up to this one
+
+
+RegionKind = Literal[
+    "context",  # a compilation unit's use clauses, and its own name
+    "package",
+    "package body",
+    "generic",
+    "profile",
+    "body",  # of a subprogram, task or entry
+    "block",
+    "accept",
+    "return",
+    "loop",
+    "type",  # discriminants, and the current instance
+    "record",
+    "concurrent",
+    "protected body",
+    "expression",
+    "aspect",
+]
+
+
+@define(eq=False)
+class Region:
+    """One stretch of a declarative region. A body is a `Region` of its own that `continues` its declaration's."""
+
+    kind: RegionKind
+    outer: Place | None
+    file: File
+    withs: Withs
+    level: int = 0  # accessibility (RM 3.10.2)
+    owner: Entity | None = None
+    continues: Region | None = None
+    names: dict[str, list[Entity]] = Factory(dict)
+    items: list[Pending] = Factory(list)
+    visible_end: int = 0  # the limit that places outside it have
+    uses: Sequence[Use] = ()
+    library_name: str | None = None  # of a package that may have children
+    generic: Generic | None = None  # the generic whose current instance is `owner`
+    site: Place | None = None  # of the instantiation that made it
+    is_uncertain: bool = False  # it may declare names that we cannot see
+    node: nodes.Node | None = None
+    # What a library unit's private part and body see beyond its visible part.
+    private_outer: Place | None = None
+    private_withs: Withs | None = None
+    # Derived types, and those already read by the regions whose subprograms they may inherit.
+    derived: Sequence[TypeEntity] = ()
+    derived_read: int = 0
+    heirs: dict[Region, list[TypeEntity]] | None = None
+    _end: Place | None = None
+    _exterior: Place | None = None
+
+    @classmethod
+    def inside(cls, place: Place, kind: RegionKind, owner: Entity | None = None, *, is_master: bool = False) -> Region:
+        outer = place.region
+        return cls(kind, place, outer.file, place.withs, outer.level + is_master, owner)
+
+    def add(self, entity: Entity) -> None:
+        homonyms = self.names.get(entity.name.key)
+        if homonyms is None:
+            self.names[entity.name.key] = [entity]
+        else:
+            homonyms.append(entity)
+
+    def place(self, limit: int) -> Place:
+        if limit > self.visible_end and self.outer is not None and self.kind in ("package", "concurrent"):
+            outer = self.outer.opened()
+            return Place(self, limit, outer, outer.withs)
+        return Place(self, limit, self.outer, self.withs)
+
+    @property
+    def end(self) -> Place:
+        if self._end is None:
+            self._end = self.place(END)
+        return self._end
+
+    @property
+    def exterior(self) -> Place:
+        """The end of the visible part."""
+        if self._exterior is None:
+            self._exterior = self.place(self.visible_end)
+        return self._exterior
+
+    def end_of_list(self, ordinal: int) -> Place:
+        """Where the names in an aspect of this declaration are resolved (RM 13.1.1(11))."""
+        return self.exterior if ordinal < self.visible_end else self.end
+
+
+@define(eq=False)
+class Place:
+    """Somewhere in a region: its declarations before `limit` are in scope, and so is whatever is at `outer`.
+
+    Ordinals are even. A place inside a declaration has its ordinal as the limit, and one just after has one more.
+    """
+
+    region: Region
+    limit: int
+    outer: Place | None
+    withs: Withs
+    found: dict[Hashable, Sequence[Entity]] = Factory(dict)
+    uses: Uses | None = None
+    _opened: Place | None = None
+
+    def opened(self) -> Place:
+        """This place as a private part within it sees it: with private withs and ancestors' private parts."""
+        if self._opened is None:
+            region = self.region
+            if region.kind == "context":
+                outer, withs = region.private_outer or self.outer, region.private_withs or self.withs
+            elif self.outer is None or self.outer.withs is not self.withs:
+                outer, withs = self.outer, self.withs
+            else:
+                outer = self.outer.opened()
+                withs = outer.withs
+            same = outer is self.outer and withs is self.withs
+            self._opened = self if same else Place(region, self.limit, outer, withs)
+        return self._opened
+
+    def enclosing(self, *kinds: RegionKind) -> Region | None:
+        place: Place | None = self
+        while place is not None and place.region.kind not in kinds:
+            place = place.outer
+        return place.region if place else None
+
+    def regions(self) -> list[Region]:
+        """Those around this place, innermost first."""
+        regions = []
+        place: Place | None = self
+        while place is not None:
+            regions.append(place.region)
+            place = place.outer
+        return regions

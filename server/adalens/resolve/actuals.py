@@ -1,0 +1,254 @@
+"""The actuals of a chosen call: modes, aliasing, tags (RM 6.4.1, 3.9.2), and calls that are static."""
+
+from collections.abc import Sequence
+
+from attrs import evolve
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.dispatching import controlling_type
+from adalens.lookup.views import aspect_of, full_view, lineage
+from adalens.model.entities import Callable, Object, Profile, designated_or_own
+from adalens.model.meanings import Meaning, Tagging
+from adalens.model.regions import END, Region
+from adalens.model.types import (
+    ACCESS_KINDS,
+    CONCURRENT_KINDS,
+    PROCEDURE_CALL,
+    SCALAR_KINDS,
+    Subtype,
+    Type,
+)
+from adalens.resolve.choosing import operand, resolve
+from adalens.resolve.context import Context
+from adalens.resolve.convertibility import conversion_fault, view_conversion_fault
+from adalens.resolve.folding import fold_operator, is_static_operator
+from adalens.resolve.implicit import designated_subtypes_agree, require_variable, tagging_of
+from adalens.resolve.operator_visibility import report_invisible
+from adalens.resolve.order import check_writable_actuals
+from adalens.resolve.readings import HIDDEN
+from adalens.resolve.staticness import combine
+from adalens.resolve.subtype_checks import check_static_value
+from adalens.syntax import nodes
+
+
+def check_prefix(context: Context, entity: Callable, prefix: Meaning, is_prefixed_view: bool) -> None:
+    """RM 4.1.3(13.1-13.2), 9.5(7.1)."""
+    if not is_prefixed_view:
+        if entity.kind != "function" and context.view(prefix.type).kind == "protected":
+            require_variable(context, prefix, f"the target of a call of the protected {entity.kind}", "9.5(7.1)")
+        return
+    first = entity.profile.parameters[0]
+    access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
+    if first.mode != "in" or (access is not None and not access.is_constant):
+        if not require_variable(context, prefix, f"the prefix of a call of `{entity.name.text}`", "4.1.3(13.2)"):
+            return
+    if access is not None and not prefix.is_aliased and context.view(prefix.type).kind not in CONCURRENT_KINDS:
+        message = f"{context.quote(prefix.node)} must be aliased: `{entity.name.text}` takes an access parameter"
+        context.report(rules.NOT_ALIASED, prefix.node, message, "4.1.3(13.1)")
+
+
+def finish_call(
+    context: Context,
+    node: nodes.Expression,
+    entity: Callable | None,
+    profile: Profile,
+    actuals: Sequence[nodes.Expression | None],
+    prefix: Meaning | None,
+    index: nodes.Expression | None,
+    grade: int,
+) -> Meaning:
+    result = profile.result or PROCEDURE_CALL.base
+    meaning = Meaning(result.type, result, node, "constant", entity, profile=profile)
+    meaning.is_name = not isinstance(node, nodes.Binary | nodes.Unary)
+    if entity is not None:
+        if entity.position is not None:
+            meaning.form, meaning.value = "value", entity.position
+            meaning.is_static = not context.view(result.type).is_formal
+            return meaning
+        if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
+            return context.poisoned(node)
+        if entity.operator is not None or is_static_function(entity):
+            if _finish_static_call(context, meaning, entity, actuals):
+                return meaning
+        if index is not None and entity.family is not None:
+            resolve(context, index, entity.family)
+    if context.file.meanings is not None and isinstance(node, nodes.Apply):
+        _record_formals(context, node, profile)
+    controlling = controlling_type(entity) if entity is not None else None
+    parts = []
+    operands = [prefix] if prefix and entity and _controls(entity.profile.parameters[0], controlling) else []
+    written = []
+    for formal, actual in zip(profile.parameters, actuals, strict=True):
+        if actual is None:
+            continue
+        is_controlling = controlling is not None and _controls(formal, controlling)
+        # RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do.
+        subtype = formal.subtype.type.base if entity is not None and entity.is_formal else formal.subtype
+        part = resolve(context, actual, subtype, is_controlling=is_controlling)
+        parts.append(part)
+        if is_controlling:
+            operands.append(part)
+        if formal.mode != "in":
+            _check_writable(context, formal, part)
+            written.append(part)
+        if formal.is_aliased:
+            _check_aliased(context, formal, part)
+    meaning.parts, meaning.is_new, meaning.written = parts, True, written
+    if result.type.is_poison:
+        return evolve(context.poisoned(node, result.type), entity=entity)
+    if controlling is not None and entity is not None:
+        _check_dispatching(context, meaning, entity, controlling, operands)
+    if written:
+        check_writable_actuals(context, meaning)
+    return meaning
+
+
+def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:
+    formals = {each.name.key: each for each in profile.parameters}
+    for argument in node.arguments:
+        for choice in argument.choices:
+            if isinstance(choice, nodes.Identifier) and choice.key in formals:
+                context.record_entity(choice, formals[choice.key])
+
+
+def _controls(formal: Object, controlling: Type | None) -> bool:
+    return designated_or_own(formal.subtype.type) is controlling
+
+
+def check_tags_agree(context: Context, operands: Sequence[Meaning]) -> list[Tagging]:
+    """RM 3.9.2(8)."""
+    taggings = [tagging_of(context, each) for each in operands if not each.type.is_poison and not each.type.is_universal]
+    if "dynamic" in taggings and "static" in taggings and len(taggings) == len(operands):
+        static, dynamic = operands[taggings.index("static")], operands[taggings.index("dynamic")]
+        message = (
+            f"controlling operands must agree, but {context.quote(static.node)} is statically tagged "
+            f"and {context.quote(dynamic.node)} dynamically"
+        )
+        context.report(rules.DYNAMICALLY_TAGGED, static.node, message, "3.9.2(8)", help="convert one of them")
+    return taggings
+
+
+def _check_dispatching(
+    context: Context, call: Meaning, entity: Callable, controlling: Type, operands: Sequence[Meaning]
+) -> None:
+    taggings = check_tags_agree(context, operands)
+    tagging: Tagging = "dynamic" if "dynamic" in taggings else "static" if "static" in taggings else "indeterminate"
+    has_controlling_result = designated_or_own(call.type) is controlling
+    if has_controlling_result:
+        call.tagging = tagging
+    if entity.is_abstract and tagging == "static" and len(taggings) == len(operands):
+        if context.place.enclosing("aspect") is None and not context.view(controlling).is_formal:
+            message = f"`{entity.name.text}` is abstract, so a call of it must dispatch, but its operands are of a specific type"
+            help = f"convert a controlling operand to `{controlling.name}'Class`"
+            context.report(rules.ABSTRACT_CALL, call.node, message, help=help)
+
+
+def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
+    what = f"the actual for the `{formal.mode}` parameter `{formal.name.text}`"
+    source = actual.whole if actual.is_conversion else None
+    if source is None or context.view(actual.type).is_tagged:
+        require_variable(context, actual, what, "6.4.1(5)")
+        return
+    # RM 4.6(5): as such an actual, a conversion of an untagged type is a view conversion.
+    while source.is_conversion and source.whole is not None:
+        source = source.whole
+    if not require_variable(context, source, what, "6.4.1(5)") or actual.whole is None:
+        return
+    source = actual.whole
+    fault = conversion_fault(context, actual, source.subtype) or view_conversion_fault(context, source.type, actual.type)
+    if fault is None and formal.mode == "out":
+        fault = _out_conversion_fault(context, source.type, actual.type)
+    if fault is not None:
+        message = f"{context.quote(actual.node)} is a view conversion, which also converts back, but {fault[0]}"
+        context.report(rules.ILLEGAL_CONVERSION, actual.node, message, fault[1])
+
+
+def _out_conversion_fault(context: Context, source: Type, target: Type) -> tuple[str, str] | None:
+    """RM 6.4.1(5.1-5.3)."""
+    kind = context.view(target).kind
+    has_default = kind in SCALAR_KINDS and aspect_of(target, "default_value", context.place) is not None
+    if not has_default and (kind not in ACCESS_KINDS or context.file.std != 2012):
+        return None
+    roots = [list(lineage(full_view(each)))[-1].subtype.type for each in (source, target)]
+    if roots[0] is not roots[1]:
+        return "an `out` parameter of this type keeps its value, so the types must have a common ancestor", "6.4.1(5.2)"
+    if has_default and aspect_of(source, "default_value", context.place) is None:
+        return f"`{source.name}` has no Default_Value, and `{target.name}` has", "6.4.1(5.3)"
+    return None
+
+
+def _check_aliased(context: Context, formal: Object, actual: Meaning) -> None:
+    """RM 6.4.1(6-6.2)."""
+    view = context.view(formal.subtype.type)
+    if view.is_tagged or view.kind == "unknown" or actual.type.is_poison:
+        return
+    if not actual.is_aliased:
+        message = f"{context.quote(actual.node)} must be an aliased object, since parameter `{formal.name.text}` is aliased"
+        context.report(rules.NOT_ALIASED, actual.node, message, "6.4.1(6)")
+    elif not designated_subtypes_agree(context, formal.subtype, actual.subtype, either=False):
+        message = f"the subtype of {context.quote(actual.node)} must statically match that of the aliased parameter"
+        context.report(rules.SUBTYPES_DO_NOT_MATCH, actual.node, f"{message} `{formal.name.text}`", "6.4.1(6.1)")
+
+
+def is_static_function(entity: Callable) -> bool:
+    """RM 6.8(5.1): an expression function with the aspect Static."""
+    node = entity.node
+    if not isinstance(node, nodes.Subprogram) or not node.aspects or node.form != "expression":
+        return False
+    return any(
+        isinstance(aspect.mark, nodes.Identifier)
+        and aspect.mark.key == "static"
+        and not (isinstance(aspect.value, nodes.Identifier) and aspect.value.key == "false")
+        for aspect in node.aspects
+    )
+
+
+def _finish_static_call(
+    context: Context, meaning: Meaning, entity: Callable, actuals: Sequence[nodes.Expression | None]
+) -> bool:
+    formals = entity.profile.parameters
+    if entity.operator is not None:
+        types = [each.type for each in entity.profile.subtypes]
+        if not all(actuals) or not is_static_operator(context, entity.operator, types):
+            return False
+    elif any(region.owner is entity for region in context.place.regions()):
+        return False  # a static function cannot call itself
+    parts = []
+    for formal, actual in zip(formals, actuals, strict=True):
+        if actual is not None:
+            parts.append(operand(context, actual, formal.subtype))
+        elif formal.default is not None:
+            parts.append(operand(_silent_context(formal.region), formal.default, formal.subtype))
+    meaning.is_static, meaning.form = True, "value"
+    if combine(context, meaning, parts, [each.subtype for each in formals]):
+        if entity.operator is not None:
+            fold_operator(context, meaning, entity.operator, context.view(meaning.type))
+        else:
+            _evaluate(context, meaning, entity, parts)
+    return True
+
+
+def _silent_context(region: Region) -> Context:
+    inner = Region.inside(region.end, "expression")
+    inner.file = region.file.for_instance()
+    return Context(inner.end)
+
+
+def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Sequence[Meaning]) -> None:
+    """RM 4.9(21.1): read the function's expression again, with its parameters as static constants."""
+    node, profile = entity.node, entity.profile
+    if not isinstance(node, nodes.Subprogram) or node.value is None or not profile.region or not profile.result:
+        return
+    inner = _silent_context(profile.region)
+    region = inner.place.region
+    for formal, part in zip(profile.parameters, parts, strict=True):
+        meaning.failure = meaning.failure or check_static_value(context, part, formal.subtype)
+        region.add(evolve(formal, region=region, ordinal=0, role="object", is_static=True, value=part.value))
+    if meaning.failure is None:
+        result = operand(Context(region.place(END)), node.value, profile.result)
+        meaning.value = result.value if result.is_static else None
+        if result.failure is not None:
+            message = f"{context.quote(meaning.node)} cannot be evaluated, because {result.failure.message}"
+            meaning.failure = context.diagnostic(result.failure.rule, meaning.node, message)
+        else:
+            meaning.failure = check_static_value(context, meaning, profile.result)

@@ -1,0 +1,72 @@
+"""One file's tree and all that is known of it, and the loader through which it reaches other files."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from adalens.check.checker import Checker
+from adalens.declare.instances import child_generic
+from adalens.declare.units import FileUnits
+from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.model.entities import Entity, Generic, Package
+from adalens.model.regions import File, Region
+from adalens.project.project import Project
+from adalens.syntax.tree import Tree
+
+
+class Analysis:
+    """`file.meanings` says what each name and expression means, and `file.places` where each statement stands."""
+
+    def __init__(
+        self, path: Path, tree: Tree, project: Project, load: Callable[[Path], Analysis | None], keeps_meanings: bool
+    ) -> None:
+        self.path = path
+        self.tree = tree
+        self.file = File(tree.source, tree.std, self, project.is_predefined(path), damaged=tree.damaged)
+        if keeps_meanings:
+            self.file.meanings, self.file.places = {}, {}
+        self.units = FileUnits(self.file, tree.units)
+        self.checker = Checker(self.units)
+        self.lookups: dict[tuple[str, bool], Path | None] = {}  # by unit name and whether a body was wanted
+        self._project = project
+        self._load = load
+        self._declarations: dict[str, Entity | None] = {}
+
+    @property
+    def diagnostics(self) -> list[Diagnostic]:
+        """Those found so far, in source order, without the codes that are switched off."""
+        source, disabled = self.tree.source, self._project.settings.disabled_codes
+        found = {
+            (source.offset(each.start), each.rule.code, each.message): each
+            for each in (*self.tree.diagnostics, *self.file.diagnostics)
+            if each.rule.severity == "error" or each.rule.code not in disabled
+        }
+        return [found[key] for key in sorted(found)]
+
+    def _holder(self, name: str, body: bool) -> FileUnits | None:
+        if self.units.has(name, body):
+            return self.units
+        if (name, body) not in self.lookups:
+            self.lookups[name, body] = self._project.find(name, body, self.path)
+        path = self.lookups[name, body]
+        analysis = self._load(path) if path else None
+        return analysis.units if analysis else None
+
+    def declaration(self, name: str, asker: File) -> Entity | None:
+        if name in self._declarations:
+            return self._declarations[name]
+        holder = self._holder(name, False) or self._holder(name, True)
+        entity = holder.declaration(name) if holder else None
+        self._declarations[name] = entity
+        return entity
+
+    def body(self, name: str, asker: File) -> Region | None:
+        holder = self._holder(name, True)
+        return holder.body(name) if holder else None
+
+    def child_generic(self, instance: Package, child: Generic) -> Generic:
+        return child_generic(instance, child)
+
+    def unit_names(self) -> Sequence[str]:
+        return list(self._project.unit_names())

@@ -1,0 +1,40 @@
+"""Room for deep recursion: a chain of 20,000 operators is a tree that deep."""
+
+import sys
+import threading
+from collections.abc import Callable
+from typing import TypeVar
+
+T = TypeVar("T")
+
+_FRAMES = 400_000
+_STACK_BYTES = 256 << 20
+
+
+def deep_thread(target: Callable[[], None]) -> threading.Thread:
+    """Start a daemon thread on which a `Workspace` may be used."""
+    sys.setrecursionlimit(max(sys.getrecursionlimit(), _FRAMES))
+    previous = threading.stack_size(_STACK_BYTES - 4096)
+    try:
+        thread = threading.Thread(target=target, daemon=True)
+        thread.start()
+    finally:
+        threading.stack_size(previous)
+    return thread
+
+
+def run_deep(function: Callable[[], T]) -> T:
+    """Call a function on such a thread, and wait for it."""
+    results: list[T] = []
+    errors: list[BaseException] = []
+
+    def run() -> None:
+        try:
+            results.append(function())
+        except BaseException as error:
+            errors.append(error)
+
+    deep_thread(run).join()
+    if errors:
+        raise errors[0]
+    return results[0]
