@@ -1,1 +1,1 @@
-"""Hover, fixes, hints and definitions: plain data out."""
+"""What an editor asks about a file, answered in plain data: offsets and text, with no protocol."""

@@ -1,0 +1,154 @@
+"""The prose of a hover: what there is to say of a value, a subtype, an expression's grouping or a declaration."""
+
+from fractions import Fraction
+
+from adalens.ide.definition import explicit_declaration, location_of
+from adalens.ide.layout import line_number, one_line
+from adalens.ide.markdown import code
+from adalens.lookup.views import index_ranges, scalar_range, view_of
+from adalens.model.entities import Callable, Entity, Object
+from adalens.model.meanings import Meaning, Reason
+from adalens.model.printing import (
+    approximation,
+    counted,
+    expanded_name,
+    kind_of,
+    number_image,
+    range_image,
+    region_name,
+    subtype_name,
+)
+from adalens.model.regions import Place
+from adalens.model.standard import STANDARD_FILE
+from adalens.model.types import SCALAR_KINDS, ScalarRange, Subtype, Value, View
+from adalens.resolve.staticness import reason_of
+from adalens.syntax import nodes
+from adalens.text.source import Source
+
+_MAX_HEX_BITS = 512
+_MAX_REGROUPED = 400  # characters
+_Operation = nodes.Binary | nodes.Unary | nodes.ShortCircuit | nodes.Membership
+
+
+def quoted(source: Source, node: nodes.Node, length: int = 60) -> str:
+    return code(one_line(source.excerpt(node.start, node.end), length))
+
+
+def other_forms(value: Value, view: View) -> str:
+    """The same value, written another way."""
+    if isinstance(value, str):
+        return counted(len(value), "character")
+    if isinstance(value, Fraction):
+        image = number_image(value)
+        return f"about {approximation(value)}" if "/" in image or len(image) > 24 else ""
+    if view.kind == "enumeration":
+        return "" if view.is_boolean else f"position {number_image(value)}"
+    if value.bit_length() > _MAX_HEX_BITS:
+        return f"about {approximation(value)}"
+    return code(f"{'-' * (value < 0)}16#{abs(value):_X}#") if abs(value) > 9 else ""
+
+
+def subtype_facts(subtype: Subtype, place: Place) -> str:
+    """Its type, if that has another name, and its range or bounds as far as they are known."""
+    type = subtype.type
+    if type.is_poison or type.is_universal:
+        return ""
+    view = view_of(type, place)
+    facts = []
+    if subtype_name(subtype).lower() != type.name.lower() and not type.is_anonymous:
+        facts.append(f"subtype of {code(type.name)}")
+    if view.kind in SCALAR_KINDS and not view.is_boolean and _is_known(range := scalar_range(subtype, place)):
+        facts.append(f"range {code(range_image(range, view))}")
+    elif (bounds := index_ranges(subtype, place)) is not None and all(map(_is_known, bounds.ranges)):
+        views = [view_of(index.type, place) for index in view.indices]
+        images = [range_image(range, index) for range, index in zip(bounds.ranges, views, strict=False)]
+        facts += [f"bounds {code(', '.join(images))}"] * bool(images)
+    return ", ".join(facts)
+
+
+def _is_known(range: ScalarRange) -> bool:
+    return range.low is not None and range.high is not None
+
+
+def why_not_static(meaning: Meaning, place: Place) -> str:
+    """Said only of what could have been static: a scalar or string expression, or a constant."""
+    if meaning.is_static or not _may_be_static(meaning.subtype, place):
+        return ""
+    if isinstance(meaning.entity, Object):
+        return why_constant_is_not_static(meaning.entity, place)
+    reason = reason_of(meaning)
+    return "" if reason.node is meaning.node else _because(reason, place.region.file.source)
+
+
+def why_constant_is_not_static(entity: Object, place: Place) -> str:
+    if entity.is_static or entity.reason is None or not _may_be_static(entity.subtype, place):
+        return ""
+    return _because(entity.reason, entity.region.file.source)
+
+
+def _may_be_static(subtype: Subtype, place: Place) -> bool:
+    view = view_of(subtype.type, place)
+    return view.kind in SCALAR_KINDS or (
+        view.component is not None and view_of(view.component.type, place).is_character
+    )
+
+
+def _because(reason: Reason, source: Source) -> str:
+    return f"not static, because {quoted(source, reason.node)} {reason.text}"
+
+
+def grouping(node: nodes.Node, source: Source) -> str:
+    """How an expression is read, if precedence decides that."""
+    start, end = source.span(node.start, node.end)
+    if not isinstance(node, _Operation) or end - start > _MAX_REGROUPED:
+        return ""
+    marks = sorted((*_implied_parentheses(node, source), (end, "")), key=lambda mark: (mark[0], mark[1] == "("))
+    pieces = []
+    for offset, mark in marks:
+        pieces += [source.text[start:offset], mark]
+        start = offset
+    return f"read as {code(one_line(''.join(pieces), 2 * _MAX_REGROUPED))}" if len(marks) > 1 else ""
+
+
+def _implied_parentheses(node: _Operation, source: Source) -> list[tuple[int, str]]:
+    marks = []
+    operands = [node.operand] if isinstance(node, nodes.Unary | nodes.Membership) else [node.left, node.right]
+    for operand in operands:
+        if isinstance(operand, _Operation):
+            marks += _implied_parentheses(operand, source)
+            if not _continues(operand, node):
+                start, end = source.span(operand.start, operand.end)
+                marks += [(start, "("), (end, ")")]
+    return marks
+
+
+def _continues(inner: _Operation, outer: _Operation) -> bool:
+    """A chain of one operator reads from left to right, which needs no showing."""
+    if isinstance(inner, nodes.Binary) and isinstance(outer, nodes.Binary):
+        return inner.operator.key == outer.operator.key
+    return isinstance(inner, nodes.ShortCircuit) and isinstance(outer, nodes.ShortCircuit)
+
+
+def origin(entity: Entity) -> str:
+    """Where it is declared, in words that can follow its kind or its profile."""
+    written = explicit_declaration(entity).first
+    if written.region.file is STANDARD_FILE:
+        return f"declared in {code(region_name(written.region) or 'Standard')}"
+    is_implicit = isinstance(entity, Callable) and entity.equality is not None
+    is_inherited = isinstance(entity, Callable) and entity.parent is not None
+    words = ['implied by the `"="` declared' if is_implicit else "inherited, declared" if is_inherited else "declared"]
+    if package := region_name(written.region):
+        words.append(f"in {code(package)}")
+    if (location := location_of(written)) is not None:
+        line = line_number(location.source.text, location.start)
+        words.append(f"at {code(f'{location.source.path.name}:{line}')}")
+    return " ".join(words) if len(words) > 1 else ""
+
+
+def role(entity: Entity) -> str:
+    """What kind of entity it is, and whose."""
+    kind, owner = kind_of(entity), entity.region.owner
+    if isinstance(entity, Object) and entity.role in ("parameter", "component", "discriminant"):
+        kind = f"{code(entity.mode)} {kind}" if entity.role == "parameter" else kind
+        return f"{kind} of {code(expanded_name(owner))}" if owner is not None and owner.name.text else kind
+    return kind

@@ -1,0 +1,190 @@
+"""What a name or expression is: its type and value first, then what else is worth knowing."""
+
+from __future__ import annotations
+
+import textwrap
+from typing import TYPE_CHECKING
+
+from attrs import define
+
+from adalens.ide import facts, layout
+from adalens.ide.comments import comment_on
+from adalens.ide.definition import explicit_declaration
+from adalens.ide.markdown import code, code_block, escaped
+from adalens.ide.pointing import target_at
+from adalens.lookup.views import view_of
+from adalens.model.entities import Callable, Entity, ExceptionEntity, Generic, Object, Package, TypeEntity, Unknown
+from adalens.model.meanings import Meaning
+from adalens.model.printing import (
+    brief_image,
+    callable_image,
+    expanded_name,
+    kind_of,
+    profile_image,
+    range_image,
+    subtype_name,
+    value_image,
+)
+from adalens.model.regions import Place
+from adalens.model.types import PROCEDURE_CALL, Subtype, Value
+from adalens.syntax import nodes
+
+if TYPE_CHECKING:
+    from adalens.workspace.analysis import Analysis
+
+_WIDTH = 80
+_MAX_LINES = 16
+
+
+@define
+class Hover:
+    headline: str  # Ada
+    paragraphs: list[str]  # prose with `code` spans: both Markdown and readable as it is
+    comment: str = ""  # the declaration's, as the user wrote it
+
+    @property
+    def markdown(self) -> str:
+        return "\n\n".join(filter(None, [code_block(self.headline), *self.paragraphs, escaped(self.comment)]))
+
+    @property
+    def plain_text(self) -> str:
+        return "\n\n".join(filter(None, [self.headline, *self.paragraphs, self.comment]))
+
+
+def hover_at(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
+    """For the character at an offset, with the offsets of what is described."""
+    target = target_at(analysis, offset)
+    if target is None or isinstance(target.meaning.entity, Unknown):
+        return None
+    meaning = target.meaning
+    if meaning.entity is None and meaning.type.is_poison:
+        return None
+    source = analysis.tree.source
+    start, end = source.span(target.node.start, target.node.end)
+    return _describe(meaning, layout.one_line(source.text[start:end]), target.place), start, end
+
+
+def describe(meaning: Meaning, place: Place) -> Hover:
+    """`place` is in the file that holds the meaning's node."""
+    text = place.region.file.source.excerpt(meaning.node.start, meaning.node.end)
+    return _describe(meaning, layout.one_line(text), place)
+
+
+def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:
+    entity = meaning.entity
+    is_value = meaning.form not in ("entity", "subtype") and meaning.type is not PROCEDURE_CALL
+    if entity is not None and (not is_value or meaning.type.is_poison) and meaning.form != "range":
+        hover = _declaration(entity, place)
+    elif meaning.form == "subtype":
+        hover = Hover(subject, [facts.subtype_facts(meaning.subtype, place) or "subtype"])
+    elif meaning.form == "range":
+        hover = _range(meaning, subject, place)
+    elif is_value:
+        hover = _value(meaning, subject, place)
+    else:
+        profile = meaning.profile
+        hover = Hover(f"{subject}{profile_image(profile)}" if profile and meaning.form == "entity" else subject, [])
+    hover.paragraphs = [each for each in hover.paragraphs if each]
+    if entity is not None:
+        written = explicit_declaration(entity)
+        hover.comment = comment_on(written.first) or comment_on(written)
+    return hover
+
+
+def _typed(subject: str, subtype: Subtype, value: Value | None, place: Place) -> Hover:
+    if subtype.type.is_poison:
+        return Hover(subject, ["its type is not known"])
+    headline = f"{subject} : {subtype_name(subtype)}"
+    if value is None:
+        return Hover(headline, [])
+    view = view_of(subtype.type, place)
+    return Hover(f"{headline} = {value_image(value, view)}", [facts.other_forms(value, view)])
+
+
+def _value(meaning: Meaning, subject: str, place: Place) -> Hover:
+    entity, subtype = meaning.entity, meaning.subtype
+    hover = _typed(subject, subtype, meaning.value if meaning.is_static else None, place)
+    add = hover.paragraphs.append
+    if meaning.value is not None and not meaning.is_static:
+        add(f"known to be {code(brief_image(meaning.value, view_of(meaning.type, place)))}")
+    add(facts.grouping(meaning.node, place.region.file.source))
+    if isinstance(entity, Callable) and entity.kind != "literal":
+        add(", ".join(filter(None, [f"calls {code(callable_image(entity))}", facts.origin(entity)])))
+    elif meaning.operator is not None and meaning.operand_type is not None:
+        if not meaning.operand_type.is_universal and not meaning.operand_type.is_poison:
+            add(f"the predefined {code(meaning.operator)} of {code(meaning.operand_type.name)}")
+    if meaning.operator is None:
+        add(facts.subtype_facts(subtype, place))
+    add(facts.why_not_static(meaning, place))
+    if entity is not None and not (isinstance(entity, Callable) and entity.kind != "literal"):
+        add(_role_and_origin(entity))
+    return hover
+
+
+def _range(meaning: Meaning, subject: str, place: Place) -> Hover:
+    hover, range = _typed(subject, meaning.type.base, None, place), meaning.range
+    if range is not None and range.low is not None and range.high is not None:
+        hover.paragraphs.append(f"range {code(range_image(range, view_of(meaning.type, place)))}")
+    return hover
+
+
+def _role_and_origin(entity: Entity) -> str:
+    return ", ".join(filter(None, [facts.role(entity), facts.origin(entity)]))
+
+
+def _declaration(entity: Entity, place: Place) -> Hover:
+    entity.elaborate()
+    name = entity.name.text
+    if isinstance(entity, Object):
+        hover = _typed(name, entity.subtype, entity.value if entity.is_static else None, place)
+        hover.paragraphs += [
+            facts.subtype_facts(entity.subtype, place),
+            facts.why_constant_is_not_static(entity, place),
+            _role_and_origin(entity),
+        ]
+        return hover
+    if isinstance(entity, Callable) and entity.kind == "literal" and entity.profile.result is not None:
+        hover = _typed(name, entity.profile.result, entity.position, place)
+        hover.paragraphs.append(_role_and_origin(entity))
+        return hover
+    if isinstance(entity, Callable):
+        return Hover(_wrapped(callable_image(entity)), ["abstract" * entity.is_abstract, facts.origin(entity)])
+    if isinstance(entity, TypeEntity):
+        return Hover(_type_text(entity), [facts.subtype_facts(entity.subtype, place), facts.origin(entity)])
+    if isinstance(entity, ExceptionEntity):
+        return Hover(f"{name} : exception", [facts.origin(entity)])
+    if isinstance(entity, Package | Generic):
+        generic = (
+            entity.generic if isinstance(entity, Package) and isinstance(entity.node, nodes.Instantiation) else None
+        )
+        instance = f"instance of {code(expanded_name(generic))}" if generic else ""
+        return Hover(f"{kind_of(entity)} {expanded_name(entity)}", [instance, facts.origin(entity)])
+    return Hover(name, [_role_and_origin(entity)])
+
+
+def _wrapped(profile: str) -> str:
+    """A long profile gets a line for each parameter."""
+    head, parenthesis, rest = profile.partition(" (")
+    if len(profile) <= _WIDTH or not parenthesis or '"' in rest or "';'" in rest:
+        return profile
+    return f"{head}\n  (" + rest.replace("; ", ";\n   ")
+
+
+def _type_text(entity: TypeEntity) -> str:
+    """The declaration as it is written, without its comments."""
+    node, source = entity.node, entity.region.file.source
+    if isinstance(node, nodes.Concurrent):
+        return f"{node.kind} type {entity.name.text}"
+    if not isinstance(node, nodes.TypeDeclaration | nodes.SubtypeDeclaration) or node.name is not entity.name:
+        return f"{kind_of(entity)} {entity.name.text}"
+    text = source.text
+    start, end = source.span(node.start, node.end)
+    lines: list[str] = []
+    at: int | None = start
+    while at is not None and at < end and len(lines) <= _MAX_LINES:
+        if line := text[at : min(end, layout.code_end(text, at))].rstrip():
+            lines.append(line if len(line) <= 2 * _WIDTH else f"{line[: 2 * _WIDTH]} ...")
+        at = layout.next_line(text, at)
+    if len(lines) > _MAX_LINES:
+        lines[_MAX_LINES:] = [f"{layout.indentation_at(lines[-1], 0)}..."]
+    return textwrap.dedent(layout.indentation_at(text, start) + "\n".join(lines)).removesuffix(";")
