@@ -1,0 +1,130 @@
+"""A diagnostic's fixes as edits by offset. Where parentheses can go several ways, each way is tried first."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from attrs import define
+
+from adalens.diagnostics.catalogue.syntax import MISSING_PARENTHESES
+from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Remedy, RemedyKind, Severity
+from adalens.ide.case_choices import add_choices
+from adalens.ide.clauses import add_use_type, add_with
+from adalens.ide.edits import QuickFix, TextEdit, applied, merged
+from adalens.ide.layout import newline_at
+from adalens.ide.regrouping import regroupings
+from adalens.text.source import Source
+
+if TYPE_CHECKING:
+    from adalens.workspace.analysis import Analysis
+    from adalens.workspace.workspace import Workspace
+
+
+@define(eq=False)
+class _Offer:
+    """All that is needed of a diagnostic, taken before a trial edit can outdate its positions."""
+
+    span: tuple[int, int]
+    fixes: list[QuickFix]
+    groupings: list[QuickFix]  # still to be tried
+    is_syntax_error: bool
+
+
+def fixes_for(workspace: Workspace, path: Path, diagnostic: Diagnostic) -> list[QuickFix]:
+    """The likeliest first. Trying them outdates the file's `Diagnostic`s: for several, use `fixes_for_each`."""
+    return fixes_for_each(workspace, path, [diagnostic])[0]
+
+
+def fixes_for_each(
+    workspace: Workspace, path: Path, diagnostics: Sequence[Diagnostic], should_stop: Callable[[], bool] | None = None
+) -> list[list[QuickFix]]:
+    """Once `should_stop` says so, no more groupings are tried."""
+    analysis = workspace.check(path)
+    offers = [_offer(analysis, each) for each in diagnostics]
+    trial = _Trial(workspace, analysis, should_stop)
+    return [trial.resolving(offer) + offer.fixes for offer in offers]
+
+
+def certain_fix(analysis: Analysis, diagnostic: Diagnostic) -> QuickFix | None:
+    """The fix that has only one possible meaning, if there is one. Nothing is tried, so nothing is outdated."""
+    return next((fix for fix in _plain_fixes(analysis, diagnostic) if fix.certain), None)
+
+
+def _offer(analysis: Analysis, diagnostic: Diagnostic) -> _Offer:
+    source = analysis.tree.source
+    span, fixes = source.span(diagnostic.start, diagnostic.end), list(_plain_fixes(analysis, diagnostic))
+    if diagnostic.rule is MISSING_PARENTHESES and len(fixes) > 1:
+        return _Offer(span, [], fixes, True)
+    groupings = [
+        fix
+        for remedy in diagnostic.fixes
+        if isinstance(remedy, Remedy) and remedy.kind is RemedyKind.REGROUP
+        for fix in regroupings(analysis.tree, *source.span(remedy.start, remedy.end))
+    ]
+    return _Offer(span, fixes, groupings, False)
+
+
+def _plain_fixes(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
+    source = analysis.tree.source
+    for fix in diagnostic.fixes:
+        if isinstance(fix, Fix):
+            edits = sorted((_located(source, edit) for edit in fix.edits), key=lambda edit: (edit.start, edit.end))
+            if edits:
+                yield QuickFix(fix.title, tuple(edits), fix.certain)
+        elif fix.kind is RemedyKind.WITH:
+            yield from add_with(analysis, source.offset(fix.start), fix.text)
+        elif fix.kind is RemedyKind.USE_TYPE:
+            yield from add_use_type(analysis, source.offset(fix.start), fix.text)
+        elif fix.kind is RemedyKind.CASE_CHOICES:
+            yield from add_choices(analysis.tree, source.offset(fix.start), fix.text)
+
+
+def _located(source: Source, edit: Edit) -> TextEdit:
+    if edit.after and edit.start == edit.end:
+        start = end = source.offset(edit.start - 1) + 1
+    else:
+        start, end = source.span(edit.start, edit.end)
+    return TextEdit(start, end, re.sub(r"\r?\n", newline_at(source.text, start), edit.text))
+
+
+class _Trial:
+    """Checks a file as it would be after a fix."""
+
+    def __init__(self, workspace: Workspace, analysis: Analysis, should_stop: Callable[[], bool] | None) -> None:
+        self._workspace = workspace
+        self._path = analysis.path
+        self._is_open = analysis.file.meanings is not None
+        self._text = workspace.text(self._path) if self._is_open else workspace.project.read(self._path)
+        self._errors = sum(each.rule.severity is Severity.ERROR for each in analysis.diagnostics)
+        self._should_stop = should_stop
+
+    def resolving(self, offer: _Offer) -> list[QuickFix]:
+        """A syntax error hides any other mistake in its expression, so there the least bad groupings will do."""
+        scored: list[tuple[int, QuickFix]] = []
+        for fix in offer.groupings:
+            if scored and self._should_stop is not None and self._should_stop():
+                break
+            scored.append((self._score(fix, offer.span), fix))
+        good = [fix for score, fix in scored if score == 0]
+        if good or not offer.is_syntax_error:
+            return good
+        least = min(score for score, _ in scored)
+        return [fix for score, fix in scored if score == least] + offer.groupings[len(scored) :]
+
+    def _score(self, fix: QuickFix, span: tuple[int, int]) -> int:
+        """Zero if it clears the error at this span and adds none."""
+        edit = merged(self._text, fix.edits)
+        starts = self._errors_after(edit)
+        growth = len(edit.text) - (edit.end - edit.start)
+        low, high = min(span[0], edit.start), max(span[1], edit.end) + growth
+        return max(len(starts) - self._errors + 1, sum(low <= start < high for start in starts))
+
+    def _errors_after(self, edit: TextEdit) -> list[int]:
+        if self._is_open:
+            found = self._workspace.diagnostics_after(self._path, edit.start, edit.end, edit.text)
+            return [start for start, _, each in found if each.rule.severity is Severity.ERROR]
+        analysis = self._workspace.scratch(self._path, applied(self._text, [edit]))
+        return [each.start for each in analysis.diagnostics if each.rule.severity is Severity.ERROR]
