@@ -15,8 +15,6 @@ from adalens.syntax.nodes import Identifier
 _Plans = dict[str, Any]
 _Leaf = Callable[[Context, int], object]
 
-DEEP_STACK = 190  # frames; nothing that needs fewer is nested past the limit
-
 
 class Rejected(Exception):
     """The tokens do not follow the grammar."""

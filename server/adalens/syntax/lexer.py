@@ -43,7 +43,7 @@ _WORD_TAIL = rf"{_LETTERS}(?:{BRACKETS}{_LETTERS})*+"
 _BRACKET_IN_2022 = rf"""(?:(?<=\.)|(?=\["03[A-C].")|(?={BRACKETS}(?:\w|\["|\s*:)))"""
 # Only `'('` can start with a tick, as in `T'('a')`; what follows tells, except in `T'(',','a')` and `'(',')'`.
 _TICK = rf"""'(?=\('(?:{BRACKETS}'|[^,|&=<>(]'|.'(?!.')))|(?<=\w)(?<!\b(?i:when))(?<!\b(?i:in))'(?=\('.')"""
-_NUMBER = r"[0-9][0-9_]*+(?:\#[\w.]*+\#?|:[0-9A-Fa-f_.]++:(?!=)|\.(?!\.)[0-9_]*+)?(?:[Ee][+-][0-9])?"
+_NUMBER = r"[0-9][0-9_]*+(?:\#[\w.]*+\#?|:[0-9A-Fa-f_.]++:|\.(?!\.)[0-9_]*+)?(?:[Ee][+-][0-9])?"
 # A reserved word may not touch a number either, so whatever letters follow belong to the malformed token.
 _TOKENS = (
     rf"[A-Za-z]{_WORD_TAIL}",
@@ -66,6 +66,18 @@ class Tokens:
     starts: list[int]
     ends: list[int]
 
+    def append(self, kind: str, text: str, start: int, end: int) -> None:
+        self.kinds.append(kind)
+        self.texts.append(text)
+        self.starts.append(start)
+        self.ends.append(end)
+
+    def extend(self, other: "Tokens", first: int, stop: int) -> None:
+        self.kinds += other.kinds[first:stop]
+        self.texts += other.texts[first:stop]
+        self.starts += other.starts[first:stop]
+        self.ends += other.ends[first:stop]
+
 
 def lex(text: str, std: int, position: int = 0) -> Tokens:
     """The tokens of a text whose first character has this position."""
@@ -77,6 +89,17 @@ def lex(text: str, std: int, position: int = 0) -> Tokens:
     return Tokens(
         list(map(_kinds(std).__getitem__, texts)), texts, bounds[2 : 3 * count : 3], bounds[3 : 3 * count + 1 : 3]
     )
+
+
+def next_token(text: str, offset: int) -> int:
+    """The offset of the first token at or after one that is not inside a token or a comment."""
+    skipped = _skipping().match(text, offset)
+    return skipped.end() if skipped else offset
+
+
+@cache
+def _skipping() -> re.Pattern[str]:
+    return re.compile(_SKIPPED)
 
 
 @cache

@@ -1,26 +1,50 @@
 """Text into a tree. Any text gives one."""
 
-from adalens.diagnostics.catalogue.syntax import SYNTAX_ERROR
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from adalens.diagnostics.diagnostic import Diagnostic
-from adalens.syntax.builders.context import Context
-from adalens.syntax.driver import Rejected, build
+from adalens.syntax.assembly import Assembled, assemble
+from adalens.syntax.driver import Rejected
 from adalens.syntax.lexer import lex
-from adalens.syntax.nodes import Broken, Expression
+from adalens.syntax.nesting import MAX_NESTING
+from adalens.syntax.nodes import Expression
+from adalens.syntax.recovery.repairs import Recovered, recover
 from adalens.syntax.tree import Tree
 from adalens.text.source import Source
 
 
 def parse(source: Source, std: int = 2022) -> Tree:
-    context = Context(source, std, lex(source.text, std))
-    try:
-        return Tree(source, std, build(context, "compilation"), context.diagnostics)
-    except Rejected:
-        return Tree(source, std, [], [Diagnostic(SYNTAX_ERROR, source, 0, 0, "syntax error")])
+    """The tree of a source that has had no `replace`, so that its positions are offsets."""
+    recovered, assembled = _parse(source, std, "compilation")
+    is_at_limit = recovered.is_at_limit or assembled.depth >= MAX_NESTING
+    return Tree(source, std, assembled.nodes, assembled.diagnostics, assembled.damaged, recovered.reaches, is_at_limit)
 
 
 def parse_expression(source: Source, std: int = 2022) -> tuple[Expression, list[Diagnostic]]:
-    context = Context(source, std, lex(source.text, std))
+    assembled = _parse(source, std, "whole_expression")[1]
+    return assembled.nodes[0], assembled.diagnostics
+
+
+def _parse(source: Source, std: int, rule: str) -> tuple[Recovered, Assembled]:
+    with _collector_paused():
+        recovered = Recovered(lex(source.text, std))
+        try:
+            return recovered, assemble(source, std, recovered, rule, source.text)
+        except Rejected:
+            pass
+        recovered = recover(source, recovered.tokens, rule)
+        return recovered, assemble(source, std, recovered, rule, source.text)
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A parse makes many objects and no cycles, so collecting during it is wasted time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
     try:
-        return build(context, "whole_expression"), context.diagnostics
-    except Rejected:
-        return Broken(0, len(source.text)), [Diagnostic(SYNTAX_ERROR, source, 0, 0, "syntax error")]
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()

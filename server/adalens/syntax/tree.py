@@ -15,6 +15,7 @@ class Reach(NamedTuple):
     position: int
     before: int
     after: int
+    owner: int  # the start of the statement or body beyond which the repair changes nothing, or -1
 
 
 @define(eq=False)
@@ -25,5 +26,5 @@ class Tree:
     diagnostics: list[Diagnostic]  # in source order
     # Position ranges of the declarations that a repair touched, short of their bodies: they may lack names.
     damaged: list[tuple[int, int]] = Factory(list)
-    reaches: list[Reach] = Factory(list)  # an edit within one may change the repair
+    reaches: list[Reach] = Factory(list)  # in source order; an edit within one may change the repair
     is_at_limit: bool = False  # nesting or errors are near a limit, so no part can be parsed alone

@@ -2,7 +2,6 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import Any
 
 from attrs import fields
@@ -29,17 +28,18 @@ _ORDER: dict[type, str] = {
     n.Alternatives: "chunk branches",
     n.LoopStatement: "name chunk condition iterator statements",
 }
+_FIELDS = {form: tuple(names.split()) for form, names in _ORDER.items()}
 
 
-@cache
-def child_fields(form: type) -> tuple[str, ...]:
+def child_fields(form: type[n.Node]) -> tuple[str, ...]:
     """The fields of a node class that hold nodes, in source order."""
-    if form in _ORDER:
-        return tuple(_ORDER[form].split())
-    return tuple(field.name for field in fields(form) if not str(field.type).startswith(_PLAIN_TYPES))
+    if form not in _FIELDS:
+        _FIELDS[form] = tuple(field.name for field in fields(form) if not str(field.type).startswith(_PLAIN_TYPES))
+    return _FIELDS[form]
 
 
-def _sequences(node: n.Node) -> Iterator[Sequence[n.Node]]:
+def sequences(node: n.Node) -> Iterator[Sequence[n.Node]]:
+    """The children field by field, so that a long list can be bisected."""
     if type(node) is n.Iterator and node.parameters:  # the name is also the first parameter
         yield from (node.parameters, [part for part in (node.domain, node.filter) if part is not None])
         return
@@ -53,7 +53,7 @@ def _sequences(node: n.Node) -> Iterator[Sequence[n.Node]]:
 
 def children(node: n.Node) -> Iterator[n.Node]:
     """The nodes directly inside one, in source order."""
-    for sequence in _sequences(node):
+    for sequence in sequences(node):
         yield from sequence
 
 
@@ -70,12 +70,12 @@ def path_to(tree: Tree, offset: int) -> list[n.Node]:
     """The nodes that hold the character at an offset, outermost first."""
     source = tree.source
     path: list[n.Node] = []
-    sequences: Iterator[Sequence[n.Node]] = iter([tree.units])
-    while (sequence := next(sequences, None)) is not None:
+    pending: Iterator[Sequence[n.Node]] = iter([tree.units])
+    while (sequence := next(pending, None)) is not None:
         index = bisect_right(sequence, offset, key=lambda node: source.offset(node.start)) - 1
         if index >= 0 and offset < source.span(sequence[index].start, sequence[index].end)[1]:
             path.append(sequence[index])
-            sequences = _sequences(sequence[index])
+            pending = sequences(sequence[index])
     return path
 
 

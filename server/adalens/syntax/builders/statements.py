@@ -12,7 +12,7 @@ from adalens.syntax.builders.names import check_others
 from adalens.syntax.builders.placement import check_declarative_part
 from adalens.syntax.builders.units import EntryPart, block, end_name, entry_profile
 
-_NO_NAME = "this `end` repeats a name, but its loop or block has none"
+NO_NAME = "this `end` repeats a name, but its loop or block has none"
 
 
 @builds("statements")
@@ -87,7 +87,7 @@ def _closing_name(context: Context, items: Items) -> n.Identifier | None:
     name = end_name(items)
     if not isinstance(name, n.Identifier):
         return None
-    context.strays[name] = _NO_NAME
+    context.strays[name] = NO_NAME
     return name
 
 

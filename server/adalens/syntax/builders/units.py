@@ -154,7 +154,7 @@ def _instantiation(
     generic = after(items, "new")
     actuals: Sequence[n.Association] = ()
     if type(generic) is n.Apply:
-        generic, actuals = generic.prefix, generic.arguments
+        actuals, generic = generic.arguments, generic.prefix
     for actual in actuals:
         actual.choices = [as_identifier(context, c) if type(c) is n.StringLiteral else c for c in actual.choices]
     return n.Instantiation(start, end, *_split(designator), aspects_in(items), kind, generic, actuals)

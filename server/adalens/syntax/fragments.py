@@ -1,0 +1,138 @@
+"""One part of a file parsed alone, if that is sure to give what a parse of the whole file would."""
+
+import re
+from bisect import bisect_left
+from copy import copy
+from typing import Any, NamedTuple
+
+from attrs import define
+
+from adalens.syntax.assembly import Assembled, assemble
+from adalens.syntax.driver import Rejected
+from adalens.syntax.lexer import END_OF_FILE, Tokens, lex
+from adalens.syntax.nesting import MAX_NESTING
+from adalens.syntax.recovery.repairs import MAX_REPAIRS, Fragment, Recovered, recover
+from adalens.syntax.recovery.stack import CutShort, Unsure
+from adalens.syntax.tree import Reach, Tree
+
+_LOOKAHEADS = (300, 3000, 30_000)  # characters
+_LINE_END = re.compile(r"[\r\n]|\Z")
+
+
+class Change(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+class Part(NamedTuple):
+    """Offsets from before the change. The text from `start` to `end` is replaced, and a token starts at `end`."""
+
+    rule: str
+    start: int
+    end: int
+    stop: int  # where the rule ends: a body's `end` and name are read, but stay as they are
+    owner: int = 0  # for a body, the start of its declaration
+
+
+@define(eq=False)
+class Reading:
+    part: Part
+    text: str
+    position: int  # the one that the text will get
+    assembled: Assembled
+    reaches: list[Reach]
+
+    @property
+    def nodes(self) -> list[Any]:
+        return self.assembled.nodes
+
+    def commit(self, tree: Tree) -> None:
+        """Change the source, and all of the tree but its nodes."""
+        source, start, end = tree.source, self.part.start, self.part.end
+
+        def splice(entries: list[Any], position: Any, new: list[Any]) -> None:
+            offsets = [source.offset(position(entry)) for entry in entries]
+            entries[bisect_left(offsets, start) : bisect_left(offsets, end)] = new
+
+        splice(tree.diagnostics, lambda diagnostic: diagnostic.start, self.assembled.diagnostics)
+        splice(tree.damaged, lambda damage: damage[0], self.assembled.damaged)
+        splice(tree.reaches, lambda reach: reach.position, self.reaches)
+        source.replace(start, end, self.text)
+
+
+def read(tree: Tree, change: Change, part: Part, depth: int) -> Reading | None:
+    """The part as it is after the change. `depth` is the number of nodes around it."""
+    source = tree.source
+    text = source.text[part.start : change.start] + change.text + source.text[change.end : part.end]
+    draft = copy(source)
+    position = draft.replace(part.start, part.end, text)
+    end = part.start + len(text)
+    if not _stands_apart(draft.text, part.start, end) or _concerns_other_repairs(tree, part, draft.text, end):
+        return None
+    for lookahead in _LOOKAHEADS:
+        try:
+            recovered, assembled = _parse(tree, part, draft.text, position, end, lookahead)
+        except CutShort:
+            continue
+        except Unsure:
+            return None
+        errors = len(tree.reaches) + len(tree.diagnostics) + len(recovered.reaches) + len(assembled.diagnostics)
+        if errors >= MAX_REPAIRS or depth + assembled.depth >= MAX_NESTING:
+            return None
+        if part.rule == "body":
+            block, limit = assembled.nodes[0], position + len(text)
+            if block.end != limit or any(reach.position >= limit for reach in recovered.reaches):
+                return None
+            block.start = position
+            assembled.diagnostics = [diagnostic for diagnostic in assembled.diagnostics if diagnostic.start < limit]
+        return Reading(part, text, position, assembled, recovered.reaches)
+    return None
+
+
+def _line_before(text: str, offset: int) -> str:
+    line = text[text.rfind("\n", 0, offset) + 1 : offset]
+    return line[line.rfind("\r") + 1 :]
+
+
+def _stands_apart(text: str, start: int, end: int) -> bool:
+    """Whether no token can join with one outside. A lone `%` may become the start of a string."""
+    is_spaced = start < end and (text[start - 1].isspace() or text[start].isspace()) and text[end - 1].isspace()
+    return is_spaced and "%" not in _line_before(text, start)
+
+
+def _concerns_other_repairs(tree: Tree, part: Part, text: str, end: int) -> bool:
+    """Whether the repair of a construct outside the part was chosen by reading it, or by columns that it moves."""
+    source = tree.source
+    for reach in tree.reaches:
+        if reach.owner >= 0 and part.start <= source.offset(reach.owner) < part.end:
+            continue
+        offset = source.offset(reach.position)
+        if offset + reach.after < part.start:
+            continue
+        if offset - reach.before <= part.end or (_line_before(source.text, part.end) + _line_before(text, end)).strip():
+            return True
+    return False
+
+
+def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead: int) -> tuple[Recovered, Assembled]:
+    """`text` is the whole file's after the change, and `end` the part's in it."""
+    shift, stop = position - part.start, end + part.stop - part.end
+    line_end = _LINE_END.search(text, min(len(text), stop + lookahead))
+    assert line_end is not None
+    tokens = lex(text[part.start : line_end.start()], tree.std, position)
+    if tokens.starts[bisect_left(tokens.starts, end + shift)] != end + shift:
+        raise Unsure  # a comment or a string now runs on
+    count = bisect_left(tokens.starts, stop + shift)
+    if tokens.ends[count - 1] > stop + shift:
+        raise Unsure
+    own = Tokens([], [], [], [])
+    own.extend(tokens, 0, count)
+    own.append(END_OF_FILE, "", stop + shift, stop + shift)
+    recovered = Recovered(own)
+    try:
+        return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift)
+    except Rejected:
+        fragment = Fragment(text, shift, stop + shift, part.owner, line_end.start() < len(text))
+        recovered = recover(tree.source, tokens, part.rule, fragment)
+    return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift)

@@ -1,0 +1,102 @@
+"""A repair, told as an error."""
+
+from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR, NEWER_SYNTAX, SYNTAX_ERROR
+from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note
+from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, NUMBER, RESERVED_SINCE, examine
+from adalens.syntax.recovery.layout import Layout
+from adalens.syntax.recovery.lexical import wrong_operator
+from adalens.syntax.recovery.search import Repair
+from adalens.syntax.recovery.stack import Frame, Unsure, accepts, advance_all, open_item
+from adalens.text.source import Source
+
+_OPERATORS = frozenset(". & + - * / ** = /= < <= > >= and or xor mod rem".split())
+_MAX_SHOWN = 30
+
+
+def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
+    """`stack` is the one before the cut."""
+    tokens = layout.tokens
+    if repair.resume == repair.cut:
+        return _missing(source, layout, repair, stack)
+    start, end = tokens.starts[repair.cut], tokens.ends[repair.resume - 1]
+    text, meant = tokens.texts[repair.cut], repair.inserted[0] if repair.inserted else ""
+    if repair.form == "operator":
+        return wrong_operator(source, start, end, text, meant)
+    if repair.form == "newer":
+        return Diagnostic(
+            NEWER_SYNTAX, source, start, end, f"`{meant}` as a reserved word needs Ada {RESERVED_SINCE[meant]}"
+        )
+    if repair.form == "reserved":
+        since = RESERVED_SINCE[text.lower()]
+        message = f"`{text}` is a reserved word{f' since Ada {since}' if since > 1995 else ''}, and cannot be a name"
+        return Diagnostic(SYNTAX_ERROR, source, start, end, message, "RM 2.9(2)")
+    if tokens.kinds[repair.cut] == MALFORMED:
+        return Diagnostic(LEXICAL_ERROR, source, start, tokens.ends[repair.cut], examine(text)[1])
+    last = repair.cut
+    while last + 1 < repair.resume and not layout.starts_line(last + 1):
+        last += 1
+    diagnostic = Diagnostic(SYNTAX_ERROR, source, start, tokens.ends[last], f"{_quoted(text)} is not expected here")
+    if meant:
+        diagnostic.message = f"expected {_describe(meant, stack)}, found {_quoted(text)}"
+    if repair.is_clean and repair.resume == repair.cut + 1 and len(repair.inserted) <= 1 and meant != IDENTIFIER:
+        title = f"Change to `{meant}`" if meant else f"Remove {_quoted(text)}"
+        diagnostic.fixes = () if meant in _OPERATORS else (Fix(title, [Edit(start, end, meant)]),)
+    return diagnostic
+
+
+def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
+    """Reported on the token before the gap, where the user would type."""
+    tokens, inserted = layout.tokens, repair.inserted
+    index = max(0, repair.cut - 1)
+    start, end = tokens.starts[index], tokens.ends[index]
+    place = f"after {_quoted(tokens.texts[index])}"
+    if repair.cut == 0:
+        place = "at the start" if tokens.kinds[0] == END_OF_FILE else f"before {_quoted(tokens.texts[0])}"
+    diagnostic = Diagnostic(SYNTAX_ERROR, source, start, end, f"missing {_describe(inserted[0], stack)} {place}")
+    if inserted[0] == IDENTIFIER or inserted[0] in _OPERATORS:
+        diagnostic.message = f"expected {_describe(inserted[0], stack)} {place}"
+    if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
+        diagnostic.help = "write `null;` where there is nothing to do"
+    if "end" in inserted and tokens.kinds[index] in (";", "then", "loop", "begin", "is", "else", "record", "do"):
+        _name_unclosed(diagnostic, layout, repair, stack)
+    elif repair.is_clean and repair.cut and len(inserted) <= 2 and not {IDENTIFIER, *_OPERATORS} & set(inserted):
+        text = "".join(" " * (kind not in ");,]") + kind for kind in inserted)
+        is_word_next = tokens.starts[repair.cut] == end and text[-1].isalpha()
+        edit = Edit(end, end, text + " " * is_word_next, after=True)
+        diagnostic.fixes = (Fix(f"Insert `{text.strip()}`", [edit], _is_sure(layout, repair)),)
+    return diagnostic
+
+
+def _name_unclosed(diagnostic: Diagnostic, layout: Layout, repair: Repair, stack: Frame) -> None:
+    tokens, at = layout.tokens, repair.inserted.index("end")
+    word = repair.inserted[at + 1] if at + 1 < len(repair.inserted) else ";"
+    diagnostic.message = f"missing `end{'' if word == ';' else f' {word}'};` after this"
+    inside = advance_all(stack, repair.inserted[: at + 1], repair.index)
+    item = inside and open_item(inside)
+    if item is not None and item.first >= 0:
+        note = f"this {_quoted(tokens.texts[item.first])} is not closed"
+        diagnostic.notes = (Note(note, diagnostic.source, tokens.starts[item.first], tokens.ends[item.first]),)
+    elif item is not None:
+        raise Unsure
+
+
+def _is_sure(layout: Layout, repair: Repair) -> bool:
+    """Whether the insertion could hardly go anywhere else."""
+    kinds, cut = layout.tokens.kinds, repair.cut
+    if repair.inserted in ((";",), ("then",), ("loop",), ("is",)):
+        return layout.starts_line(cut) or repair.inserted == ("then",)
+    # `F (A + B;` may have been meant as `F (A) + B;`, but nothing else can be made of `F (A, B;`.
+    is_after_one_token = cut >= 2 and kinds[cut - 2] in ("(", ",", "=>")
+    return repair.inserted == (")",) and is_after_one_token and kinds[cut] in (";", "then", "loop", "is")
+
+
+def _describe(kind: str, stack: Frame) -> str:
+    if kind in _OPERATORS:
+        return "an operator"
+    if kind != IDENTIFIER:
+        return f"`{kind}`"
+    return "a statement" if accepts(stack, "goto") else "an expression" if accepts(stack, NUMBER) else "a name"
+
+
+def _quoted(text: str) -> str:
+    return f"`{text if len(text) <= _MAX_SHOWN else text[:_MAX_SHOWN] + '...'}`" if text else "the number"

@@ -1,0 +1,335 @@
+"""The choice of one repair.
+
+A repair cuts the tokens at or before the error, drops some, and inserts others. Candidates are tried from the
+cheapest up, by parsing on; a line that ends up wrongly indented, or another error, adds to the cost. The search never
+looks past the end of the statement or body that holds the error, except at the column of the next token.
+"""
+
+from collections.abc import Callable, Iterator
+from functools import lru_cache, partial
+from heapq import heappop, heappush
+from itertools import count
+from typing import Literal
+
+from attrs import define
+
+from adalens.syntax.automata import State
+from adalens.syntax.chains import CLOSURES
+from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
+from adalens.syntax.recovery.layout import Layout
+from adalens.syntax.recovery.routes import completion, routes
+from adalens.syntax.recovery.stack import (
+    OUTSIDE,
+    CutShort,
+    Frame,
+    Unsure,
+    accepts,
+    advance,
+    advance_all,
+    finished_closure,
+    open_closure,
+    open_item,
+)
+
+Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt"]
+
+_MISFIT = 70
+_LATER_ERROR = 90  # once another item has started, a second error may well be real
+_EARLY_ERROR = 400
+_DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
+_NO_REPAIR = 1_000_000
+_HORIZON = 40  # tokens
+_MAX_DROPPED = 400
+_MAX_LEVELS = 80
+_MAX_TRIALS = 1500
+_CONDITIONALS = frozenset({"if", "case", "for", "declare"})
+_SAFE = frozenset("; ) , => := then loop is begin end do when".split())
+_WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
+
+
+@define(eq=False)
+class Repair:
+    """Replace the tokens from `cut` up to `resume`. Unless the form is "edit" or "bare", one token changes kind."""
+
+    cut: int
+    resume: int
+    inserted: tuple[str, ...]
+    form: Form = "edit"
+    is_clean: bool = False  # the parse went on with no error and no misfit
+
+    @property
+    def index(self) -> int:
+        """The token by whose line the inserted ones are judged."""
+        return self.cut if self.resume > self.cut or self.form == "bare" else max(0, self.cut - 1)
+
+
+class Search:
+    def __init__(self, layout: Layout, history: list[Frame], floor: int, is_cut_short: bool) -> None:
+        """`history` has the stack before each token up to the error. Tokens before `floor` are settled."""
+        self.layout, self.history, self.floor, self.is_cut_short = layout, history, floor, is_cut_short
+        self.kinds = layout.tokens.kinds
+        self.error = self.first_read = self.last_read = len(history) - 1
+        self._misfits: list[int] = []  # the lines before the error that an earlier cut may set right
+        self._heap: list[tuple[int, int, Repair | Callable[[], None]]] = []
+        self._order = count()
+        self._tried: set[tuple[int, int, tuple[str, ...], Form]] = set()
+        self._sites: dict[int, tuple[list[tuple[int, int, State]], list[str], int]] = {}
+
+    def best(self) -> Repair | None:
+        stack = self.history[self.error]
+        closure = open_closure(stack)
+        if self.layout.is_fragment and closure is None:
+            raise Unsure
+        cuts = self._cuts()
+        self._misfits = [cut for cut in cuts if cut < self.error and self._misfit_at(cut)]
+        for cut in cuts:
+            self._offer_resume(cut, cut, 0)
+        self._offer_rewordings(cuts)
+        score, best = self._run(_NO_REPAIR, None)
+        owner = closure or open_item(stack)
+        if owner is not None and (best is None or score >= _DOUBTFUL or "end" in best.inserted):
+            near = len(self._misfits)
+            dedents = self._dedents(owner.first, min(cuts))
+            self._misfits = sorted(dedents + self._misfits)
+            self._heap.clear()
+            for cut in dedents:
+                self._offer_insertions(cut, cut, self._penalty_before(cut))
+            score, best = self._run(score + _MISFIT * (len(self._misfits) - near), best)
+        return best
+
+    def _run(self, score: int, best: Repair | None) -> tuple[int, Repair | None]:
+        trials = 0
+        while self._heap and self._heap[0][0] < score and trials < _MAX_TRIALS:
+            price, _, entry = heappop(self._heap)
+            if not isinstance(entry, Repair):
+                entry()
+            elif (key := (entry.cut, entry.resume, entry.inserted, entry.form)) not in self._tried:
+                self._tried.add(key)
+                trials += 1
+                penalty = self._try(entry)
+                if price + penalty < score:
+                    score, best, entry.is_clean = price + penalty, entry, penalty == 0
+        return score, best
+
+    def _push(self, price: int, entry: Repair | Callable[[], None]) -> None:
+        heappush(self._heap, (price, next(self._order), entry))
+
+    def _read(self, index: int) -> str:
+        kind = self.kinds[index]
+        if index > self.last_read:
+            self.last_read = index
+        if kind == END_OF_FILE and self.is_cut_short:
+            raise CutShort
+        return kind
+
+    # Where to cut
+
+    def _cuts(self) -> list[int]:
+        """The error, the token before it, and the last few line starts, as long as they are in the same item."""
+        self._read(self.error)
+        item = open_item(self.history[self.error])
+        cuts = [self.error]
+        index = self.error - 1
+        while item is not None and index >= max(self.floor, item.first) and len(cuts) < 6:
+            if index > item.first:
+                other = open_item(self.history[index])
+                if other is None or other.first != item.first or self.error - index > 2 * _HORIZON:
+                    break
+            if index == self.error - 1 or (index > item.first and self.layout.starts_line(index)):
+                cuts.append(index)
+            index -= 1
+        self.first_read = max(0, index)
+        if item is not None and cuts[-1] == item.first:
+            cuts.pop()  # an item's first token is only ever reworded
+        if self.layout.is_fragment and (not cuts or cuts[-1] == 0 or (index < 0 and item and item.first < 0)):
+            raise Unsure
+        return cuts or [self.error]
+
+    def _misfit_at(self, index: int) -> int:
+        return self.layout.misfit(self.history[index], self.history[index + 1], index, self.kinds[index])
+
+    def _dedents(self, first: int, limit: int) -> list[int]:
+        """Earlier lines that stand too far left: an `end` may be missing before them."""
+        first = max(first + 1, self.floor)
+        self.first_read = max(0, min(self.first_read, first - 1))
+        found = [
+            index for index in range(first, limit) if self.layout.starts_line(index) and self._misfit_at(index) < 0
+        ]
+        return found if len(found) <= 5 else found[:3] + found[-2:]
+
+    def _penalty_before(self, cut: int) -> int:
+        return _MISFIT * sum(index < cut for index in self._misfits)
+
+    # What to drop and insert
+
+    def _offer_resume(self, cut: int, resume: int, dropping: int) -> None:
+        """Offer the repairs that resume here, and in time those that resume at the next likely token."""
+        price = dropping + self._penalty_before(cut) + (5 if cut < self.error else 0)
+
+        def expand() -> None:
+            kind = self._read(resume)
+            self._offer_insertions(cut, resume, price)
+            index, total = resume, dropping
+            while kind != END_OF_FILE and index - cut < _MAX_DROPPED:
+                total += self._drop_cost(cut, index)
+                index += 1
+                was_safe, kind = kind == ";", self._read(index)
+                if index - cut <= 2 or (
+                    index >= self.error and (was_safe or kind in _SAFE or self.layout.starts_line(index))
+                ):
+                    self._offer_resume(cut, index, total)
+                    return
+
+        self._push(price, expand)
+
+    def _drop_cost(self, cut: int, index: int) -> int:
+        kind = self.kinds[index]
+        if kind == MALFORMED:
+            return 10
+        price = (45 if index == cut else 20 if index - cut < 4 else 2) + (30 if kind in _WEIGHTY else 0)
+        if self.layout.starts_line(index):
+            item = open_item(self.history[cut])
+            if item is not None and self.layout.indent(index) <= self.layout.indent(item.first):
+                price += _MISFIT
+        return price + (25 if kind == ";" and index > cut else 0)
+
+    def _offer_insertions(self, cut: int, resume: int, price: int) -> None:
+        """For each open rule: end those inside it, then lead it to where the next token fits."""
+        kind = self._read(resume)
+        # People stop typing at the end of a line far more often than they leave words out of it.
+        divisor = 2 if resume == cut and self.layout.starts_line(cut) else 1
+        sites, ending, ending_cost = self._sites_at(cut)
+
+        def offer(total: int, inserted: tuple[str, ...]) -> None:
+            if inserted or resume > cut:
+                self._push(price + total // divisor, Repair(cut, resume, inserted))
+
+        def expand(total: int, length: int, state: State) -> None:
+            for extra, kinds in routes(state, kind):
+                offer(total + extra, (*ending[:length], *kinds))
+
+        for site in sites:
+            self._push(price + site[0] // divisor, partial(expand, *site))
+        self._push(price + ending_cost // divisor, lambda: offer(ending_cost, tuple(ending)))
+
+    def _sites_at(self, cut: int) -> tuple[list[tuple[int, int, State]], list[str], int]:
+        """The open rules out to the closure, each with the cost and length of what ends those inside it; and the
+        tokens that end them all, with their cost."""
+        if cut not in self._sites:
+            sites: list[tuple[int, int, State]] = []
+            ending: list[str] = []
+            total = 0
+            for state in open_states(self.history[cut], open_closure(self.history[cut])):
+                if len(sites) < _MAX_LEVELS:
+                    sites.append((total, len(ending), state))
+                price, kinds = completion(state)
+                ending += kinds
+                total += price
+            self._sites[cut] = sites, ending, min(total, 2 * _EARLY_ERROR)
+        return self._sites[cut]
+
+    def _offer_rewordings(self, cuts: list[int]) -> None:
+        error, kind = self.error, self.kinds[self.error]
+        base = self._penalty_before(error)
+        if kind in _CONDITIONALS:
+            self._push(base + 25, Repair(error, error, (UNPARENTHESIZED,), "bare"))
+        elif kind == "=":
+            self._push(base + 20, Repair(error, error + 1, (":=",), "operator"))
+        elif kind == ":=" and self._is_in_condition():
+            self._push(base + 20, Repair(error, error + 1, ("=",), "operator"))
+        item = open_item(self.history[error])
+        is_second = item is not None and item.first == error - 1 >= self.floor
+        for index in (error, error - 1) if is_second or error - 1 in cuts else (error,):
+            base, word = self._penalty_before(index), self.layout.tokens.texts[index].lower()
+            if self.kinds[index] == word and word in RESERVED_SINCE:
+                price = 25 if RESERVED_SINCE[word] > 1995 else 65
+                self._push(base + price, Repair(index, index + 1, (IDENTIFIER,), "reserved"))
+            elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE:
+                self._push(base + 10, Repair(index, index + 1, (word,), "newer"))
+            elif self.kinds[index] == IDENTIFIER:
+                for meant in _near_words(word):
+                    self._push(base + 28, Repair(index, index + 1, (meant,), "misspelt"))
+
+    def _is_in_condition(self) -> bool:
+        """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
+        depth = 0
+        item = open_item(self.history[self.error])
+        first = max(0, self.error - 2 * _HORIZON, item.first if item else 0)
+        for index in range(self.error - 1, first - 1, -1):
+            self.first_read = min(self.first_read, index)
+            kind = self.kinds[index]
+            depth += (kind == ")") - (kind == "(")
+            if depth < 0:
+                if self.kinds[index - 1] == IDENTIFIER:
+                    return False
+                depth = 0
+            elif depth == 0 and kind in ("if", "elsif", "while", "when", ";", ":=", "=>"):
+                return kind.isalpha()
+        return False
+
+    # How well it goes on
+
+    def _try(self, repair: Repair) -> int:
+        """The penalty for what follows a repair."""
+        layout, index = self.layout, repair.resume
+        frame = advance_all(self.history[repair.cut], repair.inserted, repair.index)
+        if frame is None:
+            return _NO_REPAIR
+        penalty, has_started_item = 0, False
+        if repair.form not in ("edit", "bare") and layout.misfit(
+            self.history[repair.cut], frame, repair.cut, repair.inserted[0]
+        ):
+            penalty = _MISFIT
+        previous = repair.inserted[-1] if repair.inserted else ""
+        goal = max(self.error, repair.resume)
+        while index < goal + _HORIZON:
+            kind = self._read(index)
+            if previous == ";" and index >= self.error and layout.starts_line(index):
+                closure = finished_closure(frame)
+                if closure is not None and closure.first <= goal:
+                    return penalty + _MISFIT * layout.continues(closure, index)
+            following = advance(frame, kind, index)
+            if following is OUTSIDE and layout.is_fragment:
+                raise Unsure
+            if following is None or following is OUTSIDE:
+                if following is OUTSIDE and kind == END_OF_FILE:
+                    return penalty
+                if index > goal and kind in _CONDITIONALS and not layout.starts_line(index):
+                    if accepts(frame, UNPARENTHESIZED):
+                        return penalty
+                if index <= goal:
+                    return _NO_REPAIR
+                return penalty + (_LATER_ERROR if has_started_item else _EARLY_ERROR) - min(index - goal, 20)
+            if (index >= self.error or index in self._misfits) and layout.misfit(frame, following, index, kind):
+                penalty += _MISFIT
+            has_started_item |= (
+                previous == ";" and index > goal and following.first == index and bool(following.chain.item)
+            )
+            frame, previous = following, kind
+            index += 1
+        return penalty
+
+
+def open_states(frame: Frame | None, closure: Frame | None) -> Iterator[State]:
+    """The state of each open rule, from the innermost out to the closure."""
+    while frame is not None:
+        for state, _ in reversed(frame.chain.levels):
+            yield state
+            if frame is closure and state.rule in CLOSURES:
+                return
+        frame = frame.parent
+
+
+@lru_cache(maxsize=256)
+def _near_words(word: str) -> list[str]:
+    """The reserved words that are one slip of the fingers away."""
+    if not 3 <= len(word) <= 13:
+        return []
+    shorter = {word[:index] + word[index + 1 :] for index in range(len(word))}
+    return [
+        meant
+        for meant in RESERVED_SINCE
+        if len(meant) > 3
+        and meant[0] == word[0]
+        and (meant in shorter or any(meant[:i] + meant[i + 1 :] in (word, *shorter) for i in range(len(meant))))
+    ]

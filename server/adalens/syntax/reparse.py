@@ -1,0 +1,159 @@
+"""An edit into a tree, by parsing only the statements or the body around it.
+
+The result is always the tree that a fresh parse would give. Wherever that could depend on text outside the part, as
+when a repair reads past its end, the part is given up for the next larger one.
+"""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from typing import Any
+
+from attrs import define
+
+from adalens.syntax import nodes as n
+from adalens.syntax.fragments import Change, Part, Reading, read
+from adalens.syntax.lexer import lex, next_token
+from adalens.syntax.tree import Tree
+from adalens.syntax.walk import sequences
+
+_SMALL = 2000  # characters; a part this short is always worth a try
+_HOLDERS = (n.Block, n.Guarded, n.CaseAlternative, n.Handler, n.LoopStatement)
+_Holder = n.Block | n.Guarded | n.CaseAlternative | n.Handler | n.LoopStatement
+
+
+@define(eq=False)
+class Replacement:
+    """Either consecutive statements of one list, at least one on each side, or the `Block` of a body."""
+
+    old: list[n.Statement] | n.Block
+    new: list[n.Statement] | n.Block
+    owner: n.Node  # the node whose `statements` or `block` changed
+    path: list[n.Node]  # from the compilation unit down to `owner`
+    index: int = 0  # of the first new statement in its list
+
+
+def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
+    """Replace the text between two offsets in the tree and its source; or change nothing, if a full parse is needed.
+
+    All text of the old nodes gets fresh positions, and so may the blanks and comments next to them.
+    """
+    if tree.is_at_limit:
+        return None
+    change = Change(start, end, text)
+    path = _path_before(tree, start)
+    tried = 0
+    for depth in range(len(path), 0, -1):
+        node, above = path[depth - 1], path[:depth]
+        if isinstance(node, _HOLDERS):
+            for first, stop, part in _runs(tree, above, node, change):
+                size = part.end - part.start
+                if size > _SMALL and size < 2 * tried:
+                    continue  # so that all failures together cost no more than the last
+                tried = size
+                reading = read(tree, change, part, depth)
+                if reading is not None and type(reading.nodes[-1]) is not n.Label:
+                    return _splice_statements(tree, above, node, first, stop, reading)
+        elif isinstance(node, n.Subprogram | n.Entry | n.Body) and (whole := _body(tree, above, node, change)):
+            if (reading := read(tree, change, whole, depth)) is not None:
+                assert node.block is not None
+                reading.commit(tree)
+                old, node.block = node.block, reading.nodes[0]
+                return Replacement(old, reading.nodes[0], node, above)
+    return None
+
+
+def _path_before(tree: Tree, offset: int) -> list[n.Node]:
+    """At each level the last node that starts at or before the offset, short of expressions."""
+    place = tree.source.offset
+    path: list[n.Node] = []
+    lists: Any = [tree.units]
+    while True:
+        found = None
+        for sequence in lists:
+            if index := bisect_right(sequence, offset, key=lambda node: place(node.start)):
+                found = sequence[index - 1]
+        if found is None or isinstance(found, n.Expression):
+            return path
+        path.append(found)
+        lists = sequences(found)
+
+
+def _runs(tree: Tree, path: list[n.Node], holder: _Holder, change: Change) -> Iterator[tuple[int, int, Part]]:
+    """The fewest statements that cover the change, then those with their neighbours: index, stop, and their text."""
+    source, statements = tree.source, holder.statements
+    if not statements:
+        return
+
+    def extent(index: int) -> tuple[int, int]:
+        return source.span(statements[index].start, statements[index].end)
+
+    first = bisect_right(statements, change.start, key=lambda statement: source.offset(statement.start)) - 1
+    stop = max(1, first + 1, bisect_right(statements, change.end - 1, key=lambda s: source.offset(s.start)))
+    runs = [(max(0, first), stop), (max(0, first - 1), min(len(statements), stop + 1))]
+    if first == stop - 1 < len(statements) - 1 and change.start > extent(first)[1]:
+        # Between two statements either will do.
+        (a, b), (c, d) = extent(first), extent(stop)
+        if b - a > max(d - c, _SMALL // 10):
+            runs.insert(0, (stop, stop + 1))
+    for first, stop in dict.fromkeys(runs):
+        if first < _first_free(path, statements) or type(statements[stop - 1]) is n.Label:
+            continue  # the rules for a label at the end concern the whole list
+        start, end = extent(first)[0], next_token(source.text, extent(stop - 1)[1])
+        if change.end > end:
+            return
+        if change.start < start:
+            start = extent(first - 1)[1] if first else _opening_end(tree, holder, start)
+        if start > change.start:
+            return
+        yield first, stop, Part("statements", start, end, end)
+
+
+def _first_free(path: list[n.Node], statements: list[n.Statement]) -> int:
+    """The first statement of a select alternative is part of the select statement's own syntax."""
+    if type(path[-2]) is not n.Alternatives:
+        return 0
+    for index, statement in enumerate(statements):
+        if type(statement) is not n.Pragma:
+            return len(statements) if getattr(statement, "kind", "") == "terminate" else index + 1
+    return len(statements)
+
+
+def _opening_end(tree: Tree, holder: _Holder, offset: int) -> int:
+    """The end of the token before the holder's first statement, which has this offset."""
+    source = tree.source
+    start = source.offset(holder.start)
+    if isinstance(holder, n.Block) and holder.declarations:
+        start = source.span(holder.declarations[-1].start, holder.declarations[-1].end)[1]
+    ends = lex(source.text[start:offset], tree.std, start).ends
+    return ends[-2] if len(ends) > 1 else start
+
+
+def _body(tree: Tree, path: list[n.Node], unit: n.Subprogram | n.Entry | n.Body, change: Change) -> Part | None:
+    if unit.block is None or (isinstance(unit, n.Body) and unit.kind != "task"):
+        return None
+    source = tree.source
+    start, end = source.span(unit.block.start, unit.block.end)
+    if not (start <= change.start and change.end <= end and start < end and source.text[end - 1].isspace()):
+        return None
+    item, parent = source.offset(unit.start), path[-2]
+    if isinstance(parent, n.CompilationUnit):  # it may start with `separate` or `private`
+        item = source.offset(parent.start)
+        if parent.context:
+            item = next_token(source.text, source.span(parent.context[-1].start, parent.context[-1].end)[1])
+    return Part("body", start, end, source.span(unit.start, unit.end)[1], item)
+
+
+def _splice_statements(
+    tree: Tree, path: list[n.Node], holder: _Holder, first: int, stop: int, reading: Reading
+) -> Replacement:
+    source, old, new = tree.source, holder.statements[first:stop], reading.nodes
+    reading.commit(tree)
+    holder.statements[first:stop] = new
+    # A branch ends with its last statement, and a block takes in the blanks on both sides.
+    if not source.is_live(holder.start):
+        holder.start = reading.position if isinstance(holder, n.Block) else new[0].start
+    if not source.is_live(holder.end - 1):
+        holder.end = reading.position + len(reading.text) if isinstance(holder, n.Block) else new[-1].end
+    if isinstance(holder, n.Handler) and not source.is_live(path[-2].end - 1):
+        path[-2].end = reading.position + len(reading.text)
+    return Replacement(old, new, holder, path, first)
