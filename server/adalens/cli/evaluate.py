@@ -1,0 +1,70 @@
+"""`adalens eval`: what hover would say of an expression."""
+
+import os
+import re
+import sys
+from argparse import Namespace
+from pathlib import Path
+
+from adalens.cli.request import request_of
+from adalens.cli.results import relative
+from adalens.cli.status import ERRORS_FOUND, NO_ERRORS, CannotRun
+from adalens.cli.terminal import complain, wants_colour
+from adalens.diagnostics.findings import Finding, finding_of
+from adalens.diagnostics.render import text
+from adalens.diagnostics.render.harmless import harmless
+from adalens.ide.hover import Hover, describe
+from adalens.model.regions import Place
+from adalens.model.standard import STANDARD
+from adalens.project.settings import LATEST_EDITION
+from adalens.workspace.evaluation import evaluate, place_at
+from adalens.workspace.stack import run_deep
+from adalens.workspace.workspace import Workspace
+
+
+def evaluate_command(options: Namespace) -> int:
+    if not options.expression.strip():
+        raise CannotRun("the expression is empty")
+    hover, findings = run_deep(lambda: _answer(options))
+    colour = wants_colour(options.color)
+    sys.stderr.write(text.render(list(map(relative, findings)), colour))
+    if any(finding.severity == "error" for finding in findings):
+        return ERRORS_FOUND
+    if hover is None:
+        complain("its type is not known: it depends on a declaration that has an error or is missing")
+        return ERRORS_FOUND
+    for line in hover.headline.split("\n"):
+        print(text.painted(harmless(line), "strong", colour))
+    for paragraph in filter(None, [*hover.paragraphs, hover.comment]):
+        for line in paragraph.split("\n"):
+            print(f"  {harmless(line)}".rstrip())
+    return NO_ERRORS
+
+
+def _answer(options: Namespace) -> tuple[Hover | None, list[Finding]]:
+    file, line = _file_and_line(options.place) if options.place is not None else (None, None)
+    project = request_of(options, [] if file is None else [file], discover=False).load()
+    place, std = STANDARD.end, project.settings.std or LATEST_EDITION
+    if file is not None:
+        path = Path(os.path.abspath(file))
+        place, std = _place(Workspace(project), path, line), project.std(path)
+    meaning, place, diagnostics = evaluate(options.expression, place, std)
+    findings = [finding_of(each) for each in diagnostics if each.rule.code not in project.settings.disabled_codes]
+    findings.sort(key=lambda each: (each.line, each.column))
+    is_known = not meaning.type.is_poison or (meaning.entity is not None and meaning.form == "entity")
+    return describe(meaning, place) if is_known else None, findings
+
+
+def _file_and_line(text: str) -> tuple[str, int | None]:
+    """A column is allowed too, so that the place of a diagnostic can be pasted."""
+    match = None if os.path.exists(text) else re.fullmatch(r"(.+?):([0-9]{1,9})(?::[0-9]+)?", text)
+    return (match[1], int(match[2])) if match else (text, None)
+
+
+def _place(workspace: Workspace, path: Path, line: int | None) -> Place:
+    workspace.open(path, workspace.project.read(path))
+    analysis = workspace.check(path)
+    lines = len(analysis.tree.source.line_starts)
+    if line is not None and not 1 <= line <= lines:
+        raise CannotRun(f"{path.name} has no line {line}")
+    return place_at(analysis, line)

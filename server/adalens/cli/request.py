@@ -1,0 +1,50 @@
+"""From options to a project."""
+
+import os
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from adalens.cli.status import CannotRun
+from adalens.project.project import Project, load_project
+from adalens.project.settings import EDITIONS, ProjectError, Settings
+
+
+class Request(NamedTuple):
+    """All that it takes to load the project, in this process or another."""
+
+    settings: Settings
+    roots: tuple[Path, ...]
+    files: tuple[Path, ...]
+
+    def load(self) -> Project:
+        try:
+            return load_project(self.settings, self.roots, self.files)
+        except ProjectError as error:
+            raise CannotRun(str(error)) from None
+
+
+def request_of(options: Namespace, paths: Sequence[str], discover: bool) -> Request:
+    if "" in paths:  # most likely an unset shell variable, and `Path` would take it for the current folder
+        raise CannotRun("a path is empty")
+    settings = Settings(
+        include_dirs=tuple(map(Path, options.include_dirs)),
+        project_file=Path(options.project_file) if options.project_file else None,
+        scenario_variables=dict(options.variables),
+        std=EDITIONS.get(options.std),
+        runtime=options.runtime,
+        encoding=options.encoding,
+        disabled_codes=frozenset(_disabled(code) for each in options.disable for code in each.split(",")),
+    )
+    roots = (Path(os.getcwd()),) if discover or settings.project_file else ()
+    return Request(settings, roots, tuple(map(Path, paths)))
+
+
+def _disabled(code: str) -> str:
+    from adalens.cli.codes import rule_named
+
+    rule = rule_named(code)
+    if rule.severity == "error":
+        raise CannotRun(f"{rule.code} is an error; only warnings, hints and information can be disabled")
+    return rule.code

@@ -1,0 +1,47 @@
+"""What checking one file gives, and what that depended on."""
+
+import os
+from collections.abc import Iterable
+from hashlib import blake2b
+from typing import NamedTuple
+
+from adalens.diagnostics.findings import Finding
+
+
+class Input(NamedTuple):
+    """A file that was read."""
+
+    path: str
+    digest: str
+    # Each unit looked for from it: the name, whether a body was wanted, and the file found, or "".
+    lookups: tuple[tuple[str, bool, str], ...]
+
+
+class Result(NamedTuple):
+    path: str
+    findings: tuple[Finding, ...]
+    lines: int = 0
+    expressions: int = 0
+    unresolved: int = 0
+    inputs: tuple[Input, ...] = ()  # none if the result must not be cached
+    unit_names: str = ""  # their digest, if a message may have drawn on the names of all units
+
+
+def digest(text: str) -> str:
+    return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=16).hexdigest()
+
+
+def source_digest(text: str, std: int, is_predefined: bool) -> str:
+    """Covers all that the engine is told about a file. The text is decoded and preprocessed."""
+    return f"{digest(text)} {std}{' predefined' * is_predefined}"
+
+
+def names_digest(names: Iterable[str]) -> str:
+    return digest(" ".join(sorted(names)))
+
+
+def relative(finding: Finding) -> Finding:
+    """With the paths below the current folder written from there. `..` is avoided: a link would mislead it."""
+    here = os.path.join(os.getcwd(), "")
+    notes = tuple(note._replace(file=note.file.removeprefix(here)) for note in finding.notes)
+    return finding._replace(file=finding.file.removeprefix(here), notes=notes)

@@ -1,0 +1,1 @@
+"""Findings as text, a module for each format."""
