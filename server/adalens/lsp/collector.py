@@ -1,0 +1,26 @@
+"""Garbage collection between keystrokes. Left to itself, Python rescans every loaded unit in the middle of one."""
+
+import gc
+
+_FLOOR = 400_000  # objects; below this, memory is not worth a pause
+
+
+class Collector:
+    def __init__(self) -> None:
+        gc.freeze()  # modules and tables live for good
+        gc.disable()
+        self._survivors = 0
+
+    @property
+    def is_worthwhile(self) -> bool:
+        """Whether to collect if the user pauses."""
+        return gc.get_count()[0] > max(self._survivors, _FLOOR) // 8
+
+    def bound_growth(self) -> None:
+        """For a user who never pauses. The work stays in proportion to what was allocated."""
+        if gc.get_count()[0] > max(self._survivors // 2, _FLOOR):
+            self.collect()
+
+    def collect(self) -> None:
+        gc.collect()
+        self._survivors = len(gc.get_objects())
