@@ -90,6 +90,7 @@ class AspectUse:
     value: nodes.Expression | None
     entity: TypeEntity
     is_evaluated: bool = False
+    number: Number | None = None
     values: list[tuple[int, int]] | None = None  # that satisfy a static predicate
 
 

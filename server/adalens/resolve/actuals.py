@@ -9,7 +9,7 @@ from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.views import aspect_of, full_view, lineage
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning, Tagging
-from adalens.model.regions import END, Region
+from adalens.model.regions import END
 from adalens.model.types import (
     ACCESS_KINDS,
     CONCURRENT_KINDS,
@@ -218,7 +218,7 @@ def _finish_static_call(
         if actual is not None:
             parts.append(operand(context, actual, formal.subtype))
         elif formal.default is not None:
-            parts.append(operand(_silent_context(formal.region), formal.default, formal.subtype))
+            parts.append(operand(Context(formal.region.end).quietly(), formal.default, formal.subtype))
     meaning.is_static, meaning.form = True, "value"
     if combine(context, meaning, parts, [each.subtype for each in formals]):
         if entity.operator is not None:
@@ -228,18 +228,12 @@ def _finish_static_call(
     return True
 
 
-def _silent_context(region: Region) -> Context:
-    inner = Region.inside(region.end, "expression")
-    inner.file = region.file.for_instance()
-    return Context(inner.end)
-
-
 def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Sequence[Meaning]) -> None:
     """RM 4.9(21.1): read the function's expression again, with its parameters as static constants."""
     node, profile = entity.node, entity.profile
     if not isinstance(node, nodes.Subprogram) or node.value is None or not profile.region or not profile.result:
         return
-    inner = _silent_context(profile.region)
+    inner = Context(profile.region.end).quietly()
     region = inner.place.region
     for formal, part in zip(profile.parameters, parts, strict=True):
         meaning.failure = meaning.failure or check_static_value(context, part, formal.subtype)

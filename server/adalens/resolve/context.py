@@ -10,7 +10,7 @@ from adalens.lookup.views import nominal, view_of
 from adalens.model.entities import Callable, Entity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import callable_image, expanded_name, kind_of, shortened
-from adalens.model.regions import Place
+from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD_FILE
 from adalens.model.types import ERRONEOUS, NO_VALUE, UNKNOWN, Subtype, Type, View
 from adalens.syntax import nodes
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 
 class Context:
-    __slots__ = ("denotations", "file", "is_quiet", "place", "readings", "target", "unevaluated", "writing_calls")
+    __slots__ = ("container", "denotations", "file", "is_quiet", "place", "readings", "target", "unevaluated", "writing_calls")
 
     def __init__(self, place: Place) -> None:
         self.place = place
@@ -30,6 +30,7 @@ class Context:
         self.is_quiet = False
         self.unevaluated = 0  # how many statically unevaluated constructs are around (RM 4.9(32.1))
         self.target: Meaning | None = None  # what `@` denotes
+        self.container: Meaning | None = None  # the prefix of the generalized indexing that is being finished
         self.writing_calls: list[Meaning] = []  # function calls with `out` or `in out` parameters
 
     def at(self, place: Place) -> Context:
@@ -37,6 +38,12 @@ class Context:
         inner = Context(place)
         inner.is_quiet, inner.unevaluated, inner.target = self.is_quiet, self.unevaluated, self.target
         return inner
+
+    def quietly(self) -> Context:
+        """For reading text a second time: nothing is reported, counted or recorded."""
+        region = Region.inside(self.place, "expression")
+        region.file = self.file.for_instance()
+        return Context(region.end)
 
     def view(self, type: Type) -> View:
         return type.view or view_of(type, self.place)

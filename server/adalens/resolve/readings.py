@@ -32,6 +32,8 @@ YES: Final = 3
 class Reading:
     # When it does not fit, going on downward gives a more exact error than "wrong type".
     reports_own_misfit: ClassVar[bool] = False
+    # It dereferences its node's value, which is what an editor should show there.
+    is_implicit: ClassVar[bool] = False
 
     type: Type
     grade: int = field(default=YES, kw_only=True)
@@ -201,7 +203,7 @@ def finish(context: Context, node: nodes.Expression, reading: Reading, expected:
     if meaning.type is UNKNOWN:
         file.unresolved += 1
     if file.meanings is not None:
-        file.meanings[node] = meaning
+        file.meanings[node] = meaning.whole if reading.is_implicit and meaning.whole else meaning
     return meaning
 
 

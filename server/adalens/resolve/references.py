@@ -1,6 +1,7 @@
 """Dereferences: explicit, implicit, and through user-defined references (RM 4.1, 4.1.5)."""
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from attrs import define, evolve
 
@@ -26,6 +27,8 @@ def dereferenced(context: Context, node: nodes.Expression, access: Meaning, desi
 
 @define(eq=False)
 class ImplicitDereference(Reading):
+    is_implicit: ClassVar[bool] = True
+
     access: Reading
     designated: Subtype
 

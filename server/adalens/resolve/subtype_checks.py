@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.static import STATIC_CHECK_FAILED
 from adalens.diagnostics.diagnostic import Diagnostic
-from adalens.lookup.views import index_ranges, scalar_range
+from adalens.lookup.views import all_components, index_ranges, scalar_range, view_of
+from adalens.lookup.visibility import directly_visible
 from adalens.model.meanings import Meaning
 from adalens.model.printing import brief_image, counted, subtype_name
 from adalens.model.regions import Region
@@ -25,7 +26,12 @@ def aspect_context(aspect: AspectUse) -> Context:
     """Where the expression of a type's aspect is resolved, with the current instance and its components in scope."""
     entity = aspect.entity
     place = entity.region.end_of_list(entity.ordinal)
-    return Context(Region.inside(place, "aspect", entity.first).end)
+    region = Region.inside(place, "aspect", entity.first)
+    view = view_of(entity.subtype.type, place)
+    for component in (*view.discriminants, *all_components(view)):
+        if component.name.key not in region.names and (entity.is_type or not directly_visible(place, component.name.key)):
+            region.add(component)
+    return Context(region.end)
 
 
 def _is_current_instance(meaning: Meaning, aspect: AspectUse) -> bool:
@@ -85,8 +91,7 @@ def _satisfying(aspect: AspectUse) -> list[Interval] | None:
     if not aspect.is_evaluated:
         aspect.is_evaluated = True
         if aspect.value is not None and aspect.key != "dynamic_predicate":
-            context = aspect_context(aspect)
-            context.file = context.place.region.file = context.file.for_instance()
+            context = aspect_context(aspect).quietly()
             aspect.values = predicate_values(context, resolve_condition(context, aspect.value), aspect)
     return aspect.values
 

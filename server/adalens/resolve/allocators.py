@@ -1,0 +1,103 @@
+"""Allocators (RM 4.8)."""
+
+from attrs import define
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.covering import class_covers
+from adalens.lookup.views import aspect_of, is_definite, is_immutably_limited, is_limited
+from adalens.model.meanings import Meaning
+from adalens.model.printing import subtype_name
+from adalens.model.types import ELEMENTARY_KINDS, Subtype, Type, View
+from adalens.resolve.choosing import resolve, resolve_alone
+from adalens.resolve.context import Context
+from adalens.resolve.implicit import check_newly_constructed, is_deeper
+from adalens.resolve.literals import OpenReading, unknown_type
+from adalens.resolve.readings import GUESS, NO, YES, Reading, interprets, readings
+from adalens.resolve.representation import specified_value
+from adalens.resolve.subtype_indications import subtype_indication
+from adalens.syntax import nodes
+
+
+@define(eq=False)
+class Allocation(OpenReading):
+    allocated: Subtype
+
+    def accepts(self, context: Context, expected: Type, view: View) -> int:
+        if view.designated is None:
+            return NO
+        wanted, given = view.designated.type, self.allocated.type
+        if wanted.is_poison or given.is_poison:
+            return GUESS
+        is_covered = class_covers(wanted, given, context.place) or (expected.is_anonymous and given.specific is wanted)
+        return YES if is_covered else NO
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        assert isinstance(node, nodes.Allocator)
+        if node.subpool is not None:
+            resolve_alone(context, node.subpool)
+        parts = []
+        if isinstance(node.subject, nodes.Qualified):
+            parts.append(resolve(context, node.subject, self.allocated, is_controlling=self.allocated.type.specific is not None))
+            check_newly_constructed(context, parts[0])
+        if (poison := unknown_type(context, expected)) is not None or expected is None:
+            return context.poisoned(node, poison)
+        if fault := self._fault(context, node, expected.type):
+            context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
+        tagging = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
+        return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
+
+    def _fault(self, context: Context, node: nodes.Allocator, type: Type) -> tuple[str, str] | None:
+        access, allocated, place = context.view(type), self.allocated, context.place
+        view, name, subject = context.view(allocated.type), subtype_name(allocated), node.subject
+        if view.kind == "unknown":
+            return None
+        if view.is_abstract:
+            return f"an object of the abstract type `{name}` cannot be allocated", "3.9.3(8)"
+        if view.kind == "incomplete":
+            return f"`{name}` is incomplete here, so it cannot be allocated", "3.10.1(10)"
+        if not isinstance(subject, nodes.Qualified):
+            if isinstance(subject, nodes.SubtypeIndication) and subject.not_null:
+                return "an allocator without an initial value cannot have `not null`", "4.8(2.1)"
+            if isinstance(subject, nodes.SubtypeIndication | nodes.Apply) and view.kind in ELEMENTARY_KINDS:
+                return f"an allocator can constrain only a composite subtype, and `{name}` is not one", "4.8(4)"
+            if not is_definite(allocated, place):
+                return f"`{name}` is indefinite, so the allocator needs a constraint or an initial value", "4.8(4)"
+            if access.is_constant:
+                return "an allocator of an access-to-constant type needs an initial value", "4.8(5)"
+        if access.designated is not None and access.designated.type.specific is not None and not view.is_formal:
+            region = allocated.type.region
+            if region is not None and is_deeper(region.level, access.level):
+                return f"type `{name}` is declared deeper than the access type `{type.name}`", "4.8(5.2)"
+        if specified_value(context, type, "storage_size") == 0 or _is_in_pure_unit(access, type):
+            if aspect_of(type, "storage_pool", place) is None:
+                return f"`{type.name}` has a Storage_Size of zero, so nothing can be allocated", "4.8(5.4)"
+        return None
+
+    def describe(self, context: Context) -> str:
+        return f"an allocator of `{subtype_name(self.allocated)}`"
+
+
+def _is_in_pure_unit(access: View, type: Type) -> bool:
+    """RM 10.2.1(15.4): such a type's Storage_Size is zero by definition."""
+    region = type.region
+    unit = region.node if region is not None and region.library_name and not region.file.is_instance else None
+    if type.is_anonymous or access.parent is not None or not isinstance(unit, nodes.Package) or region is None:
+        return False
+    marks = [each.name for each in unit.visible[:8] if isinstance(each, nodes.Pragma)]
+    return region.generic is None and any(getattr(each, "key", "") == "pure" for each in (*marks, *(a.mark for a in unit.aspects)))
+
+
+def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
+    """RM 4.8(5.5)."""
+    designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
+    if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
+        if not is_immutably_limited(owner, context.place):
+            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is immutably limited"
+            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")
+
+
+@interprets(nodes.Allocator)
+def _allocator(context: Context, node: nodes.Allocator) -> list[Reading]:
+    if isinstance(node.subject, nodes.Qualified):
+        return [Allocation(readings(context, node.subject)[0].subtype)]
+    return [Allocation(subtype_indication(context, node.subject))]

@@ -1,0 +1,129 @@
+"""A name followed by parentheses: which of a call, a conversion, an indexing or a slice it can be (RM 4.1, 6.4)."""
+
+from collections.abc import Sequence
+
+from attrs import evolve
+
+from adalens.diagnostics.catalogue.names import ILLEGAL_PREFIX
+from adalens.model.printing import counted
+from adalens.model.types import PROCEDURE_CALL, View
+from adalens.resolve.attributes import attribute_with_arguments
+from adalens.resolve.calls import Callee, matching_calls, only_call, report_no_match
+from adalens.resolve.context import Context, note_on
+from adalens.resolve.conversions import interpret_conversion
+from adalens.resolve.indexing import Indexed, Slice, generalized_indexings, indexing_functions
+from adalens.resolve.mismatches import describe
+from adalens.resolve.names import SubtypeName, entity_of, report_wrong_kind
+from adalens.resolve.operator_symbols import operator_call
+from adalens.resolve.prefixes import poison_among, typed
+from adalens.resolve.ranges import is_range, range_fits
+from adalens.resolve.readings import YES, Poisoned, Reading, denotations, fits, interprets, values_of
+from adalens.resolve.references import as_prefixes
+from adalens.syntax import nodes
+
+
+def _values(node: nodes.Apply) -> list[nodes.Expression]:
+    return [each.value for each in node.arguments]
+
+
+def _is_indexed_instance(context: Context, node: nodes.Apply, name: SubtypeName) -> bool:
+    """RM 8.6(17): in a type's own aspect, `T (1)` indexes the current instance."""
+    if not (context.place.enclosing("aspect") and name.as_values(context, node.prefix)):
+        return False
+    type = name.named.type
+    view = context.view(type)
+    return view.kind in ("array", "access") or bool(indexing_functions(context, type, "constant_indexing"))
+
+
+def _array_reading(context: Context, node: nodes.Apply, prefix: Reading, view: View, is_slice: bool) -> Reading | None:
+    """Its grade may be NO, if it is the arguments' types that are wrong."""
+    arguments = node.arguments
+    if view.component is None or len(arguments) != len(view.indices) or any(each.choices for each in arguments):
+        return None
+    if is_slice:
+        grade = range_fits(context, arguments[0].value, view.indices[0].type)
+        return Slice(prefix.type, prefix, view, grade=min(grade, prefix.grade))
+    grade = min(fits(context, each.value, index.type) for each, index in zip(arguments, view.indices, strict=True))
+    return Indexed(view.component.type, prefix, view, grade=min(grade, prefix.grade))
+
+
+@interprets(nodes.Apply)
+def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
+    name, arguments = node.prefix, node.arguments
+    special = attribute_with_arguments(context, node) if type(name) is nodes.Attribute else operator_call(context, node)
+    if special is not None:
+        return special
+    denoted = denotations(context, name)
+    first = denoted[0]
+    if isinstance(first, SubtypeName) and not _is_indexed_instance(context, node, first):
+        return interpret_conversion(context, node)
+    if len(denoted) == 1 and first.type.is_poison:
+        return [Poisoned(first.type, [name, *_values(node)])]
+    is_single = len(arguments) == 1 and not arguments[0].choices
+    is_slice = is_single and is_range(context, arguments[0].value)
+    callees = [each for each in denoted if isinstance(each, Callee)]
+    values = [each for each in values_of(context, name, denoted) if each.type is not PROCEDURE_CALL]
+    prefixes = as_prefixes(context, typed(context, values)) if values else []
+    found: list[Reading] = []
+    near: list[Reading] = []
+    for prefix in prefixes:
+        view = context.view(prefix.type)
+        if view.profile is not None:
+            callees.append(Callee(None, view.profile, prefix, name, grade=prefix.grade))
+        elif (reading := _array_reading(context, node, prefix, view, is_slice)) is not None:
+            (found if reading.grade else near).append(reading)
+        elif view.is_tagged and not is_slice:
+            found += generalized_indexings(context, node, prefix)
+    if callees and not is_slice:
+        found += matching_calls(context, name, callees, arguments)
+        for callee in callees if is_single else ():
+            if callee.entity is not None and callee.entity.family is not None and callee.index is None:
+                index = arguments[0].value
+                member = evolve(callee, index=index, grade=fits(context, index, callee.entity.family.type))
+                (found if member.grade else near).append(member)
+    return found or [_instead(context, node, callees, prefixes, near)]
+
+
+def _instead(
+    context: Context, node: nodes.Apply, callees: list[Callee], prefixes: Sequence[Reading], near: list[Reading]
+) -> Reading:
+    """Nothing fits: go on with the one reading that came close, which reports on its argument, or report here."""
+    name, arguments = node.prefix, node.arguments
+    if (poison := poison_among(context, prefixes)) is not None:
+        return Poisoned(poison, [name, *_values(node)])
+    if not any(is_range(context, each.value) for each in arguments):
+        if not callees:
+            for prefix in prefixes:
+                callees = callees or indexing_functions(context, prefix.type, "constant_indexing")
+                callees = callees or indexing_functions(context, prefix.type, "variable_indexing")
+        elif not near and (call := only_call(context, name, callees, arguments)) is not None:
+            return call
+    if len(near) == 1 and not any(each.profile.parameters for each in callees):
+        near[0].grade = YES
+        return near[0]
+    if callees:
+        return report_no_match(context, node, name, callees, arguments)
+    if not any(isinstance(each, nodes.Broken) for each in _values(node)):
+        _report_prefix(context, node, prefixes)
+    return Poisoned(context.erroneous, [name, *_values(node)], quietly=True)
+
+
+def _report_prefix(context: Context, node: nodes.Apply, prefixes: Sequence[Reading]) -> None:
+    name = node.prefix
+    if not prefixes:
+        reading = denotations(context, name)[0]
+        help = "instantiate it first" if "generic" in reading.describe(context) else ""
+        report_wrong_kind(context, name, reading, "a subprogram, an array or a subtype", "4.1(2)", help)
+        return
+    view = context.view(prefixes[-1].type)
+    clause = "4.1.1(3)"
+    if view.component is None:
+        message = f"{context.quote(name)} is {describe(context, name)}, so it cannot be indexed, sliced or called"
+    elif any(each.choices for each in node.arguments):
+        message = f"{context.quote(name)} is an array, and its indices have no names"
+    elif any(is_range(context, each.value) for each in node.arguments):
+        message, clause = f"only a one-dimensional array can be sliced, and by one range; {context.quote(name)} has {counted(len(view.indices), 'dimension')}", "4.1.2(3)"
+    else:
+        message = f"{context.quote(name)} has {counted(len(view.indices), 'dimension')}, not {len(node.arguments)}"
+    entity = entity_of(prefixes[0])
+    context.report(ILLEGAL_PREFIX, node, message, clause, notes=[note_on(entity)] if entity else [])

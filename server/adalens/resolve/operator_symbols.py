@@ -1,0 +1,49 @@
+"""Operators named by their symbols: `"+" (A, B)`, `P."=" (A, B)` (RM 6.6(2), 4.1.3)."""
+
+from adalens.lookup.visibility import declared_in_enclosing
+from adalens.model.entities import Callable, Package
+from adalens.resolve.context import Context
+from adalens.resolve.names import EntityName, enclosing_constructs
+from adalens.resolve.operators import Operation, declared_operators, interpret_operation
+from adalens.resolve.predefined import OPERATORS
+from adalens.resolve.readings import Reading, denotations, finish, is_syntax_only
+from adalens.syntax import nodes
+
+
+def operation_named(context: Context, name: nodes.Expression) -> Operation | None:
+    """What an operator symbol, direct or expanded, can see. None for any other name."""
+    if isinstance(name, nodes.Identifier):
+        return Operation(name.key, (), declared_operators(context, name.key, None)) if name.key in OPERATORS else None
+    if not isinstance(name, nodes.Selected) or name.selector.key not in OPERATORS:
+        return None
+    key, prefixes = name.selector.key, denotations(context, name.prefix)
+    first = prefixes[0]
+    if isinstance(first, EntityName) and isinstance(first.entity, Package):
+        inner = first.entity.inner
+        if inner is None or inner.is_uncertain:
+            return None
+        finish(context, name.prefix, first)
+        return Operation(key, (), declared_operators(context, key, first.entity), inner)
+    enclosing = enclosing_constructs(context, prefixes)
+    if len(enclosing) != 1:
+        return None
+    home = next(region for region in context.place.regions() if region.owner is enclosing[0].first)
+    declared = declared_in_enclosing(enclosing[0], key, context.place) or ()
+    return Operation(key, (), [each for each in declared if isinstance(each, Callable)], home)
+
+
+def operator_call(context: Context, node: nodes.Apply) -> list[Reading] | None:
+    arguments = node.arguments
+    if len(arguments) > 2 or (operation := operation_named(context, node.prefix)) is None:
+        return None
+    if any(is_syntax_only(each.value) for each in arguments):
+        return None
+    formals = ("left", "right")[-len(arguments) :]
+    names = [
+        getattr(each.choices[0], "key", "") if each.choices else formal
+        for each, formal in zip(arguments, formals, strict=True)
+    ]
+    if sorted(names) != list(formals) or (arguments[0].choices and not arguments[-1].choices):
+        return None  # no predefined operator has such formals
+    operation.operands = [arguments[names.index(formal)].value for formal in formals]
+    return interpret_operation(context, node, node.prefix, operation, arguments)
