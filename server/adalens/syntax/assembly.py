@@ -50,7 +50,7 @@ def assemble(source: Source, std: int, recovered: Recovered, rule: str, text: st
     if recovered.scars:
         scars = Scars(recovered.scars, recovered.tokens)
         damaged = hide_damage(root, scars)
-        diagnostics = [d for d in diagnostics if not scars.touch(d.start + 1, d.end) and not _is_in(d, damaged)]
+        diagnostics = [d for d in diagnostics if not _is_scarred(d, scars) and not _is_in(d, damaged)]
     diagnostics += recovered.diagnostics
     if context.faults:
         diagnostics += _missing_parentheses(source, text, shift, root, context.faults)
@@ -58,6 +58,11 @@ def assemble(source: Source, std: int, recovered: Recovered, rule: str, text: st
         diagnostics = [d for d in diagnostics if not _is_in(d, removed)] + limits
     diagnostics.sort(key=lambda diagnostic: diagnostic.start)
     return Assembled(list(root.nodes), diagnostics, sorted(damaged), context.depth)
+
+
+def _is_scarred(diagnostic: Diagnostic, scars: Scars) -> bool:
+    """A note is on the name that an `end` should repeat, which may be cut off."""
+    return any(scars.touch(part.start + 1, part.end) for part in (diagnostic, *diagnostic.notes))
 
 
 def _is_in(diagnostic: Diagnostic, ranges: Sequence[tuple[int, int]]) -> bool:

@@ -101,6 +101,8 @@ def _assume_cut_short(node: n.Node, scars: Scars) -> None:
         node.selector = broken(node.selector)  # choices may be lost
     elif isinstance(node, n.Instantiation) and scars.touch(node.start, node.end):
         node.generic = broken(node.generic)  # actuals may be lost
+    elif isinstance(node, n.TypeDeclaration) and node.definition and node.definition.start == node.definition.end:
+        node.definition = n.Broken(node.definition.end, node.definition.end)
     elif node.end not in scars.invented_ends:
         return
     elif isinstance(node, n.TypeDeclaration) and node.definition is None and not node.aspects:

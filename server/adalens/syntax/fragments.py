@@ -82,7 +82,8 @@ def read(tree: Tree, change: Change, part: Part, depth: int) -> Reading | None:
             return None
         if part.rule == "body":
             block, limit = assembled.nodes[0], position + len(text)
-            if block.end != limit or any(reach.position >= limit for reach in recovered.reaches):
+            repaired = [reach.position for reach in recovered.reaches] + [d.start for d in recovered.diagnostics]
+            if block.end != limit or any(place >= limit for place in repaired):
                 return None
             block.start = position
             assembled.diagnostics = [diagnostic for diagnostic in assembled.diagnostics if diagnostic.start < limit]

@@ -73,7 +73,11 @@ class Context:
         return self.tokens.ends[index - 1] if index else start
 
     def check_end_name(self, name: n.Expression, end_name: n.Expression | None, clause: str) -> None:
-        if end_name is None or (type(name) is type(end_name) is n.Identifier and name.key == end_name.key):
+        if end_name is None:
+            return
+        if type(name) is type(end_name) is n.Identifier and name.key == end_name.key:
+            if not name.key:  # what is wrong with it has been said once
+                self.diagnostics[:] = [d for d in self.diagnostics if d.start != end_name.start]
             return
         expected, found = dotted(name), dotted(end_name)
         keys = [part.key for part in expected]

@@ -132,6 +132,8 @@ def _parameter_tail(context: Context, items: Items, start: int, end: int) -> n.P
     subtype = mark_or_access(context, items[1 + is_aliased + is_in + is_out])
     if is_aliased:
         context.require(2012, subtype.start, "an aliased parameter")
+    if (is_in or is_out) and type(subtype) is n.AccessDefinition:
+        context.strays[subtype] = "an access parameter cannot have a mode"  # but a formal object can
     mode: n.Mode = "in" if not is_out else "in out" if is_in else "out"
     aspects = items[-1] if type(items[-1]) is Aspects else ()
     return n.Parameter(start, end, (), mode, is_aliased, subtype, after(items, ":="), aspects)
@@ -168,9 +170,6 @@ def with_first_name(context: Context, name: n.Expression, parameters: Parameters
 def profile(
     context: Context, start: int, end: int, parameters: Sequence[n.Parameter], result: n.Expression | None = None
 ) -> n.Profile:
-    for parameter in parameters:
-        if type(parameter.subtype) is n.AccessDefinition and parameter.mode != "in":
-            context.malformed(parameter.subtype, "an access parameter cannot have a mode", "RM 6.1(15)")
     return n.Profile(start, end, result is not None, parameters, result and mark_or_access(context, result))
 
 

@@ -18,11 +18,14 @@ def check_declarative_part(context: Context, declarations: Sequence[n.Declaratio
 
 
 def check_package(context: Context, package: n.Package) -> None:
-    for part in (package.visible, package.private):
-        check_declarative_part(context, part)
-        for item in part:
-            if _is_body(item):
-                context.misplaced(item, "a body belongs in the package body, not in the specification", "RM 7.1(3)")
+    declarations = [*package.visible, *package.private]
+    check_declarative_part(context, declarations)
+    bodies = [item for item in declarations if _is_body(item)]
+    if len(bodies) > 2 and not package.private:
+        context.misplaced(package, "this package is full of bodies; write `package body`", "RM 7.1(3)")
+    elif package.name.key:  # with no name, `body` may be yet to come
+        for item in bodies:
+            context.misplaced(item, "a body belongs in the package body, not in the specification", "RM 7.1(3)")
 
 
 def check_members(context: Context, unit: n.Concurrent | n.Body) -> None:

@@ -97,7 +97,7 @@ def check_formal_type(context: Context, declaration: n.TypeDeclaration) -> None:
         context.strays.pop(declaration.default, None)
     if not all([box is not None and context.strays.pop(box, "") for box in boxes]):
         message = "a formal type is `private`, derived, an array, access or interface type, or is defined with `<>`"
-        context.malformed(declaration.name, message, "RM 12.5(3)")
+        context.malformed(definition or declaration.name, message, "RM 12.5(3)")
 
 
 @builds("default_subtype")
@@ -198,7 +198,7 @@ def _record_definition(context: Context, items: Items, start: int, end: int) -> 
     components = find(items, list)
     if components is None and items[0] == "record":
         message = "a record needs a component; write `null record` for one that has none"
-        context.malformed(n.Node(start, context.first_token_end(start)), message, "RM 3.8(4)")
+        context.malformed(n.Node(items[1].start, end), message, "RM 3.8(4)")
     record = n.RecordDefinition(start, end, components or ())
     if items[-1] == "record":
         return record

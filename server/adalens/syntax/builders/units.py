@@ -262,6 +262,7 @@ def _generic_renaming(context: Context, formals: Items, unit: n.Renaming | n.Sub
 def _formal_object(context: Context, items: Items, start: int, end: int) -> n.Parameter:
     formal: n.Parameter = items[0]
     formal.end = end
+    context.strays.pop(formal.subtype, None)
     if formal.mode == "out" or formal.is_aliased:
         context.malformed(formal, "a formal object has mode `in` or `in out`, and is not `aliased`", "RM 12.4(2)")
     return formal
@@ -282,6 +283,8 @@ def _formal_unit(context: Context, items: Items, start: int, end: int) -> n.Unit
     node.value = next((item for item in items if isinstance(item, n.Expression)), None)
     if type(node.value) is n.NullLiteral:
         context.require(2005, node.value.start, "a null default")
+        if node.profile.is_function:
+            node.value = context.malformed(node.value, "only a formal procedure can default to `null`", "RM 12.6(4.1)")
     return node
 
 

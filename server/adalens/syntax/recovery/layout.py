@@ -10,7 +10,7 @@ _ALIGNED = frozenset({"begin", "end", "else", "elsif", "exception", "private"})
 # Words that may start a line in the column of the construct that they continue.
 _STRUCTURE = _ALIGNED | set(
     """is then loop do or and with record renames ) declare for while procedure function package task protected
-    entry""".split()
+    entry return""".split()
 )
 _FREELY_INDENTED = frozenset(
     {"expression", "if_expression", "declare_expression", "record_definition", "record_layout", "private_definition"}

@@ -10,6 +10,14 @@ from adalens.syntax.recovery.stack import Frame, Unsure, accepts, advance_all, o
 from adalens.text.source import Source
 
 _OPERATORS = frozenset(". & + - * / ** = /= < <= > >= and or xor mod rem".split())
+_LATER_PARTS = {"if": ("else", "elsif"), "case": ("when",), "select": ("or",)}
+# Where the cheapest insertion is only one of many: by the token before it, and its first.
+_UNWRITTEN = {
+    ("is", "null"): "a body",
+    ("is", "interface"): "a type definition",
+    ("(", "<>"): "a name",
+    (IDENTIFIER, "renames"): "`is`",
+}
 _MAX_SHOWN = 30
 
 
@@ -20,6 +28,10 @@ def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Dia
         return _missing(source, layout, repair, stack)
     start, end = tokens.starts[repair.cut], tokens.ends[repair.resume - 1]
     text, meant = tokens.texts[repair.cut], repair.inserted[0] if repair.inserted else ""
+    if repair.is_declaration:
+        message = "a declaration cannot stand among statements"
+        advice = "move it above `begin`, or into a block: `declare ... begin ... end;`"
+        return Diagnostic(SYNTAX_ERROR, source, tokens.starts[repair.cut - 1], end, message, "RM 5.1(3)", advice)
     if repair.form == "operator":
         return wrong_operator(source, start, end, text, meant)
     if repair.form == "newer":
@@ -47,6 +59,8 @@ def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Dia
 def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
     """Reported on the token before the gap, where the user would type."""
     tokens, inserted = layout.tokens, repair.inserted
+    if stray := _unmatched(source, layout, repair) or _bad_start(source, layout, repair, stack):
+        return stray
     index = max(0, repair.cut - 1)
     start, end = tokens.starts[index], tokens.ends[index]
     place = f"after {_quoted(tokens.texts[index])}"
@@ -57,7 +71,9 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         diagnostic.message = f"expected {_describe(inserted[0], stack)} {place}"
     if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
         diagnostic.help = "write `null;` where there is nothing to do"
-    if "end" in inserted and tokens.kinds[index] in (";", "then", "loop", "begin", "is", "else", "record", "do"):
+    if unwritten := _UNWRITTEN.get((tokens.kinds[index], inserted[0])) if repair.cut else None:
+        diagnostic.message = f"expected {unwritten} {place}"
+    elif "end" in inserted and tokens.kinds[index] in (";", "then", "loop", "begin", "is", "else", "record", "do"):
         _name_unclosed(diagnostic, layout, repair, stack)
     elif repair.is_clean and repair.cut and len(inserted) <= 2 and not {IDENTIFIER, *_OPERATORS} & set(inserted):
         text = "".join(" " * (kind not in ");,]") + kind for kind in inserted)
@@ -65,6 +81,36 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         edit = Edit(end, end, text + " " * is_word_next, after=True)
         diagnostic.fixes = (Fix(f"Insert `{text.strip()}`", [edit], _is_sure(layout, repair)),)
     return diagnostic
+
+
+def _unmatched(source: Source, layout: Layout, repair: Repair) -> Diagnostic | None:
+    """A construct that had to be made up from its start, for the sake of its later part."""
+    tokens, opener = layout.tokens, repair.inserted[0]
+    words = tokens.kinds[repair.cut : repair.cut + 2]
+    if not opener.islower() or words != ["end", opener]:
+        del words[1:]
+        if words[0] not in _LATER_PARTS.get(opener, ()):
+            return None
+    message = f"`{' '.join(words)}` has no `{opener}` to belong to"
+    return Diagnostic(
+        SYNTAX_ERROR, source, tokens.starts[repair.cut], tokens.ends[repair.cut + len(words) - 1], message
+    )
+
+
+def _bad_start(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic | None:
+    """A line that had to be given a beginning is itself at fault, not the one before it."""
+    tokens, cut, first = layout.tokens, repair.cut, repair.inserted[0]
+    inside = advance_all(stack, repair.inserted, cut)
+    item = inside and open_item(inside)
+    if item is None or item.first != cut or first in ("declare", "begin", "loop") or not layout.starts_line(cut):
+        return None
+    start = advance_all(stack, (first,), cut)
+    if start is None or start.first != cut or not start.chain.item:
+        return None  # it goes on with what the line before began
+    message = f"{_quoted(tokens.texts[cut])} is not expected here"
+    if item.chain.item == "statement":
+        message = f"a statement cannot start with {_quoted(tokens.texts[cut])}"
+    return Diagnostic(SYNTAX_ERROR, source, tokens.starts[cut], tokens.ends[cut], message)
 
 
 def _name_unclosed(diagnostic: Diagnostic, layout: Layout, repair: Repair, stack: Frame) -> None:

@@ -122,8 +122,12 @@ class _Pass:
             )
         elif repair.form != "bare" and not self._is_sequel(repair, search):
             result.diagnostics.append(explain(self.source, self.layout, repair, stack))
+            if self.fragment and result.diagnostics[-1].end > self.fragment.end:
+                raise Unsure
         if repair.form == "edit":
-            dropped = (tokens.starts[cut], tokens.ends[resume - 1]) if IDENTIFIER in tokens.kinds[cut:resume] else None
+            lost = cut - repair.is_declaration
+            has_names = IDENTIFIER in tokens.kinds[lost:resume]
+            dropped = (tokens.starts[lost], tokens.ends[resume - 1]) if has_names else None
             result.scars.append(Scar(tokens.ends[before] if cut else position, tokens.starts[resume], owner, dropped))
 
     def _is_sequel(self, repair: Repair, search: Search) -> bool:

@@ -6,15 +6,15 @@ looks past the end of the statement or body that holds the error, except at the 
 """
 
 from collections.abc import Callable, Iterator
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 from heapq import heappop, heappush
 from itertools import count
 from typing import Literal
 
 from attrs import define
 
-from adalens.syntax.automata import State
-from adalens.syntax.chains import CLOSURES
+from adalens.syntax.automata import State, automata, openings
+from adalens.syntax.chains import CLOSURES, first_chain
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
 from adalens.syntax.recovery.layout import Layout
 from adalens.syntax.recovery.routes import completion, routes
@@ -27,6 +27,8 @@ from adalens.syntax.recovery.stack import (
     advance,
     advance_all,
     finished_closure,
+    is_complete,
+    nearest_item,
     open_closure,
     open_item,
 )
@@ -39,12 +41,17 @@ _EARLY_ERROR = 400
 _DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
 _NO_REPAIR = 1_000_000
 _HORIZON = 40  # tokens
+_FAR_HORIZON = 3000  # for a repair that opens a construct, which has to be seen to end
 _MAX_DROPPED = 400
 _MAX_LEVELS = 80
 _MAX_TRIALS = 1500
 _CONDITIONALS = frozenset({"if", "case", "for", "declare"})
 _SAFE = frozenset("; ) , => := then loop is begin end do when".split())
 _WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
+_OPENERS = _WEIGHTY - {"end"} | set("( [ do select exception private generic".split())
+_CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception or and then private".split()})
+_BEFORE_AN_ITEM = frozenset("; begin then else loop is".split())
+_AFTER_A_NAME = frozenset("( . ' := ;".split())
 
 
 @define(eq=False)
@@ -56,6 +63,7 @@ class Repair:
     inserted: tuple[str, ...]
     form: Form = "edit"
     is_clean: bool = False  # the parse went on with no error and no misfit
+    is_declaration: bool = False  # it drops all but the first name of a declaration that stands among statements
 
     @property
     def index(self) -> int:
@@ -85,15 +93,17 @@ class Search:
         for cut in cuts:
             self._offer_resume(cut, cut, 0)
         self._offer_rewordings(cuts)
+        self._offer_declaration()
         score, best = self._run(_NO_REPAIR, None)
-        owner = closure or open_item(stack)
-        if owner is not None and (best is None or score >= _DOUBTFUL or "end" in best.inserted):
+        if best is None or score >= _DOUBTFUL or "end" in best.inserted:
             near = len(self._misfits)
-            dedents = self._dedents(owner.first, min(cuts))
-            self._misfits = sorted(dedents + self._misfits)
+            dedents, indents = self._earlier_misfits(closure or open_item(stack), min(cuts))
+            self._misfits = sorted(dedents + indents + self._misfits)
             self._heap.clear()
             for cut in dedents:
                 self._offer_insertions(cut, cut, self._penalty_before(cut))
+            for index in indents:
+                self._offer_openers(index)
             score, best = self._run(score + _MISFIT * (len(self._misfits) - near), best)
         return best
 
@@ -139,23 +149,35 @@ class Search:
                 cuts.append(index)
             index -= 1
         self.first_read = max(0, index)
-        if item is not None and cuts[-1] == item.first:
+        if item is not None and cuts[-1] == item.first and not self._may_be_statement(item):
             cuts.pop()  # an item's first token is only ever reworded
         if self.layout.is_fragment and (not cuts or cuts[-1] == 0 or (index < 0 and item and item.first < 0)):
             raise Unsure
         return cuts or [self.error]
 
+    def _may_be_statement(self, item: Frame) -> bool:
+        """Whether a declaration starts as a statement does, so that `begin` or `new` may be missing before it."""
+        is_name = item.first == self.error - 1 and self.kinds[item.first] == IDENTIFIER
+        return is_name and item.chain.item == "declaration" and self.kinds[self.error] in _AFTER_A_NAME
+
     def _misfit_at(self, index: int) -> int:
         return self.layout.misfit(self.history[index], self.history[index + 1], index, self.kinds[index])
 
-    def _dedents(self, first: int, limit: int) -> list[int]:
-        """Earlier lines that stand too far left: an `end` may be missing before them."""
-        first = max(first + 1, self.floor)
+    def _earlier_misfits(self, owner: Frame | None, limit: int) -> tuple[list[int], list[int]]:
+        """Lines too far left, which may lack an `end` before them; and too far right, which may lack an opener."""
+        is_body = owner is not None and owner.chain.levels[0].state.rule == "body"  # it may be yet to come
+        first = max(owner.first + (not is_body) if owner else 1, self.floor)
         self.first_read = max(0, min(self.first_read, first - 1))
-        found = [
-            index for index in range(first, limit) if self.layout.starts_line(index) and self._misfit_at(index) < 0
-        ]
-        return found if len(found) <= 5 else found[:3] + found[-2:]
+        dedents, indents = [], []
+        for index in filter(self.layout.starts_line, range(first, limit)):
+            side = self._misfit_at(index)
+            if side < 0 and index == 0:
+                raise Unsure
+            if side < 0:
+                dedents.append(index)
+            elif side and index and self.kinds[index - 1] == ";":
+                indents.append(index)
+        return _both_ends(dedents), _both_ends(indents)
 
     def _penalty_before(self, cut: int) -> int:
         return _MISFIT * sum(index < cut for index in self._misfits)
@@ -187,7 +209,7 @@ class Search:
         if kind == MALFORMED:
             return 10
         price = (45 if index == cut else 20 if index - cut < 4 else 2) + (30 if kind in _WEIGHTY else 0)
-        if self.layout.starts_line(index):
+        if self.layout.starts_line(index) and (kind in _line_starters() or index > cut):
             item = open_item(self.history[cut])
             if item is not None and self.layout.indent(index) <= self.layout.indent(item.first):
                 price += _MISFIT
@@ -201,6 +223,8 @@ class Search:
         sites, ending, ending_cost = self._sites_at(cut)
 
         def offer(total: int, inserted: tuple[str, ...]) -> None:
+            if inserted[-1:] == (":",) and self.layout.starts_line(resume):
+                total += _MISFIT  # a name alone above a loop is far more often an unfinished statement
             if inserted or resume > cut:
                 self._push(price + total // divisor, Repair(cut, resume, inserted))
 
@@ -235,7 +259,7 @@ class Search:
             self._push(base + 25, Repair(error, error, (UNPARENTHESIZED,), "bare"))
         elif kind == "=":
             self._push(base + 20, Repair(error, error + 1, (":=",), "operator"))
-        elif kind == ":=" and self._is_in_condition():
+        elif kind == ":=" and not self.layout.starts_line(max(0, error - 1)) and self._is_in_condition():
             self._push(base + 20, Repair(error, error + 1, ("=",), "operator"))
         item = open_item(self.history[error])
         is_second = item is not None and item.first == error - 1 >= self.floor
@@ -249,6 +273,33 @@ class Search:
             elif self.kinds[index] == IDENTIFIER:
                 for meant in _near_words(word):
                     self._push(base + 28, Repair(index, index + 1, (meant,), "misspelt"))
+
+    def _offer_openers(self, index: int) -> None:
+        """Before a line that is indented for no reason."""
+        base = self._penalty_before(index)
+        if index > self.floor:
+            self._push(base + 30, Repair(index - 1, index, ("is",)))
+        for opener in ("begin", "loop"):
+            self._push(base + 50, Repair(index, index, (opener,)))
+
+    def _offer_declaration(self) -> None:
+        """An object declaration among statements is out of place, or lacks its `declare`."""
+        item = open_item(self.history[self.error])
+        if item is None or item.chain.item != "statement" or not 0 < self.error - item.first <= 2:
+            return
+        if item.first < self.floor or self.kinds[item.first + 1] not in (":", ","):
+            return
+        frame: Frame | None = Frame(first_chain("object_declaration"), 0, None, None)
+        for index in range(item.first, item.first + _MAX_DROPPED):
+            if frame is None or (frame := advance(frame, self._read(index), index)) is None:
+                return
+            if is_complete(frame):
+                if self.layout.is_fragment and open_closure(self.history[item.first]) is None:
+                    raise Unsure
+                base = self._penalty_before(self.error)
+                self._push(base + 55, Repair(item.first + 1, index, (), is_declaration=True))
+                self._push(base + 50, Repair(item.first, item.first, ("declare",)))
+                return
 
     def _is_in_condition(self) -> bool:
         """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
@@ -282,11 +333,19 @@ class Search:
             penalty = _MISFIT
         previous = repair.inserted[-1] if repair.inserted else ""
         goal = max(self.error, repair.resume)
-        while index < goal + _HORIZON:
+        opened = None if _OPENERS.isdisjoint(repair.inserted) else open_item(frame)
+        # What the insertion starts is taken to start at the token before, unless something does start there.
+        closure = open_closure(self.history[repair.cut])
+        invented = repair.index if repair.index < repair.cut and (not closure or closure.first < repair.index) else None
+        while index < goal + (_FAR_HORIZON if opened else _HORIZON):
             kind = self._read(index)
-            if previous == ";" and index >= self.error and layout.starts_line(index):
-                closure = finished_closure(frame)
-                if closure is not None and closure.first <= goal:
+            if previous == ";" and index >= self.error:
+                if opened and ((item := open_item(frame)) is None or item.first < opened.first):
+                    opened = None
+                closure = None if opened or not layout.starts_line(index) else finished_closure(frame)
+                if closure is not None and closure.first <= goal and closure.first != invented:
+                    if index == repair.resume and kind not in _line_starters():
+                        return _NO_REPAIR
                     return penalty + _MISFIT * layout.continues(closure, index)
             following = advance(frame, kind, index)
             if following is OUTSIDE and layout.is_fragment:
@@ -299,15 +358,39 @@ class Search:
                         return penalty
                 if index <= goal:
                     return _NO_REPAIR
-                return penalty + (_LATER_ERROR if has_started_item else _EARLY_ERROR) - min(index - goal, 20)
-            if (index >= self.error or index in self._misfits) and layout.misfit(frame, following, index, kind):
-                penalty += _MISFIT
-            has_started_item |= (
-                previous == ";" and index > goal and following.first == index and bool(following.chain.item)
-            )
+                is_apart = has_started_item or index >= goal + _HORIZON
+                return penalty + (_LATER_ERROR if is_apart else _EARLY_ERROR) - min(index - goal, 20)
+            if index < goal + _HORIZON or (kind == "end" and _is_at(following, opened)):
+                side = layout.misfit(frame, following, index, kind)
+                if side > 0 and repair.inserted == ("declare",) and _is_at(following, opened):
+                    side = 0  # there is no telling where it stood
+                if side and not self._is_untidy(index):
+                    penalty += _MISFIT
+            if previous in _BEFORE_AN_ITEM and index > goal and following.first == index and following.chain.item:
+                has_started_item = True
             frame, previous = following, kind
             index += 1
         return penalty
+
+    def _is_untidy(self, index: int) -> bool:
+        """Whether a line was out of place before, at no cost to the repairs that leave it so."""
+        return index < self.error and index not in self._misfits and self._misfit_at(index) != 0
+
+
+def _both_ends(lines: list[int]) -> list[int]:
+    return lines if len(lines) <= 5 else lines[:3] + lines[-2:]
+
+
+def _is_at(frame: Frame, item: Frame | None) -> bool:
+    innermost = nearest_item(frame)
+    return item is not None and innermost is not None and innermost.first <= item.first
+
+
+@cache
+def _line_starters() -> frozenset[str]:
+    """What can follow a statement or a body."""
+    rules = ("statement", "declaration", "compilation_item")
+    return _CLOSERS.union(*(openings(automata()[rule]) for rule in rules))
 
 
 def open_states(frame: Frame | None, closure: Frame | None) -> Iterator[State]:
