@@ -7,6 +7,7 @@ need() { command -v "$1" >/dev/null || missing="$missing $2"; }
 need chromium "chromium fonts-dejavu-core"
 need rg ripgrep
 need g++ g++
+need ps procps
 need nvim neovim
 need emacs emacs-nox
 emacs --batch --eval "(progn (package-initialize) (require 'eglot))" >/dev/null 2>&1 || missing="$missing elpa-eglot"

@@ -1,7 +1,7 @@
 // The entry points that VS Code calls.
 import * as vscode from "vscode";
 import { Server } from "./server";
-import { affectsServer } from "./settings";
+import { affectsBorrowedSettings } from "./settings";
 import { StatusItem } from "./statusItem";
 
 let running: Server | undefined;
@@ -18,7 +18,7 @@ export function activate(context: vscode.ExtensionContext): void {
     vscode.workspace.onDidChangeConfiguration((change) => {
       if (change.affectsConfiguration("adalens.pythonPath")) {
         void server.restart();
-      } else if (affectsServer(change)) {
+      } else if (affectsBorrowedSettings(change)) {
         void server.sendSettings();
       }
     }),

@@ -1,17 +1,11 @@
 // Starts, watches and stops the bundled language server.
+import { spawn } from "node:child_process";
 import * as fs from "node:fs/promises";
 import * as vscode from "vscode";
-import {
-  CloseAction,
-  DidChangeConfigurationNotification,
-  ErrorAction,
-  LanguageClient,
-  LanguageClientOptions,
-  NotificationType,
-  RevealOutputChannelOn,
-} from "vscode-languageclient/node";
+import { DidChangeConfigurationNotification, NotificationType } from "vscode-languageclient/node";
+import { Client } from "./client";
 import { findPython, NoPython, programFolders } from "./python";
-import { pythonPath, serverSettings } from "./settings";
+import { initialSettings, pythonPath } from "./settings";
 import { ProjectStatus } from "./status";
 import { StatusItem } from "./statusItem";
 
@@ -20,7 +14,7 @@ const MOST_CRASHES = 3;
 const CRASH_WINDOW_MS = 180_000;
 
 export class Server {
-  private client: LanguageClient | undefined;
+  private client: Client | undefined;
   private crashes: number[] = [];
   /** Starts and stops run one at a time, so that two quick restarts leave one server. */
   private queue = Promise.resolve();
@@ -43,15 +37,13 @@ export class Server {
     return (this.queue = this.queue.then(async () => {
       const client = this.client;
       this.client = undefined;
-      // A server that does not answer in time is killed by the client.
-      await client?.dispose().catch((error) => this.log.appendLine(`The server did not stop by itself: ${error}`));
+      await client?.end();
     }));
   }
 
   async sendSettings(): Promise<void> {
-    await this.queue;
     if (this.isRunning) {
-      const settings = { adalens: serverSettings(workspaceFolders()[0]) };
+      const settings = { adalens: initialSettings() };
       await this.client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
     }
   }
@@ -60,57 +52,40 @@ export class Server {
     this.status.set({ kind: "starting" });
     const cwd = this.context.globalStorageUri.fsPath;
     await fs.mkdir(cwd, { recursive: true });
-    const untrusted = vscode.workspace.isTrusted ? [] : workspaceFolders().map((folder) => folder.fsPath);
+    const { isTrusted, workspaceFolders = [] } = vscode.workspace;
+    const untrusted = isTrusted ? [] : workspaceFolders.map(({ uri }) => uri.fsPath);
     const python = await findPython({ configured: pythonPath(), folders: programFolders(), untrusted, cwd });
     const version = this.context.extension.packageJSON.version;
     this.log.appendLine(`Starting adalens ${version} with Python ${python.version} (${python.program})`);
 
     const args = ["-I", "-S", this.context.asAbsolutePath("python/launch.py"), "serve"];
-    const program = { command: python.program, args, options: { cwd } };
-    this.client = new LanguageClient("adalens", "adalens", program, this.clientOptions());
-    this.client.onNotification(STATUS, (status) => this.status.set({ ...status, kind: "running" }));
-    await this.client.start();
+    const child = spawn(python.program, args, { cwd, windowsHide: true });
+    const client = (this.client = new Client(child, this.log));
+    let hasStarted = false;
+    child.on("error", (error) => this.log.appendLine(String(error)));
+    child.on("close", (code, signal) => {
+      if (this.client === client) {
+        const cause = `The server ended with ${signal ?? `status ${code}`}.`;
+        hasStarted ? this.recoverFromCrash(cause) : this.reportFailedStart(cause);
+      }
+    });
+    client.onNotification(STATUS, (status) => this.status.set({ ...status, kind: "running" }));
+    // Not awaited: this never settles if the process ends or hangs first, and a restart must still get its turn.
+    client.start().then(
+      () => (hasStarted = true),
+      () => child.kill(),
+    );
   }
 
-  private clientOptions(): LanguageClientOptions {
-    return {
-      documentSelector: [
-        { language: "ada", scheme: "file" },
-        { language: "ada", scheme: "untitled" },
-      ],
-      outputChannel: this.log,
-      revealOutputChannelOn: RevealOutputChannelOn.Never,
-      initializationOptions: () => serverSettings(workspaceFolders()[0]),
-      errorHandler: {
-        error: () => ({ action: ErrorAction.Continue, handled: true }),
-        closed: () => {
-          this.recoverFromCrash();
-          return { action: CloseAction.DoNotRestart, handled: true };
-        },
-      },
-      middleware: {
-        workspace: {
-          configuration: ({ items }) =>
-            items.map(({ section, scopeUri }) =>
-              section === "adalens" ? serverSettings(scopeUri ? vscode.Uri.parse(scopeUri) : undefined) : null,
-            ),
-        },
-      },
-    };
-  }
-
-  private recoverFromCrash(): void {
-    if (!this.isRunning) {
-      return; // A server that dies while starting is reported as a failed start.
-    }
+  private recoverFromCrash(cause: string): void {
+    this.log.appendLine(cause);
     const now = Date.now();
     this.crashes = [...this.crashes.filter((time) => now - time < CRASH_WINDOW_MS), now];
     if (this.crashes.length < MOST_CRASHES) {
-      this.log.appendLine("The server stopped unexpectedly.");
       void this.restart();
     } else {
       this.crashes = [];
-      void this.fail("stopped", `The adalens server stopped ${MOST_CRASHES} times in a row. The log may say why.`, {
+      void this.fail("stopped", `The adalens server stopped ${MOST_CRASHES} times within minutes. The log may say why.`, {
         "Show Log": ["adalens.showLog"],
         Restart: ["adalens.restart"],
       });
@@ -140,8 +115,4 @@ export class Server {
       await vscode.commands.executeCommand(...command);
     }
   }
-}
-
-function workspaceFolders(): vscode.Uri[] {
-  return vscode.workspace.workspaceFolders?.map((folder) => folder.uri) ?? [];
 }

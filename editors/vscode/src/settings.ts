@@ -30,12 +30,14 @@ export function serverSettings(scope: vscode.Uri | undefined): Record<string, un
   );
 }
 
-export function affectsServer(change: vscode.ConfigurationChangeEvent): boolean {
-  const sections = [
-    ...SERVER_SETTINGS.map((key) => `adalens.${key}`),
-    ...Object.values(ADACORE_SETTINGS).map((key) => `ada.${key}`),
-  ];
-  return sections.some((section) => change.affectsConfiguration(section));
+/** These hold until the server has asked for each folder's own. */
+export function initialSettings(): Record<string, unknown> {
+  return serverSettings(vscode.workspace.workspaceFolders?.[0]?.uri);
+}
+
+/** The server registers for changes to our own settings, and does not know of these. */
+export function affectsBorrowedSettings(change: vscode.ConfigurationChangeEvent): boolean {
+  return Object.values(ADACORE_SETTINGS).some((key) => change.affectsConfiguration(`ada.${key}`));
 }
 
 /** Its scope is "machine", so VS Code never takes it from a workspace. */

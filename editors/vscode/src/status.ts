@@ -1,9 +1,11 @@
 // What the status item says. Knows nothing of VS Code.
 
+const LONGEST_NAME = 32;
+
 /** The parameters of the server's `adalens/status` notification. */
 export interface ProjectStatus {
-  readonly project: string | null;
-  readonly runtime: string | null;
+  readonly project: string;
+  readonly runtime: string;
   readonly problems: readonly string[];
 }
 
@@ -31,19 +33,19 @@ export function appearance(status: Status): Appearance {
 }
 
 function running({ project, runtime, problems }: ProjectStatus): Appearance {
-  const names = withoutIcons(`${projectName(project)} · ${runtimeName(runtime)}`);
-  const tooltip = [`Project: ${project ?? "none"}`, `Runtime: ${runtime ?? "built-in"}`, ...problems].join("\n");
-  return problems.length > 0
-    ? { text: `$(warning) adalens: ${names}`, tooltip, background: "warning" }
-    : { text: `adalens: ${names}`, tooltip };
+  const text = withoutIcons(`adalens: ${shortened(project)} · ${shortened(runtimeLabel(runtime))}`);
+  const tooltip = [`Project: ${project}`, `Runtime: ${runtime}`, ...problems].join("\n");
+  return problems.length > 0 ? { text: `$(warning) ${text}`, tooltip, background: "warning" } : { text, tooltip };
 }
 
-function projectName(project: string | null): string {
-  return project?.split(/[\\/]/).at(-1) || "no project";
+function runtimeLabel(runtime: string): string {
+  return runtime === "built-in" ? "built-in runtime" : runtime;
 }
 
-function runtimeName(runtime: string | null): string {
-  return runtime ?? "built-in runtime";
+/** Keeps the end, which is the part of a path that tells. */
+function shortened(name: string): string {
+  const characters = [...name];
+  return characters.length > LONGEST_NAME ? `…${characters.slice(1 - LONGEST_NAME).join("")}` : name;
 }
 
 /** VS Code draws `$(name)` as an icon. */

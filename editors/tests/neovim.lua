@@ -1,0 +1,51 @@
+-- Squiggle, hover, quick fix and save, through Neovim's own commands.
+local FIXED = "   if (Temperature < Target and not Door_Open) or Forced then"
+
+local function wait_for(what, condition)
+  assert(vim.wait(60000, condition, 20), "waited in vain for " .. what)
+end
+
+local function errors()
+  return vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
+end
+
+local function floating_text()
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    if vim.api.nvim_win_get_config(window).relative ~= "" then
+      return table.concat(vim.api.nvim_buf_get_lines(vim.api.nvim_win_get_buf(window), 0, -1, true), "\n")
+    end
+  end
+end
+
+local steps = {}
+
+function steps.squiggle()
+  vim.cmd("edit main.adb")
+  wait_for("an error", function() return #errors() > 0 end)
+  assert(#errors() == 1 and errors()[1].lnum == 10 and errors()[1].source == "adalens", vim.inspect(errors()))
+end
+
+function steps.hover()
+  vim.api.nvim_win_set_cursor(0, { 6, 28 })
+  vim.lsp.buf.hover()
+  wait_for("a hover", floating_text)
+  assert(floating_text():find("64 * Kilo : Integer = 65_536", 1, true), floating_text())
+end
+
+function steps.quick_fix()
+  vim.api.nvim_win_set_cursor(0, { 11, errors()[1].col })
+  vim.ui.select = function(actions, _, choose) choose(actions[1], 1) end
+  vim.lsp.buf.code_action()
+  wait_for("the error to go", function() return #errors() == 0 end)
+end
+
+function steps.save()
+  vim.cmd("silent write")
+  assert(vim.fn.readfile("main.adb")[11] == FIXED, vim.fn.readfile("main.adb")[11])
+end
+
+for _, name in ipairs({ "squiggle", "hover", "quick_fix", "save" }) do
+  steps[name]()
+  io.stdout:write("Neovim: ", name, " passed\n")
+end
+vim.cmd("qall!")
