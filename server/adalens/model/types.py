@@ -112,11 +112,13 @@ class Subtype:
 class Variant:
     node: nodes.Variant
     components: ComponentList
+    values: list[tuple[int, int]] | None = None  # of its choices, once an aggregate has needed them
 
 
 @define(eq=False)
 class ComponentList:
     components: list[Object]
+    region: Region
     part: nodes.VariantPart | None = None
     variants: Sequence[Variant] = ()
 
