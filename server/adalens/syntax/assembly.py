@@ -62,7 +62,8 @@ def assemble(source: Source, std: int, recovered: Recovered, rule: str, text: st
 
 def _is_scarred(diagnostic: Diagnostic, scars: Scars) -> bool:
     """A note is on the name that an `end` should repeat, which may be cut off."""
-    return any(scars.touch(part.start + 1, part.end) for part in (diagnostic, *diagnostic.notes))
+    spans = [(diagnostic.start, diagnostic.end), *((note.start, note.end) for note in diagnostic.notes)]
+    return any(scars.touch(start + 1, end) for start, end in spans)
 
 
 def _is_in(diagnostic: Diagnostic, ranges: Sequence[tuple[int, int]]) -> bool:

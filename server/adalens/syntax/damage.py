@@ -52,7 +52,7 @@ def hide_damage(root: n.Node, scars: Scars) -> list[tuple[int, int]]:
                 pending.append(child)
             elif _may_wrap(node, child):
                 replace_child(node, child, broken(child))
-        if isinstance(node, n.Declaration) and scars.touch(node.start, end := _heading_end(node)):
+        if isinstance(node, n.Declaration) and scars.touch(node.start + 1, end := _heading_end(node)):
             damaged.append((node.start, end))
         _assume_cut_short(node, scars)
     return damaged

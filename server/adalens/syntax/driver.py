@@ -1,19 +1,18 @@
 """The loop that turns tokens into nodes. It stops at the first error: `recovery` repairs tokens, not trees."""
 
-from collections.abc import Callable
 from functools import cache
 from typing import Any
 
 from adalens.syntax.builders import declarations, expressions, names, statements, types, units  # noqa: F401
-from adalens.syntax.builders.context import BUILDERS, COLLAPSING, Build, Context
+from adalens.syntax.builders.context import BUILDERS, COLLAPSING, Context
 from adalens.syntax.builders.leaves import leaf_builder
 from adalens.syntax.chains import Chain, first_chain
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, KEYS
 from adalens.syntax.nodes import Identifier
 
 # For each token kind a `Move` made ready to run: builders, target, pushed and leaf builder. The chain is under "".
+# A move with no target has no leaf, so its builder takes that place if there is just one.
 _Plans = dict[str, Any]
-_Leaf = Callable[[Context, int], object]
 
 
 class Rejected(Exception):
@@ -25,41 +24,57 @@ def build(context: Context, rule: str) -> Any:
     tokens = context.tokens
     texts, starts, ends, keys = tokens.texts, tokens.starts, tokens.ends, KEYS
     result: list[Any] = []
-    stack: list[tuple[_Plans, list[Any], int]] = [({END_OF_FILE: ((), {}, None, None)}, result, 0)]
+    # The frames below the current one, as nested tuples: plans, children so far, start, and the next.
+    stack: Any = ({END_OF_FILE: ((), {}, None, None)}, result, 0, None)
     plans = _plans(first_chain(rule))
     items: list[Any] = []
     start = starts[0]
-    deepest = 0
-    value: object
+    depth = deepest = 1
+    new = object.__new__
+    value: Any
     for index, kind in enumerate(tokens.kinds):
         while True:
             try:
                 builders, target, pushed, leaf = plans[kind]
             except KeyError:
                 builders, target, pushed, leaf = _plan(plans, kind)
-            if builders:
+            if target is not None:
+                if builders:
+                    for builder in builders:
+                        items = [builder(context, items, start, ends[index - 1])]
+                break
+            if builders is None:
+                value = items[0]
+            elif leaf is not None:
+                value = leaf(context, items, start, ends[index - 1])
+            else:
                 for builder in builders:
                     items = [builder(context, items, start, ends[index - 1])]
-            if target is not None:
-                break
-            value = items[0]
-            plans, items, start = stack.pop()
+                value = items[0]
+            plans, items, start, stack = stack
             items.append(value)
+            depth -= 1
         if leaf is None:
             value = kind
         elif leaf is IDENTIFIER:
-            text = texts[index]
-            value = Identifier(starts[index], ends[index], text, keys[text])
+            value = new(Identifier)  # two in five tokens come here, and `__init__` would cost a call
+            value.start = starts[index]
+            value.end = ends[index]
+            value.text = text = texts[index]
+            value.key = keys[text]
         else:
             value = leaf(context, index)
         if pushed is None:
             items.append(value)
             plans = target
         else:
-            stack.append((target, items, start))
-            plans, items, start = pushed, [value], starts[index]
-            if len(stack) > deepest:
-                deepest = len(stack)
+            stack = (target, items, start, stack)
+            plans = pushed
+            items = [value]
+            start = starts[index]
+            depth += 1
+            if depth > deepest:
+                deepest = depth
     context.depth = deepest
     return result[0]
 
@@ -69,7 +84,7 @@ def _plans(chain: Chain) -> _Plans:
     return {"": chain}
 
 
-def _plan(plans: _Plans, kind: str) -> tuple[tuple[Build, ...], _Plans | None, _Plans | None, _Leaf | str | None]:
+def _plan(plans: _Plans, kind: str) -> tuple[Any, _Plans | None, _Plans | None, Any]:
     move = plans[""].move(kind) if "" in plans else None
     if move is None:
         raise Rejected
@@ -78,7 +93,10 @@ def _plan(plans: _Plans, kind: str) -> tuple[tuple[Build, ...], _Plans | None, _
         for state, has_one_child in move.ended
         if state.rule in BUILDERS and not (has_one_child and state.rule in COLLAPSING)
     )
-    taker = move.pushed or move.target
-    leaf = IDENTIFIER if kind == IDENTIFIER else taker and leaf_builder(taker.levels[-1].state.rule, kind)
-    plan = plans[kind] = (builders, move.target and _plans(move.target), move.pushed and _plans(move.pushed), leaf)
-    return plan
+    if move.target is None:
+        plans[kind] = (builders or None, None, None, builders[0] if len(builders) == 1 else None)
+    else:
+        rule = (move.pushed or move.target).levels[-1].state.rule
+        leaf = IDENTIFIER if kind == IDENTIFIER else leaf_builder(rule, kind)
+        plans[kind] = (builders, _plans(move.target), move.pushed and _plans(move.pushed), leaf)
+    return plans[kind]  # type: ignore[no-any-return]

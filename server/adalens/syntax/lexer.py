@@ -7,6 +7,7 @@ a malformed token has a kind that no rule accepts, and `lexical` explains it onc
 import re
 import sys
 import unicodedata
+from contextlib import suppress
 from functools import cache
 from itertools import accumulate
 
@@ -37,6 +38,8 @@ _CACHE_LIMIT = 200_000
 _SPACE = r"[\s\ufeff\u200b]*+"
 # A preprocessor's directive that nobody has acted on is passed over like a comment.
 _SKIPPED = rf"{_SPACE}(?:(?:--|\#[ \t]*(?i:if|elsif|else|end)\b)[^\r\n]*+{_SPACE})*+(?:\x1a[\x1a\s]*+\Z)?"
+# The same for a text with no rare blank, directive or lone CR; `.` and an empty branch are what `re` runs fastest.
+_PLAIN_SKIPPED = r"[ \n\r\t]*+(?:--.*+[ \n\r\t]*+(?:--.*+[ \n\r\t]*+)*+|)"
 _LETTERS = r"[\w\u00ad\u0300-\u1fff\u200c\u200d\u203f\u2040\u2054\u20d0-\u20ff\u3099\u309a\ufe00-\ufe4f]*+"
 _WORD_TAIL = rf"{_LETTERS}(?:{BRACKETS}{_LETTERS})*+"
 # In Ada 2022 `["ABCD"]` is an aggregate, unless it is plainly part of a name or is a Greek letter.
@@ -81,14 +84,21 @@ class Tokens:
 
 def lex(text: str, std: int, position: int = 0) -> Tokens:
     """The tokens of a text whose first character has this position."""
-    parts = _pattern(std >= 2022).split(text)  # nothing, what is skipped, a token, and so on
-    texts = parts[2::3]
+    if "\r" not in text or text.count("\r") == text.count("\r\n"):
+        with suppress(_NotPlain):
+            return _split(_plain_pattern(), text, _plain_kinds(std), position)
+    return _split(_pattern(std >= 2022), text, _kinds(std), position)
+
+
+def _split(pattern: re.Pattern[str], text: str, kinds: dict[str, str], position: int) -> Tokens:
+    parts = pattern.split(text)  # nothing, what is skipped, a token, and so on
+    del parts[::3]
+    if len(parts) > 2 and not parts[-3]:  # the end of the text may match twice
+        del parts[-2:]
+    texts = parts[1::2]
+    found = list(map(kinds.__getitem__, texts))
     bounds = list(accumulate(map(len, parts), initial=position))
-    count = texts.index("", max(0, len(texts) - 2)) + 1  # the end of the text may match twice
-    del texts[count:]
-    return Tokens(
-        list(map(_kinds(std).__getitem__, texts)), texts, bounds[2 : 3 * count : 3], bounds[3 : 3 * count + 1 : 3]
-    )
+    return Tokens(found, texts, bounds[1::2], bounds[2::2])
 
 
 def next_token(text: str, offset: int) -> int:
@@ -106,6 +116,17 @@ def _skipping() -> re.Pattern[str]:
 def _pattern(has_bracket_aggregates: bool) -> re.Pattern[str]:
     bracket_word = (_BRACKET_IN_2022 if has_bracket_aggregates else "") + BRACKETS + _WORD_TAIL
     return re.compile(rf"({_SKIPPED})({'|'.join(_TOKENS)}|{bracket_word}|.|\Z)")
+
+
+@cache
+def _plain_pattern() -> re.Pattern[str]:
+    """Enough for most files, and quicker both to compile and to run. Where it is not, a rare token shows."""
+    tokens = (r"[A-Za-z][A-Za-z0-9_]*+", *_TOKENS[1:6])
+    return re.compile(rf"({_PLAIN_SKIPPED})({'|'.join(tokens)}|.|\Z)")
+
+
+class _NotPlain(Exception):
+    pass
 
 
 class _Kinds(dict[str, str]):
@@ -127,7 +148,16 @@ class _Kinds(dict[str, str]):
         return MALFORMED if fault else kind
 
 
+class _PlainKinds(_Kinds):
+    def _classify(self, text: str) -> str:
+        kind = super()._classify(text)
+        if kind == MALFORMED or kind == "[" or (kind == IDENTIFIER and not text.isascii()):
+            raise _NotPlain
+        return kind
+
+
 _kinds = cache(_Kinds)
+_plain_kinds = cache(_PlainKinds)
 
 
 def examine(text: str) -> tuple[str, str]:

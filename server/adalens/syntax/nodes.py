@@ -9,33 +9,37 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Literal
 
-from attrs import define
+from attrs import define, fields
 
 Mode = Literal["in", "in out", "out"]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Node:
     start: int
     end: int
+
+    def __repr__(self) -> str:  # one for all, since generating each slows the start
+        values = ", ".join(f"{field.name}={getattr(self, field.name)!r}" for field in fields(type(self)))
+        return f"{type(self).__name__}({values})"
 
 
 # Names and expressions (RM 4)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Expression(Node):
     """Also a range, a subtype indication or a choice: whatever may stand where an expression does."""
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Broken(Expression):
     """Text that already has a syntax error. Its parts are still resolved, in silence, for hovers."""
 
     parts: Sequence[Expression] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Identifier(Expression):
     """An identifier; also an operator, an operator symbol, or a character literal that is declared or selected.
 
@@ -47,53 +51,53 @@ class Identifier(Expression):
     key: str
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class NumericLiteral(Expression):
     text: str  # well formed: a malformed literal is `Broken`
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class StringLiteral(Expression):
     value: str  # quotation marks and brackets notation undone
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CharacterLiteral(Expression):
     value: str
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class NullLiteral(Expression):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class TargetName(Expression):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Box(Expression):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Others(Expression):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Selected(Expression):
     prefix: Expression
     selector: Identifier
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Dereference(Expression):
     prefix: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Attribute(Expression):
     """Arguments, as in `A'Range (2)` or `[...]'Reduce ("+", 0)`, belong to an `Apply` around this."""
 
@@ -101,7 +105,7 @@ class Attribute(Expression):
     designator: Identifier
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Association(Node):
     """Positional if it has no choices; its value may then be a range, a subtype indication or a `Box`."""
 
@@ -109,7 +113,7 @@ class Association(Node):
     value: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Apply(Expression):
     """A call, indexing, slice, conversion, composite constraint or generic actual part."""
 
@@ -117,20 +121,20 @@ class Apply(Expression):
     arguments: Sequence[Association]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Qualified(Expression):
     prefix: Expression
     operand: Expression  # a `Parenthesized` or an `Aggregate`
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Parenthesized(Expression):
     """Also the parentheses around a conditional, quantified or declare expression."""
 
     inner: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Iterator(Node):
     """A loop parameter or iterator specification (RM 5.5, 5.5.2); a procedural iterator has `parameters`."""
 
@@ -143,7 +147,7 @@ class Iterator(Node):
     parameters: Sequence[Identifier] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IteratedAssociation(Node):
     iterator: Iterator
     more_choices: Sequence[Expression]  # after the domain, in `for I in 1 | 3 => ...`
@@ -153,7 +157,7 @@ class IteratedAssociation(Node):
     chunk: Expression | Iterator | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Aggregate(Expression):
     components: Sequence[Association | IteratedAssociation]  # none in `(null record)` and `[]`
     has_brackets: bool = False
@@ -161,13 +165,13 @@ class Aggregate(Expression):
     is_delta: bool = False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Unary(Expression):
     operator: Identifier
     operand: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Binary(Expression):
     """Chains nest to the left."""
 
@@ -176,27 +180,27 @@ class Binary(Expression):
     right: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ShortCircuit(Expression):
     is_and: bool
     left: Expression
     right: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Membership(Expression):
     operand: Expression
     is_negated: bool
     choices: Sequence[Expression]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Range(Expression):
     low: Expression
     high: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class SubtypeIndication(Expression):
     """Only where there is more than a name. `T (1 .. 3)` is an `Apply`, alone or as the `mark` after `not null`."""
 
@@ -207,38 +211,38 @@ class SubtypeIndication(Expression):
     not_null: bool = False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IfExpression(Expression):
     branches: Sequence[tuple[Expression, Expression]]  # condition, dependent expression
     otherwise: Expression | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CaseExpression(Expression):
     selector: Expression
     alternatives: Sequence[Association]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Quantified(Expression):
     is_all: bool
     iterator: Iterator
     predicate: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class DeclareExpression(Expression):
     declarations: Sequence[Declaration]
     body: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class RaiseExpression(Expression):
     exception: Expression
     message: Expression | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Allocator(Expression):
     subpool: Expression | None
     subject: Expression  # a `Qualified`, or a subtype indication
@@ -247,13 +251,13 @@ class Allocator(Expression):
 # Type definitions (RM 3). A generic formal's `<>` is a `Box`.
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Aspect(Node):
     mark: Expression  # an `Identifier`, or an `Attribute` for `Pre'Class`
     value: Expression | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Parameter(Node):
     """A parameter, a discriminant, or a generic formal object."""
 
@@ -265,14 +269,14 @@ class Parameter(Node):
     aspects: Sequence[Aspect] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Profile(Node):
     is_function: bool
     parameters: Sequence[Parameter]
     result: Expression | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class AccessDefinition(Expression):
     """Named or anonymous; it has either `designated` or `profile`."""
 
@@ -284,29 +288,29 @@ class AccessDefinition(Expression):
     profile: Profile | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ArrayDefinition(Expression):
     indices: Sequence[Expression]  # `T range <>` is a `SubtypeIndication` whose range is a `Box`
     is_aliased: bool
     component: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class EnumerationDefinition(Node):
     literals: Sequence[Identifier]  # none in the formal `(<>)`
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IntegerDefinition(Node):
     range: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ModularDefinition(Node):
     modulus: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class RealDefinition(Node):
     """Floating point without `delta`, ordinary fixed point without `digits`, else decimal."""
 
@@ -315,34 +319,34 @@ class RealDefinition(Node):
     range: Expression | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Variant(Node):
     choices: Sequence[Expression]
     components: Sequence[Node]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class VariantPart(Node):
     discriminant: Expression
     variants: Sequence[Variant]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class RecordDefinition(Node):
     components: Sequence[Node]  # object declarations, pragmas, representation clauses, a variant part
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class PrivateDefinition(Node):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class InterfaceDefinition(Node):
     progenitors: Sequence[Expression]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class DerivedDefinition(Node):
     parent: Expression
     progenitors: Sequence[Expression]
@@ -352,23 +356,23 @@ class DerivedDefinition(Node):
 # Declarations (RM 3, 6 to 13)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Statement(Node):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Declaration(Node):
     pass
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Pragma(Declaration, Statement):
     name: Identifier
     arguments: Sequence[Association]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ObjectDeclaration(Declaration):
     """An object, a component, a named number (constant, no subtype), or an object renaming."""
 
@@ -381,14 +385,14 @@ class ObjectDeclaration(Declaration):
     aspects: Sequence[Aspect] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ExceptionDeclaration(Declaration):
     names: Sequence[Identifier]
     renamed: Expression | None
     aspects: Sequence[Aspect] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class TypeDeclaration(Declaration):
     name: Identifier
     discriminants: Sequence[Parameter]
@@ -399,21 +403,21 @@ class TypeDeclaration(Declaration):
     default: Expression | None = None  # a formal type's `or use`
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class SubtypeDeclaration(Declaration):
     name: Identifier
     subtype: Expression
     aspects: Sequence[Aspect] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Handler(Node):
     parameter: Identifier | None
     choices: Sequence[Expression]
     statements: list[Statement]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Block(Node):
     """What follows the `is` of a proper body, up to its `end`; also the inside of a block, accept or return."""
 
@@ -422,7 +426,7 @@ class Block(Node):
     handlers: Sequence[Handler]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Unit(Declaration):
     """A program unit. For a child unit `A.B.C`, `name` is `C` and `parent` is `A.B`."""
 
@@ -431,7 +435,7 @@ class Unit(Declaration):
     aspects: Sequence[Aspect]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Subprogram(Unit):
     """Every form of subprogram but an instance.
 
@@ -446,19 +450,19 @@ class Subprogram(Unit):
     overriding: bool | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Package(Unit):
     visible: Sequence[Declaration]
     private: Sequence[Declaration]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Body(Unit):
     kind: Literal["package", "task", "protected"]
     block: Block | None  # none in a stub
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Renaming(Unit):
     """Of a package, or of a generic unit (not wrapped in `Generic`)."""
 
@@ -466,7 +470,7 @@ class Renaming(Unit):
     renamed: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Instantiation(Unit):
     """Also a formal package."""
 
@@ -476,13 +480,13 @@ class Instantiation(Unit):
     overriding: bool | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Generic(Declaration):
     formals: Sequence[Node]  # `Parameter`, `TypeDeclaration`, `Subprogram`, `Instantiation`, `UseClause`, `Pragma`
     unit: Subprogram | Package
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Concurrent(Unit):
     """A task or protected type, or a single task or protected object."""
 
@@ -494,7 +498,7 @@ class Concurrent(Unit):
     private: Sequence[Declaration]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Entry(Unit):
     """An entry declaration, or with `block` its body."""
 
@@ -506,20 +510,20 @@ class Entry(Unit):
     overriding: bool | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class UseClause(Declaration):
     kind: Literal["package", "type", "all type"]
     names: Sequence[Expression]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ComponentClause(Node):
     name: Expression
     position: Expression
     bits: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class RepresentationClause(Declaration):
     """`for NAME use [at] VALUE`; a record layout has `components`, and its `at mod` as the value."""
 
@@ -529,14 +533,14 @@ class RepresentationClause(Declaration):
     components: Sequence[ComponentClause] | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class WithClause(Declaration):
     names: Sequence[Expression]
     is_limited: bool
     is_private: bool
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CompilationUnit(Node):
     context: Sequence[WithClause | UseClause | Pragma]
     item: Unit | Generic | None  # none for clauses or pragmas that end the file
@@ -547,7 +551,7 @@ class CompilationUnit(Node):
 # Statements (RM 5, 6.5, 9, 11)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class SimpleStatement(Statement):
     """`name` is the label, loop, exception or entry; `value` the condition, message, delay or result."""
 
@@ -556,28 +560,28 @@ class SimpleStatement(Statement):
     value: Expression | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Abort(Statement):
     names: Sequence[Expression]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Label(Statement):
     name: Identifier
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Assignment(Statement):
     target: Expression
     value: Expression
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CallStatement(Statement):
     call: Expression  # `Broken` if the statement is cut off, since it may have been meant as an assignment
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Guarded(Node):
     """A branch of an if, select or parallel block statement. An `else` part has no condition."""
 
@@ -585,12 +589,12 @@ class Guarded(Node):
     statements: list[Statement]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IfStatement(Statement):
     branches: Sequence[Guarded]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Alternatives(Statement):
     """A select statement or a parallel block."""
 
@@ -598,19 +602,19 @@ class Alternatives(Statement):
     chunk: Expression | Iterator | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CaseAlternative(Node):
     choices: Sequence[Expression]
     statements: list[Statement]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CaseStatement(Statement):
     selector: Expression
     alternatives: Sequence[CaseAlternative]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class LoopStatement(Statement):
     name: Identifier | None
     condition: Expression | None
@@ -619,19 +623,19 @@ class LoopStatement(Statement):
     chunk: Expression | Iterator | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class BlockStatement(Statement):
     name: Identifier | None
     block: Block
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ExtendedReturn(Statement):
     object: ObjectDeclaration
     block: Block | None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Accept(Statement):
     name: Identifier
     index: Expression | None

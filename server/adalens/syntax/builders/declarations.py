@@ -1,27 +1,33 @@
 """Objects, subtypes, parameters, clauses, pragmas and aspects (RM 2.8, 3.2, 3.3, 6.1, 8.4, 13)."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Aspects, Context, Declarations, Items, Parameters, after, builds, dotted
 from adalens.syntax.builders.expressions import subtype_mark
 from adalens.syntax.builders.names import arguments
 
+_MARKS = (n.Identifier, n.Selected, n.Attribute)
 _GLOBAL = "a mode such as `in out` is allowed here only in a `Global` aspect"
 
 
 @builds("declarations")
 def _declarations(context: Context, items: Items, start: int, end: int) -> Declarations:
     for item in items:
-        if isinstance(item, n.Unit | n.Generic):
-            unit = item.unit if isinstance(item, n.Generic) else item
-            if unit.parent is not None:
-                context.misplaced(unit.parent, "only a library unit can have a parent's name", "RM 10.1.1(8)")
+        unit = item.unit if type(item) is n.Generic else item
+        if isinstance(unit, n.Unit) and unit.parent is not None:
+            context.misplaced(unit.parent, "only a library unit can have a parent's name", "RM 10.1.1(8)")
     return Declarations(items)
 
 
 @builds("object_declaration")
 def _object_declaration(context: Context, items: Items, start: int, end: int) -> n.Declaration:
+    if items[1] == ":":  # the commonest forms, with nothing to check
+        if len(items) == 4 and type(items[2]) in _MARKS:
+            return n.ObjectDeclaration(start, end, items[:1], False, False, items[2], None, None)
+        if len(items) == 7 and items[2] == "constant" and type(items[3]) in _MARKS and items[4] == ":=":
+            return n.ObjectDeclaration(start, end, items[:1], False, True, items[3], items[5], None)
     aspects = items[-2] if type(items[-2]) is Aspects else ()
     colon = items.index(":" if ":" in items else "renames")
     names = items[:colon:2]
@@ -62,6 +68,8 @@ def check_anonymous(context: Context, access: n.AccessDefinition) -> None:
 
 def mark_only(context: Context, subtype: n.Expression) -> n.Expression:
     """A subtype mark, perhaps after `not null`."""
+    if type(subtype) in _MARKS:
+        return subtype
     if type(subtype) is n.SubtypeIndication:
         if constraint := subtype.range or subtype.digits or subtype.delta:
             context.strays.pop(constraint, None)
@@ -75,7 +83,7 @@ def mark_only(context: Context, subtype: n.Expression) -> n.Expression:
 
 def mark_or_access(context: Context, subtype: n.Expression) -> n.Expression:
     """The subtype of a parameter, a result or a renaming."""
-    if type(subtype) is n.Identifier:
+    if type(subtype) in _MARKS:
         return subtype
     if type(subtype) is not n.AccessDefinition:
         return mark_only(context, subtype)
@@ -199,7 +207,7 @@ def is_unit_name(context: Context, name: n.Expression) -> bool:
 @builds("pragma")
 def _pragma(context: Context, items: Items, start: int, end: int) -> n.Pragma:
     found = arguments(context, items[2]) if len(items) > 3 else []
-    for previous, argument in zip(found, found[1:], strict=False):
+    for previous, argument in pairwise(found):
         if previous.choices and not argument.choices:
             context.misplaced(argument, "a positional argument cannot follow a named one", "RM 2.8(4)")
             break

@@ -10,6 +10,7 @@ from adalens.syntax.builders.context import Context, Items, builds
 from adalens.syntax.builders.leaves import as_identifier
 
 _CONDITIONALS = (n.IfExpression, n.CaseExpression, n.Quantified, n.DeclareExpression)
+_SPECIAL = frozenset({n.Association, n.IteratedAssociation, n.Others, *_CONDITIONALS})
 _NOT_VALUES = (n.Range, n.SubtypeIndication, n.Others)
 _NULL_RECORD = "`null record` stands alone in parentheses, or after an ancestor and `with`"
 
@@ -21,12 +22,18 @@ class Group(n.Node):
     components: list[n.Association | n.IteratedAssociation]
     ancestor: n.Expression | None = None
     is_delta: bool = False
+    is_plain: bool = True  # it has neither an ancestor nor an iterated association
 
 
 @builds("name", collapsing=True)
 def _name(context: Context, items: Items, start: int, end: int) -> n.Expression:
     name = items[0]
-    if type(name) is n.StringLiteral or type(name) is n.CharacterLiteral:
+    if type(name) is n.Identifier:
+        if len(items) == 2:
+            return n.Apply(start, end, name, arguments(context, items[1]))
+        if len(items) == 3 and type(items[2]) is n.Identifier:
+            return (n.Selected if items[1] == "." else n.Attribute)(start, end, name, items[2])
+    elif type(name) is not n.TargetName:
         name = as_identifier(context, name)
     rest = iter(items)
     next(rest)
@@ -53,8 +60,8 @@ def _names(context: Context, items: Items, start: int, end: int) -> list[n.Expre
 
 @builds("group")
 def _group(context: Context, items: Items, start: int, end: int) -> Group:
-    group = Group(start, end, [])
     children = items[1:-1:2]
+    group = Group(start, end, [])
     if len(items) > 3 and items[2] == "with":
         group.is_delta = items[3] == "delta"
         children = items[4 if group.is_delta else 3 : -1 : 2]
@@ -62,16 +69,25 @@ def _group(context: Context, items: Items, start: int, end: int) -> Group:
             group.ancestor = value(context, _enclosed(context, items[1]))
         else:
             group.ancestor = context.malformed(items[1], "one expression or subtype goes before `with`", "RM 4.3.2(2)")
-    is_alone = len(items) == 3 and items[0] == "("
+        group.is_plain = False
+    components = group.components
     for child in children:
         form = type(child)
-        if form is not n.Association and form is not n.IteratedAssociation:
-            if form in _CONDITIONALS:
-                child = n.Parenthesized(start, end, child) if is_alone else _enclosed(context, child)
-            elif form is n.Others:
+        if form not in _SPECIAL:
+            components.append(n.Association(child.start, child.end, (), child))
+        elif form is n.Association:
+            components.append(child)
+        elif form is n.IteratedAssociation:
+            components.append(child)
+            group.is_plain = False
+        else:
+            if form is n.Others:
                 child = value(context, child)
-            child = n.Association(child.start, child.end, (), child)
-        group.components.append(child)
+            elif len(items) == 3 and items[0] == "(":
+                child = n.Parenthesized(start, end, child)
+            else:
+                child = _enclosed(context, child)
+            components.append(n.Association(child.start, child.end, (), child))
     return group
 
 
@@ -92,9 +108,8 @@ def _unparenthesized(context: Context, items: Items, start: int, end: int) -> n.
 
 
 def arguments(context: Context, group: Group) -> list[n.Association]:
-    found = [component for component in group.components if type(component) is n.Association]
-    if group.ancestor is None and len(found) == len(group.components):
-        return found
+    if group.is_plain:
+        return group.components  # type: ignore[return-value]
     broken = context.malformed(group, "an aggregate needs its own parentheses inside those of a call", "RM 6.4(4)")
     return [n.Association(group.start, group.end, (), broken)]
 

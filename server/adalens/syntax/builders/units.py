@@ -77,6 +77,8 @@ def _overriding_unit(context: Context, items: Items, start: int, end: int) -> n.
 
 @builds("designator")
 def _designator(context: Context, items: Items, start: int, end: int) -> n.Expression:
+    if len(items) == 1 and type(items[0]) is n.Identifier:
+        return items[0]
     name: n.Expression = items[0] if type(items[0]) is n.Identifier else as_identifier(context, items[0])
     for selector in items[2::2]:
         name = n.Selected(start, selector.end, name, as_identifier(context, selector))

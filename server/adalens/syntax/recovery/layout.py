@@ -15,6 +15,7 @@ _STRUCTURE = _ALIGNED | set(
 _FREELY_INDENTED = frozenset(
     {"expression", "if_expression", "declare_expression", "record_definition", "record_layout", "private_definition"}
 )
+_LIKE_STATEMENTS = frozenset({"declare_expression", "for_expression"})
 _MAX_INDENT = 400
 
 
@@ -59,9 +60,10 @@ class Layout:
         if item.first == index:
             return self._item_misfit(before, item, column)
         expected = self.indent(item.first)
-        if column < expected or (column == expected and kind not in _STRUCTURE):
+        rule = after.chain.levels[-1].state.rule
+        if column < expected or (column == expected and (kind not in _STRUCTURE or rule in _LIKE_STATEMENTS)):
             return -1
-        is_aligned = kind in _ALIGNED and after.chain.levels[-1].state.rule not in _FREELY_INDENTED
+        is_aligned = kind in _ALIGNED and rule not in _FREELY_INDENTED
         return int(column > expected and is_aligned)
 
     def _item_misfit(self, before: Frame, item: Frame, column: int) -> int:

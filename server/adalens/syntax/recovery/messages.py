@@ -59,8 +59,10 @@ def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Dia
 def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
     """Reported on the token before the gap, where the user would type."""
     tokens, inserted = layout.tokens, repair.inserted
-    if stray := _unmatched(source, layout, repair) or _bad_start(source, layout, repair, stack):
-        return stray
+    begun = advance_all(stack, inserted[:1], repair.cut)
+    if begun is not None and begun.first == repair.cut and begun.chain.item:
+        if stray := _unmatched(source, layout, repair) or _bad_start(source, layout, repair, stack):
+            return stray
     index = max(0, repair.cut - 1)
     start, end = tokens.starts[index], tokens.ends[index]
     place = f"after {_quoted(tokens.texts[index])}"
@@ -104,9 +106,6 @@ def _bad_start(source: Source, layout: Layout, repair: Repair, stack: Frame) -> 
     item = inside and open_item(inside)
     if item is None or item.first != cut or first in ("declare", "begin", "loop") or not layout.starts_line(cut):
         return None
-    start = advance_all(stack, (first,), cut)
-    if start is None or start.first != cut or not start.chain.item:
-        return None  # it goes on with what the line before began
     message = f"{_quoted(tokens.texts[cut])} is not expected here"
     if item.chain.item == "statement":
         message = f"a statement cannot start with {_quoted(tokens.texts[cut])}"

@@ -48,7 +48,7 @@ _MAX_TRIALS = 1500
 _CONDITIONALS = frozenset({"if", "case", "for", "declare"})
 _SAFE = frozenset("; ) , => := then loop is begin end do when".split())
 _WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
-_OPENERS = _WEIGHTY - {"end"} | set("( [ do select exception private generic".split())
+_OPENERS = _WEIGHTY | {UNPARENTHESIZED, *"( [ do select exception private generic".split()}
 _CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception or and then private".split()})
 _BEFORE_AN_ITEM = frozenset("; begin then else loop is".split())
 _AFTER_A_NAME = frozenset("( . ' := ;".split())
@@ -333,7 +333,7 @@ class Search:
             penalty = _MISFIT
         previous = repair.inserted[-1] if repair.inserted else ""
         goal = max(self.error, repair.resume)
-        opened = None if _OPENERS.isdisjoint(repair.inserted) else open_item(frame)
+        opened = self._opened(repair, frame)
         # What the insertion starts is taken to start at the token before, unless something does start there.
         closure = open_closure(self.history[repair.cut])
         invented = repair.index if repair.index < repair.cut and (not closure or closure.first < repair.index) else None
@@ -371,6 +371,15 @@ class Search:
             frame, previous = following, kind
             index += 1
         return penalty
+
+    def _opened(self, repair: Repair, after: Frame) -> Frame | None:
+        """The item whose structure the insertion decides, and which is yet to end."""
+        if _OPENERS.isdisjoint(repair.inserted) or "end" in (*repair.inserted, self.kinds[max(0, repair.cut - 1)]):
+            return None
+        closure, still_open = open_closure(self.history[repair.cut]), open_closure(after)
+        if closure is not None and (still_open is None or still_open.first < closure.first):
+            return None
+        return open_item(after)
 
     def _is_untidy(self, index: int) -> bool:
         """Whether a line was out of place before, at no cost to the repairs that leave it so."""
