@@ -1,1 +1,6 @@
-"""Declarations into entities, on demand; generics."""
+"""Declarations into entities. A region is indexed by name at once, and each item is elaborated on demand.
+
+Each module registers how its items are elaborated, so all are loaded with the package.
+"""
+
+from adalens.declare import generics, instances, objects, packages, subprograms, types  # noqa: F401

@@ -12,9 +12,8 @@ def controlling_type(entity: Callable) -> Type | None:
     region = entity.region
     for subtype in entity.profile.subtypes:
         type = designated_or_own(subtype.type)
-        is_primitive = type.region is region or (region.continues is not None and type.region is region.continues)
-        if type.specific is None and type.declarations and full_view(type).is_tagged:
-            if entity.is_abstract if entity.is_formal else is_primitive:
+        if entity.is_abstract if entity.is_formal else type.region is region:
+            if type.specific is None and type.declarations and full_view(type).is_tagged:
                 return type
     return controlling_type(entity.renamed) if entity.renamed else None
 

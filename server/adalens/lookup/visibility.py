@@ -82,6 +82,8 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
         return child and _ready(child)
     if key not in withs.simple_names:
         return None
+    if region.unit_name is not None and f"{region.unit_name}.{key}" in withs.units:
+        return library_unit(f"{region.unit_name}.{key}", withs)
     child = library_unit(f"{name}.{key}" if name else key, withs)
     if isinstance(child, Generic) and isinstance(owner, Package) and region.file.is_instance and region.file.loader:
         return region.file.loader.child_generic(owner, child)

@@ -77,6 +77,7 @@ class TypeEntity(Entity):
     definition: View | None = None
     is_type: bool = False
     inner: Region | None = None  # of its discriminants
+    clauses: Sequence[tuple[str, nodes.Expression | None]] = ()  # the aspects that later clauses and pragmas specify
 
 
 def _type_key(type: Type) -> Hashable:

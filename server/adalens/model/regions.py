@@ -23,6 +23,9 @@ class Loader(Protocol):
 
     def declaration(self, name: str, asker: File) -> Entity | None: ...
 
+    def has_declaration(self, name: str) -> bool:
+        """Without reading it."""
+
     def body(self, name: str, asker: File) -> Region | None:
         """The declarative part of a library unit's body or of a subunit."""
 
@@ -47,7 +50,6 @@ class File:
     # Kept only for editors.
     meanings: dict[nodes.Node, Meaning] | None = None
     places: dict[nodes.Node, Place] | None = None
-    blocks: dict[nodes.Block, Region] = Factory(dict)  # of compilation units, for their subunits
 
     def for_instance(self) -> File:
         return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged)
@@ -126,6 +128,7 @@ class Region:
     visible_end: int = 0  # the limit that places outside it have
     uses: Sequence[Use] = ()
     library_name: str | None = None  # of a package that may have children
+    unit_name: str | None = None  # of the compilation unit with this context, or of this library instance
     generic: Generic | None = None  # the generic whose current instance is `owner`
     site: Place | None = None  # of the instantiation that made it
     is_uncertain: bool = False  # it may declare names that we cannot see
@@ -137,6 +140,7 @@ class Region:
     derived: Sequence[TypeEntity] = ()
     derived_read: int = 0
     heirs: dict[Region, list[TypeEntity]] | None = None
+    statement_names: dict[str, Entity] | None = None  # of a body and the blocks in it that have been checked
     _end: Place | None = None
     _exterior: Place | None = None
 

@@ -89,8 +89,7 @@ def _duration() -> Type:
 
 
 CONTROL_NAMES = (
-    "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI "
-    "DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US"
+    "NUL SOH STX ETX EOT ENQ ACK BEL BS HT LF VT FF CR SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC FS GS RS US"
 ).split()
 _GRAPHIC_NAMES = (
     "Exclam Quotation Sharp Dollar Percent Ampersand Colon Semicolon Query At_Sign L_Bracket Back_Slash R_Bracket "

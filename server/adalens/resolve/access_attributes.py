@@ -8,7 +8,6 @@ from attrs import define
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.covering import class_covers, subtype_difference
-from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.types import DEEPEST, Subtype, Type, View
@@ -42,7 +41,9 @@ class AccessAttribute(OpenReading):
             return ()
         wanted = view.designated.type
         return [
-            each for each in self.objects if class_covers(wanted, each.type, context.place) or each.type.specific is wanted
+            each
+            for each in self.objects
+            if class_covers(wanted, each.type, context.place) or each.type.specific is wanted
         ]
 
     def accepts(self, context: Context, expected: Type, view: View) -> int:
@@ -96,7 +97,9 @@ class AccessAttribute(OpenReading):
         context.report(TYPE_MISMATCH, node, message, "3.10.2(2)", notes=notes)
 
     def describe(self, context: Context) -> str:
-        return "an access to a subprogram" if self.callees else f"an access to `{subtype_name(self.objects[0].subtype)}`"
+        return (
+            "an access to a subprogram" if self.callees else f"an access to `{subtype_name(self.objects[0].subtype)}`"
+        )
 
 
 def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:
@@ -108,7 +111,10 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
     if not prefix.is_aliased:
         return f"{name} must be an aliased object; declare it `aliased`", "3.10.2(24)"
     if not view.is_constant and prefix.form != "variable":
-        return f"`{type.name}` gives access to a variable, but {name} is {why_not_variable(context, prefix)}", "3.10.2(25)"
+        return (
+            f"`{type.name}` gives access to a variable, but {name} is {why_not_variable(context, prefix)}",
+            "3.10.2(25)",
+        )
     if may_vanish(context, prefix):
         return f"{name} depends on a discriminant that could change", "3.10.2(26)"
     if context.view(designated.type).is_tagged:
@@ -116,7 +122,10 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
             return f"{name} is class-wide, but `{type.name}` designates a specific type", "3.10.2(27)"
     elif context.view(designated.type).kind != "incomplete":
         if not designated_subtypes_agree(context, designated, prefix.subtype, either=False):
-            return f"the subtype of {name} does not statically match the one that `{type.name}` designates", "3.10.2(27.2)"
+            return (
+                f"the subtype of {name} does not statically match the one that `{type.name}` designates",
+                "3.10.2(27.2)",
+            )
     if node.designator.key == "access" and is_deeper(prefix.level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not live long enough", "3.10.2(28)"
     return None
@@ -130,7 +139,11 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
     if difference := subtype_difference(view.profile, prefix.profile, context.place):
         return f"{name} does not conform to `{type.name}`: {difference}", "3.10.2(32)"
     if entity is None:
-        if isinstance(node.prefix, nodes.Attribute) and prefix.profile.result is not None and node.prefix.designator.key != "input":
+        if (
+            isinstance(node.prefix, nodes.Attribute)
+            and prefix.profile.result is not None
+            and node.prefix.designator.key != "input"
+        ):
             return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
         level = access_level(context, prefix.whole) if prefix.whole else None
     elif getattr(entity, "position", None) is not None or getattr(entity, "operator", None) is not None:
@@ -140,7 +153,9 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
             return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
         level = None
     else:
-        level = prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level
+        level = (
+            prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level
+        )
     if view.level != DEEPEST and is_deeper(level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
     return None

@@ -15,7 +15,6 @@ from adalens.model.types import (
     CONCURRENT_KINDS,
     PROCEDURE_CALL,
     SCALAR_KINDS,
-    Subtype,
     Type,
 )
 from adalens.resolve.choosing import operand, resolve
@@ -117,7 +116,9 @@ def _controls(formal: Object, controlling: Type | None) -> bool:
 
 def check_tags_agree(context: Context, operands: Sequence[Meaning]) -> list[Tagging]:
     """RM 3.9.2(8)."""
-    taggings = [tagging_of(context, each) for each in operands if not each.type.is_poison and not each.type.is_universal]
+    taggings = [
+        tagging_of(context, each) for each in operands if not each.type.is_poison and not each.type.is_universal
+    ]
     if "dynamic" in taggings and "static" in taggings and len(taggings) == len(operands):
         static, dynamic = operands[taggings.index("static")], operands[taggings.index("dynamic")]
         message = (
@@ -155,7 +156,9 @@ def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
     if not require_variable(context, source, what, "6.4.1(5)") or actual.whole is None:
         return
     source = actual.whole
-    fault = conversion_fault(context, actual, source.subtype) or view_conversion_fault(context, source.type, actual.type)
+    fault = conversion_fault(context, actual, source.subtype) or view_conversion_fault(
+        context, source.type, actual.type
+    )
     if fault is None and formal.mode == "out":
         fault = _out_conversion_fault(context, source.type, actual.type)
     if fault is not None:
@@ -183,7 +186,9 @@ def _check_aliased(context: Context, formal: Object, actual: Meaning) -> None:
     if view.is_tagged or view.kind == "unknown" or actual.type.is_poison:
         return
     if not actual.is_aliased:
-        message = f"{context.quote(actual.node)} must be an aliased object, since parameter `{formal.name.text}` is aliased"
+        message = (
+            f"{context.quote(actual.node)} must be an aliased object, since parameter `{formal.name.text}` is aliased"
+        )
         context.report(rules.NOT_ALIASED, actual.node, message, "6.4.1(6)")
     elif not designated_subtypes_agree(context, formal.subtype, actual.subtype, either=False):
         message = f"the subtype of {context.quote(actual.node)} must statically match that of the aliased parameter"

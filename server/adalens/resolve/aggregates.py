@@ -76,7 +76,9 @@ def _reports_misfit(context: Context, node: nodes.Aggregate, expected: Subtype, 
         context.report(TYPE_MISMATCH, node, message, "4.3(3)", help=help, notes=type_note(expected.type))
     elif expected.type.specific is not None and not node.is_delta:
         help = f"qualify it with a specific type, as in `{expected.type.specific.name}'(...)`"
-        context.report(rules.ILLEGAL_AGGREGATE, node, f"an aggregate cannot be of the class-wide type `{name}`", help=help)
+        context.report(
+            rules.ILLEGAL_AGGREGATE, node, f"an aggregate cannot be of the class-wide type `{name}`", help=help
+        )
     elif view.is_abstract and not node.is_delta:
         context.report(rules.ABSTRACT_OBJECT, node, f"an aggregate cannot be of the abstract type `{name}`")
     elif view.kind == "array" and not node.is_delta and (node.ancestor or not (node.components or node.has_brackets)):

@@ -37,7 +37,9 @@ class Allocation(OpenReading):
             resolve_alone(context, node.subpool)
         parts = []
         if isinstance(node.subject, nodes.Qualified):
-            parts.append(resolve(context, node.subject, self.allocated, is_controlling=self.allocated.type.specific is not None))
+            parts.append(
+                resolve(context, node.subject, self.allocated, is_controlling=self.allocated.type.specific is not None)
+            )
             check_newly_constructed(context, parts[0])
         if (poison := unknown_type(context, expected)) is not None or expected is None:
             return context.poisoned(node, poison)
@@ -84,7 +86,9 @@ def _is_in_pure_unit(access: View, type: Type) -> bool:
     if type.is_anonymous or access.parent is not None or not isinstance(unit, nodes.Package) or region is None:
         return False
     marks = [each.name for each in unit.visible[:8] if isinstance(each, nodes.Pragma)]
-    return region.generic is None and any(getattr(each, "key", "") == "pure" for each in (*marks, *(a.mark for a in unit.aspects)))
+    return region.generic is None and any(
+        getattr(each, "key", "") == "pure" for each in (*marks, *(a.mark for a in unit.aspects))
+    )
 
 
 def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
@@ -92,7 +96,9 @@ def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> 
     designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
     if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
         if not is_immutably_limited(owner, context.place):
-            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is immutably limited"
+            message = (
+                f"a limited object can be allocated for a discriminant only if `{owner.name}` is immutably limited"
+            )
             context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")
 
 

@@ -122,7 +122,10 @@ def _report_prefix(context: Context, node: nodes.Apply, prefixes: Sequence[Readi
     elif any(each.choices for each in node.arguments):
         message = f"{context.quote(name)} is an array, and its indices have no names"
     elif any(is_range(context, each.value) for each in node.arguments):
-        message, clause = f"only a one-dimensional array can be sliced, and by one range; {context.quote(name)} has {counted(len(view.indices), 'dimension')}", "4.1.2(3)"
+        message, clause = (
+            f"only a one-dimensional array can be sliced, and by one range; {context.quote(name)} has {counted(len(view.indices), 'dimension')}",
+            "4.1.2(3)",
+        )
     else:
         message = f"{context.quote(name)} has {counted(len(view.indices), 'dimension')}, not {len(node.arguments)}"
     entity = entity_of(prefixes[0])

@@ -42,13 +42,19 @@ def choices_of(association: AnyAssociation) -> Sequence[nodes.Expression]:
     return (association.iterator.domain, *association.more_choices)
 
 
-def resolve_index_choices(context: Context, association: AnyAssociation, index: Subtype) -> tuple[Context, list[Meaning]]:
+def resolve_index_choices(
+    context: Context, association: AnyAssociation, index: Subtype
+) -> tuple[Context, list[Meaning]]:
     """The context for the association's value, and its choices other than `others`."""
-    found = [resolve_choice(context, each, index.type) for each in choices_of(association) if type(each) is not nodes.Others]
+    found = [
+        resolve_choice(context, each, index.type) for each in choices_of(association) if type(each) is not nodes.Others
+    ]
     for choice in found:
         if choice.range is not None and context.nominal(choice.subtype).predicates:
             if has_dynamic_predicate(context.nominal(choice.subtype)) or not is_static_subtype(context, choice.subtype):
-                message = f"`{subtype_name(choice.subtype)}` has a predicate and is not static, so it cannot be a choice"
+                message = (
+                    f"`{subtype_name(choice.subtype)}` has a predicate and is not static, so it cannot be a choice"
+                )
                 context.report(rules.ILLEGAL_CHOICE, choice.node, message, "3.2.4(28)")
     if isinstance(association, nodes.Association):
         return context, found
@@ -96,8 +102,13 @@ def _has_one_form(context: Context, node: nodes.Aggregate, index: Type) -> bool:
             fault, clause = "an array aggregate cannot mix positional and named values", "4.3.3(3)"
         elif isinstance(association, nodes.IteratedAssociation) and association.key is not None:
             fault, clause = "only a container aggregate has a key after `use`", "4.3.3(5.1)"
-        elif has_iterator_specification(context, association, index) != has_iterator_specification(context, first, index):
-            fault, clause = "either every association iterates over a container or with a filter, or none", "4.3.3(17.1)"
+        elif has_iterator_specification(context, association, index) != has_iterator_specification(
+            context, first, index
+        ):
+            fault, clause = (
+                "either every association iterates over a container or with a filter, or none",
+                "4.3.3(17.1)",
+            )
         else:
             continue
         context.report(rules.ILLEGAL_AGGREGATE, association, fault, clause)
@@ -118,11 +129,15 @@ def _component(
     component = context.view(view.component.type)
     if isinstance(node, nodes.StringLiteral) and dimension + 2 == len(view.indices):
         if not component.is_character and component.kind != "unknown":
-            message = f"a string cannot stand for a row of `{subtype_name(subtype)}`, whose components are not characters"
+            message = (
+                f"a string cannot stand for a row of `{subtype_name(subtype)}`, whose components are not characters"
+            )
             context.report(rules.ILLEGAL_AGGREGATE, node, message, "4.3.3(19)")
         check_characters(context, node, component)
     elif not isinstance(node, nodes.Broken):
-        message = f"`{subtype_name(subtype)}` has {counted(len(view.indices), 'dimension')}, so an aggregate is needed here"
+        message = (
+            f"`{subtype_name(subtype)}` has {counted(len(view.indices), 'dimension')}, so an aggregate is needed here"
+        )
         fixes = [surrounding("Write (others => ...)", node, "(others => ", ")")] if bounds is not None else []
         context.report(rules.ILLEGAL_AGGREGATE, node, message, "4.3.3(9)", fixes=fixes)
         finish_alone(context.quietly(), node, context.erroneous)
@@ -145,7 +160,9 @@ def report_lone_choice(context: Context, choices: Sequence[Meaning]) -> bool:
     return False
 
 
-def _check_choices(context: Context, node: nodes.Aggregate, choices: list[Meaning], index: View, has_others: bool) -> None:
+def _check_choices(
+    context: Context, node: nodes.Aggregate, choices: list[Meaning], index: View, has_others: bool
+) -> None:
     if len(choices) + has_others > 1 and report_lone_choice(context, choices):
         return
     check_contiguous(context, node, choices, index, has_others, "4.3.3(18)")

@@ -11,7 +11,6 @@ from adalens.model.entities import Callable, ExceptionEntity, Object, StatementN
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN, INTEGER, STANDARD, STRING
 from adalens.model.types import (
-    ACCESS_KINDS,
     ANY_INTEGER,
     SCALAR_KINDS,
     UNIVERSAL_INTEGER,
@@ -23,7 +22,7 @@ from adalens.model.types import (
 from adalens.resolve.attribute_prefixes import HANDLERS, Result, attribute, misapplied, prefix_of, subprogram, value_of
 from adalens.resolve.bounds_attributes import BOUNDS, bounds_attribute
 from adalens.resolve.calls import Actuals, Callee
-from adalens.resolve.choosing import resolve_alone, resolve_integer
+from adalens.resolve.choosing import resolve_alone
 from adalens.resolve.context import Context
 from adalens.resolve.delta_aggregates import resolve_changes
 from adalens.resolve.names import SubtypeName, entity_of
@@ -33,7 +32,6 @@ from adalens.resolve.representation import runtime_subtype
 from adalens.resolve.scalar_attributes import static_size
 from adalens.resolve.staticness import is_static_subtype
 from adalens.resolve.subtype_marks import subtype_mark
-from adalens.static.attributes import machine_size
 from adalens.syntax import nodes
 
 # GNAT's attributes of package Standard, on x86-64.
@@ -195,7 +193,11 @@ def _storage_pool(context: Context, node: nodes.Attribute) -> Reading:
 def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
     is_instance = context.place.enclosing("aspect") is not None and key != "constrained"
-    prefix = resolve_alone(context, node.prefix) if is_instance else prefix_of(context, node, dereferences=key == "constrained")
+    prefix = (
+        resolve_alone(context, node.prefix)
+        if is_instance
+        else prefix_of(context, node, dereferences=key == "constrained")
+    )
     view = context.view(prefix.type)
     if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype"):
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
@@ -335,7 +337,13 @@ def _result(context: Context, node: nodes.Attribute) -> Reading:
     for region in context.place.regions():
         owner = region.owner
         if region.kind == "profile" and owner is not None and owner.name.key == getattr(name, "key", None):
-            profile = owner.profile if isinstance(owner, Callable) else context.view(owner.subtype.type).profile if isinstance(owner, TypeEntity) else None
+            profile = (
+                owner.profile
+                if isinstance(owner, Callable)
+                else context.view(owner.subtype.type).profile
+                if isinstance(owner, TypeEntity)
+                else None
+            )
             if profile is not None and profile.result is not None:
                 context.record_entity(node.prefix, owner)
                 result = profile.result

@@ -47,7 +47,11 @@ def _string_range(context: Context, prefix: Meaning, view: View) -> ScalarRange 
         return None
     low = scalar_range(view.indices[0], context.place).low
     default = prefix.entity.default
-    if isinstance(prefix.value, str) and isinstance(low, int) and isinstance(default, nodes.StringLiteral | nodes.Binary):
+    if (
+        isinstance(prefix.value, str)
+        and isinstance(low, int)
+        and isinstance(default, nodes.StringLiteral | nodes.Binary)
+    ):
         return ScalarRange(low, low + len(prefix.value) - 1, True)
     return ScalarRange(is_static=True)
 
@@ -58,7 +62,9 @@ def _dimension(context: Context, node: nodes.Apply, view: View) -> int | None:
         context.report(ILLEGAL_ATTRIBUTE, node, "this attribute takes one number: a dimension", "3.6.2(2)")
         return None
     meaning = resolve_integer(context, argument.value)
-    if not require_static(context, meaning, "the number of a dimension", "3.6.2(2)") or not isinstance(meaning.value, int):
+    if not require_static(context, meaning, "the number of a dimension", "3.6.2(2)") or not isinstance(
+        meaning.value, int
+    ):
         return None
     if not 1 <= meaning.value <= len(view.indices):
         message = f"there is no dimension {meaning.value}: the array has {counted(len(view.indices), 'dimension')}"

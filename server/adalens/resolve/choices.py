@@ -38,7 +38,9 @@ def interval_image(interval: Interval, view: View, prefix: str = "") -> str:
     return low if interval[0] == interval[1] else f"{low} .. {high}"
 
 
-def report_overlaps(context: Context, choices: Sequence[tuple[Meaning, list[Interval]]], view: View, clause: str) -> bool:
+def report_overlaps(
+    context: Context, choices: Sequence[tuple[Meaning, list[Interval]]], view: View, clause: str
+) -> bool:
     found = coverage.overlaps([values for _, values in choices])
     for index, (earlier, interval) in sorted(found.items()):
         verb = "is" if interval[0] == interval[1] else "are"
@@ -100,7 +102,9 @@ def _is_damaged(context: Context, alternatives: Sequence[Choices]) -> bool:
     return not alternatives or not all(alternatives)
 
 
-def _report_missing(context: Context, node: nodes.Node, blamed: nodes.Node, subtype: Subtype, missing: list[Interval]) -> None:
+def _report_missing(
+    context: Context, node: nodes.Node, blamed: nodes.Node, subtype: Subtype, missing: list[Interval]
+) -> None:
     view, prefix = context.view(subtype.type), ""
     if view.literals:
         missing = [(value, value) for low, high in missing for value in range(low, high + 1)]

@@ -123,7 +123,9 @@ def _check_tags(context: Context, meaning: Meaning) -> None:
         meaning.tagging = "static" if "static" in taggings else taggings[0]
 
 
-def _finish_if(context: Context, node: nodes.IfExpression, meaning: Meaning, subtype: Subtype, resolver: Resolver) -> None:
+def _finish_if(
+    context: Context, node: nodes.IfExpression, meaning: Meaning, subtype: Subtype, resolver: Resolver
+) -> None:
     parts: list[tuple[Meaning, Subtype | None, bool]] = []
     chosen = None
     is_reached = is_certain = True
@@ -148,7 +150,9 @@ def _finish_if(context: Context, node: nodes.IfExpression, meaning: Meaning, sub
         if is_reached and is_certain:
             chosen = Meaning(subtype.type, subtype, node, value=1)
         if not view.is_boolean and view.kind != "unknown":
-            message = f"an if expression of type `{subtype_name(subtype)}` needs an `else`; only a boolean one may lack it"
+            message = (
+                f"an if expression of type `{subtype_name(subtype)}` needs an `else`; only a boolean one may lack it"
+            )
             fix = Fix("Add `else`", [Edit(node.end, node.end, " else raise Program_Error", after=True)])
             context.report(rules.MISSING_ELSE, node, message, fixes=[fix])
             chosen = None
@@ -156,13 +160,17 @@ def _finish_if(context: Context, node: nodes.IfExpression, meaning: Meaning, sub
     meaning.parts = [part for part, converted, _ in parts if converted is not None]
 
 
-def _finish_case(context: Context, node: nodes.CaseExpression, meaning: Meaning, subtype: Subtype, resolver: Resolver) -> None:
+def _finish_case(
+    context: Context, node: nodes.CaseExpression, meaning: Meaning, subtype: Subtype, resolver: Resolver
+) -> None:
     selector = resolve_selector(context, node.selector)
     choices = [each.choices for each in node.alternatives]
     values = check_choices(context, node, node.selector, selector_subtype(context, selector), choices)
     index = None
     if values is not None and selector.is_static and isinstance(selector.value, int):
-        index = next((at for at, each in enumerate(values) if each is None or coverage.contains(each, selector.value)), None)
+        index = next(
+            (at for at, each in enumerate(values) if each is None or coverage.contains(each, selector.value)), None
+        )
     parts: list[tuple[Meaning, Subtype | None, bool]] = [(selector, None, True)]
     for at, alternative in enumerate(node.alternatives):
         is_evaluated = not selector.is_static or at == index

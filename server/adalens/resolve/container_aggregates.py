@@ -69,7 +69,9 @@ def finish_container(context: Context, node: nodes.Aggregate, subtype: Subtype) 
     keys: list[Meaning] = []
     for association in node.components:
         if fault := _fault(context, node, association, roles, is_indexed):
-            context.report(rules.ILLEGAL_AGGREGATE, association, fault[0].format(f"`{subtype_name(subtype)}`"), fault[1])
+            context.report(
+                rules.ILLEGAL_AGGREGATE, association, fault[0].format(f"`{subtype_name(subtype)}`"), fault[1]
+            )
             return parts
         inner = context
         if isinstance(association, nodes.IteratedAssociation):
@@ -111,7 +113,11 @@ def _fault(
 
 
 def _iterate(
-    context: Context, association: nodes.IteratedAssociation, operations: _Operations, is_indexed: bool, keys: list[Meaning]
+    context: Context,
+    association: nodes.IteratedAssociation,
+    operations: _Operations,
+    is_indexed: bool,
+    keys: list[Meaning],
 ) -> Context:
     iterator, key = association.iterator, operations.key
     gives_key = association.key is None and (is_indexed or "add_named" in operations.roles)
@@ -123,7 +129,11 @@ def _iterate(
     inner, parameter = declare_iterator(context, iterator)
     if association.key is not None:
         resolve(inner, association.key, key)
-    elif gives_key and "add_unnamed" not in operations.roles and not covers(key.type, parameter.subtype.type, context.place):
+    elif (
+        gives_key
+        and "add_unnamed" not in operations.roles
+        and not covers(key.type, parameter.subtype.type, context.place)
+    ):
         message = f"`{parameter.name.text}` is not of the key type `{subtype_name(key)}`"
         context.report(rules.ILLEGAL_AGGREGATE, iterator.name, message, "4.3.5(27)", help="give the key after `use`")
     return inner

@@ -20,7 +20,17 @@ if TYPE_CHECKING:
 
 
 class Context:
-    __slots__ = ("container", "denotations", "file", "is_quiet", "place", "readings", "target", "unevaluated", "writing_calls")
+    __slots__ = (
+        "container",
+        "denotations",
+        "file",
+        "is_quiet",
+        "place",
+        "readings",
+        "target",
+        "unevaluated",
+        "writing_calls",
+    )
 
     def __init__(self, place: Place) -> None:
         self.place = place

@@ -99,7 +99,12 @@ def _has_by_reference_part(context: Context, view: View, depth: int = 0) -> bool
     for type in component_types(view) if depth < 50 else ():
         inner = context.view(type)
         is_volatile = aspect_of(type, "volatile", context.place) or aspect_of(type, "atomic", context.place)
-        if inner.is_tagged or inner.kind == "private" or is_volatile or _has_by_reference_part(context, inner, depth + 1):
+        if (
+            inner.is_tagged
+            or inner.kind == "private"
+            or is_volatile
+            or _has_by_reference_part(context, inner, depth + 1)
+        ):
             return True
     return False
 

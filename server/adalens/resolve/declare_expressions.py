@@ -97,7 +97,9 @@ def _declare(context: Context, node: nodes.DeclareExpression) -> list[Reading]:
         if elaborate_objects(own, item, entities) and item.value is not None:
             check_initial_value(own, item.value, entities[0])
         if fault := _fault(own, item, entities[0]):
-            context.report(ILLEGAL_DECLARE_ITEM, item.names[0], f"a declare expression cannot declare {fault[0]}", fault[1])
+            context.report(
+                ILLEGAL_DECLARE_ITEM, item.names[0], f"a declare expression cannot declare {fault[0]}", fault[1]
+            )
         is_static = is_static and entities[0].is_static
     for part in walk(node):
         if isinstance(part, nodes.Attribute) and part.designator.key in ("access", "unchecked_access"):

@@ -90,7 +90,9 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
     specific = target.designated.type if target.designated and expected.type.is_anonymous else expected.type
     if not is_controlling and specific.specific is None and tagging_of(context, meaning) == "dynamic":
         if context.view(specific).is_tagged:
-            message = f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
+            message = (
+                f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
+            )
             help = "only a dispatching call takes such a value; convert it to the specific type"
             fixes = [conversion(context, meaning.node, specific)] if specific is expected.type else []
             context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)

@@ -129,7 +129,9 @@ def generalized_indexings(context: Context, node: nodes.Apply, prefix: Reading) 
     for key in ("constant_indexing", "variable_indexing"):
         for call in matching_calls(context, node, indexing_functions(context, prefix.type, key), node.arguments):
             assert isinstance(call, Call)
-            values = with_references(context, IndexingCall(call.type, call.callee, node, call.actuals, grade=call.grade))
+            values = with_references(
+                context, IndexingCall(call.type, call.callee, node, call.actuals, grade=call.grade)
+            )
             for value in values:
                 identity = (value.type, call.callee.profile.signature[:-1])
                 reading = found.get(identity)

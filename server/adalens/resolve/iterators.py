@@ -1,7 +1,5 @@
 """Loop parameters and iterators (RM 5.5, 5.5.2), and the quantified expressions over them (RM 4.5.8)."""
 
-from collections.abc import Sequence
-
 from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
@@ -19,7 +17,7 @@ from adalens.resolve.context import Context
 from adalens.resolve.literals import unknown_type
 from adalens.resolve.objects import may_vanish
 from adalens.resolve.ranges import is_range, resolve_discrete_range
-from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, candidates, interprets
+from adalens.resolve.readings import GUESS, NO, YES, Reading, candidates, interprets
 from adalens.resolve.references import dereferenced
 from adalens.resolve.staticness import has_dynamic_predicate, is_static_subtype
 from adalens.resolve.subtype_checks import aspect_context

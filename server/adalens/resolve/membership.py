@@ -66,7 +66,9 @@ def _tested_types(context: Context, node: nodes.Membership, named: list[Type]) -
     own = [each.specific or each for each in candidates(context, node.operand)]
     for types in (named, own, () if named or own else visible_types(context.place)):
         graded = {
-            each: min(_operand_fits(context, node.operand, each), *(_choice_fits(context, c, each) for c in node.choices))
+            each: min(
+                _operand_fits(context, node.operand, each), *(_choice_fits(context, c, each) for c in node.choices)
+            )
             for each in types
         }
         fitting = [each for each in graded if graded[each] >= GUESS] or [each for each in graded if graded[each]]
@@ -134,7 +136,9 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
     help = "test each type by itself, and join the tests with `or else`" if context.view(type).is_tagged else ""
     fix = literal_fix(context, choice, context.view(type))
     message = f"this membership test is of type `{wanted}`, but the choice {context.quote(choice)} is {what}"
-    context.report(rules.MEMBERSHIP_CHOICE_TYPE, choice, message, help=help, fixes=[*filter(None, [fix]), *regrouping(node)])
+    context.report(
+        rules.MEMBERSHIP_CHOICE_TYPE, choice, message, help=help, fixes=[*filter(None, [fix]), *regrouping(node)]
+    )
     return None
 
 
@@ -148,7 +152,9 @@ def _check_equality(context: Context, choice: nodes.Expression, tested: Type) ->
     """RM 4.5.2(4.1): a choice that is a value is compared with "="."""
     specific = tested.specific or tested
     own = [
-        each for each in primitives(specific, '"="', context.place) if each.profile.signature == (specific, specific, BOOLEAN)
+        each
+        for each in primitives(specific, '"="', context.place)
+        if each.profile.signature == (specific, specific, BOOLEAN)
     ]
     if is_limited(tested, context.place):
         if not own:
@@ -156,7 +162,9 @@ def _check_equality(context: Context, choice: nodes.Expression, tested: Type) ->
             context.report(rules.MEMBERSHIP_NEEDS_EQUALITY, choice, message)
     elif own and context.file.std >= 2022 and full_view(specific).kind not in ("record", "private"):
         if is_limited(specific, own[0].region.place(own[0].ordinal)):
-            message = f'`{tested.name}` got its "=" while it was limited, and is no record: which "=" is meant is unclear'
+            message = (
+                f'`{tested.name}` got its "=" while it was limited, and is no record: which "=" is meant is unclear'
+            )
             context.report(rules.MEMBERSHIP_NEEDS_EQUALITY, choice, message)
 
 
@@ -178,7 +186,9 @@ def _holds(context: Context, subject: Meaning, choice: Meaning) -> bool | None:
 def _finish(context: Context, node: nodes.Membership, tested: Type) -> Meaning:
     convertible = _convertible_types(context, node.operand, tested)
     if len(convertible) > 1:
-        subject = operand_of_class(context, node.operand, lambda view: view.subtype.type in convertible, "a tagged type")
+        subject = operand_of_class(
+            context, node.operand, lambda view: view.subtype.type in convertible, "a tagged type"
+        )
     else:
         subject = operand(context, node.operand, (convertible[0] if convertible else tested).base)
     if subject.type.specific is not None and not context.view(tested).is_tagged:

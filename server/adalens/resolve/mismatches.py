@@ -102,7 +102,9 @@ def _is_overloadable_name(node: nodes.Expression) -> bool:
     return isinstance(node, nodes.Binary | nodes.Unary | nodes.Apply | nodes.Identifier)
 
 
-def report_misfit(context: Context, node: nodes.Expression, found: Sequence[Reading], expected: Subtype) -> Reading | None:
+def report_misfit(
+    context: Context, node: nodes.Expression, found: Sequence[Reading], expected: Subtype
+) -> Reading | None:
     """Report that no reading has the expected type, or return one that will report something more exact."""
     inner = unparenthesized(node)
     if any(each.grade == GUESS for each in found):
@@ -223,7 +225,9 @@ def report_wrong_class(context: Context, node: nodes.Expression, found: Sequence
     if any(each.callable for each in found) and is_uncertain(context.place):
         return
     wanted = "a value" if wanted == "any type" else f"a value of {wanted}"
-    context.report(rules.TYPE_MISMATCH, node, f"expected {wanted}, but {context.quote(node)} is {describe(context, node)}")
+    context.report(
+        rules.TYPE_MISMATCH, node, f"expected {wanted}, but {context.quote(node)} is {describe(context, node)}"
+    )
 
 
 _NEEDS_SINGLE_TYPE: dict[type[nodes.Node], tuple[str, str]] = {
@@ -234,7 +238,9 @@ _NEEDS_SINGLE_TYPE: dict[type[nodes.Node], tuple[str, str]] = {
 }
 
 
-def report_if_needs_single_type(context: Context, node: nodes.Expression, found: Sequence[Reading], wanted: str) -> bool:
+def report_if_needs_single_type(
+    context: Context, node: nodes.Expression, found: Sequence[Reading], wanted: str
+) -> bool:
     """RM 8.6(27): some constructs take their type from the context, which must then name exactly one."""
     noun, clause = _NEEDS_SINGLE_TYPE.get(type(node), ("", ""))
     if isinstance(node, nodes.Attribute) and node.designator.key in ("access", "unchecked_access"):
@@ -309,7 +315,10 @@ def report_ambiguity(
     elif "" in kinds:
         rule, noun = rules.AMBIGUOUS_EXPRESSION, "interpretations"
     else:
-        rule, noun = rules.AMBIGUOUS_CALL, f"{kinds.pop()}s" if len(kinds) == 1 and "entry" not in kinds else "callables"
+        rule, noun = (
+            rules.AMBIGUOUS_CALL,
+            f"{kinds.pop()}s" if len(kinds) == 1 and "entry" not in kinds else "callables",
+        )
     ways = list(_disambiguations(context, node, chosen, expected))[:MOST_NOTES]
     help = f"say which you mean: {listed([f'`{text}`' for text, _ in ways], 'or', 3)}" if ways else ""
     if any(isinstance(each, nodes.Aggregate) for each in _arguments(node)):

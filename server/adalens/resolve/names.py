@@ -241,7 +241,9 @@ def enclosing_constructs(context: Context, prefixes: Sequence[Reading]) -> list[
     return found
 
 
-def resolve_entity(context: Context, node: nodes.Expression, kind: type[Entity], wanted: str, clause: str) -> Entity | None:
+def resolve_entity(
+    context: Context, node: nodes.Expression, kind: type[Entity], wanted: str, clause: str
+) -> Entity | None:
     """A name that must denote a package, an exception or the like. None if it does not, or is not known."""
     reading = denotations(context, node)[0]
     entity = entity_of(reading)

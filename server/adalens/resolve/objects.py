@@ -105,7 +105,11 @@ def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Express
 
 def _is_literal(meaning: Meaning) -> bool:
     """An enumeration literal is a function, and its call gives an object (RM 3.5.1(6))."""
-    return getattr(meaning.entity, "position", None) is not None or isinstance(meaning.node, nodes.Apply | nodes.CharacterLiteral) and not meaning.is_conversion
+    return (
+        getattr(meaning.entity, "position", None) is not None
+        or isinstance(meaning.node, nodes.Apply | nodes.CharacterLiteral)
+        and not meaning.is_conversion
+    )
 
 
 def _check_renamed_type(context: Context, meaning: Meaning, subtype: Subtype) -> None:
@@ -134,7 +138,11 @@ def _is_known_to_be_constrained(context: Context, meaning: Meaning) -> bool:
         access = context.view(meaning.whole.type)
         return not access.is_general and not has_constrained_partial_view(meaning.type)
     if meaning.form != "variable":
-        return meaning.whole is None or not meaning.whole.is_dereference or _is_known_to_be_constrained(context, meaning.whole)
+        return (
+            meaning.whole is None
+            or not meaning.whole.is_dereference
+            or _is_known_to_be_constrained(context, meaning.whole)
+        )
     return meaning.is_conversion and meaning.whole is not None and _is_known_to_be_constrained(context, meaning.whole)
 
 

@@ -110,7 +110,9 @@ def report_no_operator(
         callee_of(entity).note(context, why_not(context, callee_of(entity), arguments).why)
         for entity in declared
         if len(entity.profile.parameters) == len(operands)
-        and any(f.subtype.type in candidates(context, a) for f, a in zip(entity.profile.parameters, operands, strict=True))
+        and any(
+            f.subtype.type in candidates(context, a) for f, a in zip(entity.profile.parameters, operands, strict=True)
+        )
     ]
     help, fixes = _advice(context, node, key, operands)
     message = f"there is no operator {key} for {_operands_text(context, operands)}"

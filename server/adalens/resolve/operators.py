@@ -36,7 +36,15 @@ from adalens.resolve.implicit import check_implicit_conversion
 from adalens.resolve.literals import unknown_type
 from adalens.resolve.operator_visibility import report_invisible_for
 from adalens.resolve.precedence import hint_at_precedence
-from adalens.resolve.predefined import EQUALITY, LOGICAL, Operands, has_arity, has_relation, operand_forms, predefined_owner
+from adalens.resolve.predefined import (
+    EQUALITY,
+    LOGICAL,
+    Operands,
+    has_arity,
+    has_relation,
+    operand_forms,
+    predefined_owner,
+)
 from adalens.resolve.readings import (
     GUESS,
     HIDDEN,
@@ -258,7 +266,9 @@ class FixedProduct(Reading):
             if UNIVERSAL_REAL in candidates(context, each):
                 parts.append(operand(context, each, UNIVERSAL_REAL.base))
             else:
-                parts.append(operand_of_class(context, each, lambda view: view.kind in FIXED_KINDS, "a fixed point type"))
+                parts.append(
+                    operand_of_class(context, each, lambda view: view.kind in FIXED_KINDS, "a fixed point type")
+                )
         meaning = Meaning(self.type, self.type.base, node, operator=key, operand_type=self.type, is_new=True)
         meaning.is_static = is_static_operator(context, key, [each.type for each in parts])
         if combine(context, meaning, parts, (None, None)):
@@ -394,12 +404,16 @@ def _is_access(context: Context, node: nodes.Expression) -> bool:
     inner = unparenthesized(node)
     if isinstance(inner, nodes.Allocator | nodes.Attribute | nodes.NullLiteral) and is_open(context, inner):
         return True
-    return any(each is UNIVERSAL_ACCESS or context.view(each).kind in ACCESS_KINDS for each in candidates(context, node))
+    return any(
+        each is UNIVERSAL_ACCESS or context.view(each).kind in ACCESS_KINDS for each in candidates(context, node)
+    )
 
 
 def _as_inequality(entity: Callable) -> Callable:
     """RM 6.6(6): an "=" that returns Boolean also declares "/="."""
-    return evolve(entity, name=evolve(entity.name, text='"/="', key='"/="'), operator=entity.operator and '"/="', equality=entity)
+    return evolve(
+        entity, name=evolve(entity.name, text='"/="', key='"/="'), operator=entity.operator and '"/="', equality=entity
+    )
 
 
 def _returns_boolean(profile: Profile) -> bool:

@@ -64,7 +64,14 @@ def _not_an_expression(context: Context, node: nodes.Expression) -> list[Reading
     return [Poisoned(context.erroneous, (node.low, node.high) if isinstance(node, nodes.Range) else ())]
 
 
-for _kind in (nodes.Range, nodes.SubtypeIndication, nodes.Box, nodes.Others, nodes.AccessDefinition, nodes.ArrayDefinition):
+for _kind in (
+    nodes.Range,
+    nodes.SubtypeIndication,
+    nodes.Box,
+    nodes.Others,
+    nodes.AccessDefinition,
+    nodes.ArrayDefinition,
+):
     interprets(_kind)(_not_an_expression)
 
 

@@ -55,7 +55,9 @@ class _Matching:
             self.used += 1
             if key in self.named:
                 name = self.named.pop(key)[0]
-                context.report(rules.DUPLICATE_CHOICE, name, f"`{name.text}` already has a positional value", "4.3.1(16)")
+                context.report(
+                    rules.DUPLICATE_CHOICE, name, f"`{name.text}` already has a positional value", "4.3.1(16)"
+                )
         elif key in self.named:
             name, association = self.named.pop(key)
             context.record_entity(name, component)
@@ -154,12 +156,16 @@ def _sort_associations(context: Context, node: nodes.Aggregate) -> _Matching | N
                 matching.others = association
             elif not isinstance(choice, nodes.Identifier) or not choice.key:
                 if not isinstance(choice, nodes.Broken | nodes.Identifier):
-                    message = f"a choice in a record aggregate is a component's name, and {context.quote(choice)} is not"
+                    message = (
+                        f"a choice in a record aggregate is a component's name, and {context.quote(choice)} is not"
+                    )
                     context.report(rules.ILLEGAL_CHOICE, choice, message, "4.3.1(5)")
                 return None
             elif choice.key in matching.named:
                 notes = [context.note(matching.named[choice.key][0], "its other value")]
-                context.report(rules.DUPLICATE_CHOICE, choice, f"`{choice.text}` has two values", "4.3.1(16)", notes=notes)
+                context.report(
+                    rules.DUPLICATE_CHOICE, choice, f"`{choice.text}` has two values", "4.3.1(16)", notes=notes
+                )
                 matching.is_complete = False
             else:
                 matching.named[choice.key] = (choice, association)
@@ -209,7 +215,9 @@ def _for_parent(context: Context, level: View, known: Discriminants) -> Discrimi
     constraint = context.nominal(level.parent).constraint if level.parent else None
     if not isinstance(constraint, DiscriminantConstraint):
         return known
-    values = {key: known.get(each.name.key) if isinstance(each, Object) else each for key, each in constraint.values.items()}
+    values = {
+        key: known.get(each.name.key) if isinstance(each, Object) else each for key, each in constraint.values.items()
+    }
     is_inherited = level.parent_view is not None and level.discriminants is level.parent_view.discriminants
     return {**values, **known} if is_inherited else values
 
@@ -221,7 +229,9 @@ def _needed_discriminants(context: Context, view: View, ancestor: Meaning | None
         if above is None or above.discriminants is not view.discriminants:
             return view.discriminants
     assert ancestor is not None
-    return view.discriminants if ancestor.form == "subtype" and not is_constrained(ancestor.subtype, context.place) else ()
+    return (
+        view.discriminants if ancestor.form == "subtype" and not is_constrained(ancestor.subtype, context.place) else ()
+    )
 
 
 def finish_record(context: Context, node: nodes.Aggregate, subtype: Subtype) -> list[Meaning]:
@@ -299,12 +309,18 @@ def _report_leftovers(context: Context, matching: _Matching, view: View) -> None
         name = next(iter(matching.named.values()))[0]
         component = component_named(view, name.key)
         is_variant = component is not None and bool(component.variants)
-        why = "it belongs to a variant that the discriminants do not select" if is_variant else "the ancestor part gives it"
+        why = (
+            "it belongs to a variant that the discriminants do not select"
+            if is_variant
+            else "the ancestor part gives it"
+        )
         context.report(rules.ILLEGAL_AGGREGATE, name, f"`{name.text}` is not needed here: {why}", "4.3.1(9)")
     elif matching.missing:
         names = listed([f"`{each.name.text}`" for each in matching.missing])
         notes: list[Note] = [note_on(each) for each in matching.missing[:6]]
-        context.report(rules.MISSING_COMPONENT, node, f"this aggregate of `{type.name}` has no value for {names}", notes=notes)
+        context.report(
+            rules.MISSING_COMPONENT, node, f"this aggregate of `{type.name}` has no value for {names}", notes=notes
+        )
     elif matching.is_complete and matching.used < len(matching.positional):
         message = f"too many values: this aggregate of `{type.name}` needs {counted(matching.used, 'component')}"
         context.report(rules.ILLEGAL_AGGREGATE, matching.positional[matching.used], message, "4.3.1(16)")

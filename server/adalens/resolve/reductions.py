@@ -1,14 +1,11 @@
 """Reduction expressions (RM 4.5.10)."""
 
-from collections.abc import Sequence
-
 from attrs import define
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM
 from adalens.lookup.views import is_limited
 from adalens.model.meanings import Meaning
-from adalens.model.printing import subtype_name
 from adalens.model.types import Subtype, Type, View
 from adalens.resolve.attribute_prefixes import subprogram
 from adalens.resolve.calls import Callee, callee_of
@@ -40,7 +37,11 @@ class Reduction(OpenReading):
         found = []
         for profile in (each.profile for each in callees if isinstance(each, Callee)):
             formals, result = profile.parameters, profile.result
-            if len(formals) == 2 and formals[0].subtype.type is accumulator and (result is None or result.type is accumulator):
+            if (
+                len(formals) == 2
+                and formals[0].subtype.type is accumulator
+                and (result is None or result.type is accumulator)
+            ):
                 found.append((formals[1].subtype, result is not None))
         forms = operand_forms(operation.key, 2, accumulator, context.place) if operation else ()
         found += [(form[1], True) for form in forms if form[0].type is accumulator]

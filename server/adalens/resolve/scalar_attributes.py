@@ -75,7 +75,12 @@ _FUNCTION_GROUPS: list[tuple[str, _Class, tuple[Type | None, ...], Type | None]]
     ("round", _DECIMAL, (ANY_REAL,), None),
     ("fixed_value", _FIXED, (ANY_INTEGER,), None),
     ("integer_value", _DISCRETE, (ANY_REAL,), None),
-    ("floor ceiling truncation rounding unbiased_rounding machine_rounding machine model fraction", _FLOAT, (None,), None),
+    (
+        "floor ceiling truncation rounding unbiased_rounding machine_rounding machine model fraction",
+        _FLOAT,
+        (None,),
+        None,
+    ),
     ("exponent", _FLOAT, (None,), UNIVERSAL_INTEGER),
     ("copy_sign adjacent remainder", _FLOAT, (None, None), None),
     ("scaling compose leading_part", _FLOAT, (None, ANY_INTEGER), None),

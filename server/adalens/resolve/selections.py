@@ -95,7 +95,9 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
     subtype = prefixes[-1].subtype
     type, view = subtype.type, context.view(subtype.type)
     regions = [region for each in lineage(view) if (region := each.subtype.type.region) is not None]
-    if any(each.kind == "unknown" for each in lineage(view)) or (view.is_tagged and any(map(is_region_uncertain, regions))):
+    if any(each.kind == "unknown" for each in lineage(view)) or (
+        view.is_tagged and any(map(is_region_uncertain, regions))
+    ):
         return UNKNOWN
     if is_lost_to_damage(name.key, regions):
         return context.erroneous
@@ -104,7 +106,11 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
     hidden = component_named(full_view(type), name.key) if (type.specific or type).declarations else None
     if hidden is not None:
         message = f"component `{name.text}` of type {title} is not visible here"
-        help = "the type is incomplete here" if view.kind == "incomplete" else "it belongs to the full view of a private type"
+        help = (
+            "the type is incomplete here"
+            if view.kind == "incomplete"
+            else "it belongs to the full view of a private type"
+        )
         notes = [note_on(hidden, "it is declared here")]
     elif view.kind in ("record", "private", "task", "protected", "incomplete"):
         what = "component or operation" if view.is_tagged or view.kind in CONCURRENT_KINDS else "component"

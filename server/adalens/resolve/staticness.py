@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import static as rules
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
-from adalens.diagnostics.catalogue.warnings import WRONG_LENGTH, VALUE_OUT_OF_RANGE
+from adalens.diagnostics.catalogue.warnings import VALUE_OUT_OF_RANGE, WRONG_LENGTH
 from adalens.diagnostics.diagnostic import Diagnostic, Note
 from adalens.lookup.views import index_ranges, is_string_type, scalar_range
 from adalens.model.entities import Callable, Object

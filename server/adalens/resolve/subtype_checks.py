@@ -29,7 +29,9 @@ def aspect_context(aspect: AspectUse) -> Context:
     region = Region.inside(place, "aspect", entity.first)
     view = view_of(entity.subtype.type, place)
     for component in (*view.discriminants, *all_components(view)):
-        if component.name.key not in region.names and (entity.is_type or not directly_visible(place, component.name.key)):
+        if component.name.key not in region.names and (
+            entity.is_type or not directly_visible(place, component.name.key)
+        ):
             region.add(component)
     return Context(region.end)
 

@@ -67,7 +67,9 @@ def _anonymous_name(view: View) -> str:
 
 def access_view(context: Context, node: nodes.AccessDefinition, type: Type, level: int | None) -> View:
     subtype = Subtype(type, type.name, excludes_null=node.not_null)
-    view = View("access", subtype, is_general=node.is_all or node.is_constant, is_constant=node.is_constant, level=level)
+    view = View(
+        "access", subtype, is_general=node.is_all or node.is_constant, is_constant=node.is_constant, level=level
+    )
     if node.profile is not None:
         view.kind, view.is_protected = "access subprogram", node.is_protected
         view.profile = profile_of(node.profile, context.place, None)
@@ -126,7 +128,9 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
             fault = f"`{name}` has no indices or known discriminants to constrain"
         elif is_constrained(target, context.place) or context.nominal(mark).constraint is not None:
             fault = f"`{subtype_name(mark)}` is already constrained"
-        elif view.kind == "array" and (len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)):
+        elif view.kind == "array" and (
+            len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)
+        ):
             fault = f"an index constraint on `{name}` has {counted(len(view.indices), 'range')}, without names"
         else:
             constrain = _index_constraint if view.kind == "array" else _discriminant_constraint

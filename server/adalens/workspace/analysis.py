@@ -44,12 +44,20 @@ class Analysis:
         }
         return [found[key] for key in sorted(found)]
 
+    def _find(self, name: str, body: bool) -> Path | None:
+        if (name, body) not in self.lookups:
+            self.lookups[name, body] = self._project.find(name, body, self.path)
+        return self.lookups[name, body]
+
+    def has_declaration(self, name: str) -> bool:
+        if self.units.has(name, False) or self._find(name, False) is not None:
+            return True
+        return self.declaration(name, self.file) is not None
+
     def _holder(self, name: str, body: bool) -> FileUnits | None:
         if self.units.has(name, body):
             return self.units
-        if (name, body) not in self.lookups:
-            self.lookups[name, body] = self._project.find(name, body, self.path)
-        path = self.lookups[name, body]
+        path = self._find(name, body)
         analysis = self._load(path) if path else None
         return analysis.units if analysis else None
 
@@ -58,7 +66,8 @@ class Analysis:
             return self._declarations[name]
         holder = self._holder(name, False) or self._holder(name, True)
         entity = holder.declaration(name) if holder else None
-        self._declarations[name] = entity
+        if entity is not None or holder is None:  # else it may only be waiting for its own parent
+            self._declarations[name] = entity
         return entity
 
     def body(self, name: str, asker: File) -> Region | None:

@@ -5,7 +5,7 @@ from pathlib import Path
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.meanings import Meaning
 from adalens.model.regions import File, Place, Region
-from adalens.model.standard import STANDARD, STRING
+from adalens.model.standard import CHARACTER, STANDARD, STRING
 from adalens.resolve.choosing import resolve, resolve_alone
 from adalens.resolve.context import Context
 from adalens.resolve.readings import candidates, fits
@@ -14,7 +14,6 @@ from adalens.syntax.parser import parse_expression
 from adalens.syntax.walk import walk
 from adalens.text.source import Source
 from adalens.workspace.analysis import Analysis
-from adalens.model.standard import CHARACTER
 
 
 def place_at(analysis: Analysis, line: int | None) -> Place:

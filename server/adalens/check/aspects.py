@@ -1,0 +1,200 @@
+"""The expressions in aspect specifications and representation clauses (RM 13.1.1, 13.3 to 13.5).
+
+An aspect that we do not know may be an implementation's, so nothing in it is an error.
+"""
+
+from adalens.declare.bodies import parameters_at
+from adalens.declare.items import Item
+from adalens.declare.numeric_types import static_integer, static_real
+from adalens.declare.types import aspect_key
+from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE, NOT_STATIC
+from adalens.lookup.views import component_named
+from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity
+from adalens.model.meanings import Meaning
+from adalens.model.regions import Region
+from adalens.model.standard import BOOLEAN, INTEGER, STRING
+from adalens.model.types import ANY_INTEGER, DISCRETE_KINDS, AspectUse, Type, View
+from adalens.resolve.array_aggregates import finish_array
+from adalens.resolve.attributes import stream_subprogram
+from adalens.resolve.choosing import resolve, resolve_condition, resolve_integer
+from adalens.resolve.context import Context
+from adalens.resolve.names import entity_of
+from adalens.resolve.readings import denotations
+from adalens.resolve.representation import runtime_subtype
+from adalens.resolve.staticness import require_static
+from adalens.resolve.subprogram_names import resolve_subprogram
+from adalens.resolve.subtype_checks import aspect_context, predicate_values
+from adalens.resolve.subtype_marks import subtype_mark
+from adalens.syntax import nodes
+
+_CONDITIONS = frozenset(
+    "pre post pre'class post'class precondition postcondition refined_post type_invariant type_invariant'class "
+    "invariant invariant'class dynamic_predicate predicate initial_condition default_initial_condition".split()
+)
+_STATIC_INTEGERS = frozenset(
+    "size alignment component_size object_size value_size machine_radix stream_size max_entry_queue_length".split()
+)
+_STATIC_BOOLEANS = frozenset(
+    "inline pack atomic volatile independent atomic_components volatile_components independent_components import export "
+    "no_return pure preelaborate elaborate_body static discard_names asynchronous unchecked_union exclusive_functions "
+    "full_access_only".split()
+)
+_STRINGS = frozenset(("external_name", "link_name", "external_tag"))
+_STREAMS = frozenset(("read", "write", "input", "output", "put_image"))
+_SUBPROGRAM_NAMES = frozenset(
+    "constant_indexing variable_indexing default_iterator integer_literal real_literal string_literal".split()
+)
+
+
+def _context(item: Item, entity: Entity | None) -> Context:
+    """RM 13.1.1(11-12)."""
+    place = item.region.end_of_list(item.ordinal)
+    if isinstance(entity, TypeEntity):
+        context = aspect_context(AspectUse("", None, entity))
+        profile = entity.definition.profile if entity.definition else None
+        return Context(parameters_at(profile.region, context.place)) if profile and profile.region else context
+    if (
+        isinstance(entity, Callable)
+        and entity.profile.region is not None
+        and not isinstance(item.node, nodes.Instantiation)
+    ):
+        place = parameters_at(entity.profile.region, place)
+    elif isinstance(entity, Package) and entity.inner is not None and isinstance(item.node, nodes.Package):
+        place = entity.inner.exterior
+    return Context(Region.inside(place, "aspect").end)
+
+
+def check_aspects(item: Item) -> None:
+    entity = item.entities[0] if item.entities else None
+    for aspect in getattr(item.node, "aspects", ()):
+        if aspect.value is not None:
+            check_aspect(_context(item, entity), aspect_key(aspect), aspect.value, entity)
+
+
+def resolve_names(context: Context, node: nodes.Expression) -> None:
+    """For an editor: what the plain names in an argument that we cannot check denote."""
+    if context.file.meanings is None:
+        return
+    if isinstance(node, nodes.Identifier | nodes.Selected):
+        if entity := entity_of(denotations(context.quietly(), node)[0]):
+            context.record_entity(node, entity)
+        parts = [node.prefix] if isinstance(node, nodes.Selected) else []
+    else:
+        parts = [each.value for each in getattr(node, "components", ())]
+    for part in parts:
+        resolve_names(context, part)
+
+
+def check_contract_cases(context: Context, cases: nodes.Expression) -> None:
+    for case in cases.components if isinstance(cases, nodes.Aggregate) else ():
+        for part in (*case.choices, case.value) if isinstance(case, nodes.Association) else ():
+            if not isinstance(part, nodes.Others):
+                resolve_condition(context, part)
+
+
+def check_aspect(context: Context, key: str, value: nodes.Expression, entity: Entity | None) -> None:
+    subtype = entity.subtype if isinstance(entity, TypeEntity | Object) else context.erroneous.base
+    what = f"the value of {key.title()}"
+    if key in _CONDITIONS:
+        if not isinstance(value, nodes.NullLiteral):
+            resolve_condition(context, value)
+    elif key == "static_predicate" and isinstance(entity, TypeEntity):
+        _check_static_predicate(context, value, entity)
+    elif key in _STATIC_INTEGERS:
+        number = static_integer(context, value, what, "13.3(1)")
+        if number is not None and number < 0 and key != "max_entry_queue_length":
+            context.report(ILLEGAL_STATIC_VALUE, value, f"{what} cannot be negative", "13.3(1)")
+    elif key in _STATIC_BOOLEANS:
+        require_static(context, resolve(context, value, BOOLEAN.base), what, "13.1.1(32)")
+    elif key in _STRINGS:
+        require_static(context, resolve(context, value, STRING.base), what, "13.1.1(32)")
+    elif key == "small":
+        static_real(context, value, what, "3.5.10(2)")
+    elif key == "default_value" or key == "default_component_value":
+        component = context.view(subtype.type).component
+        require_static(context, resolve(context, value, component or subtype), what, "3.5(56.3)")
+    elif key in ("storage_size", "cpu"):
+        resolve_integer(context, value)
+    elif key in ("priority", "interrupt_priority"):
+        resolve(context, value, INTEGER.base)
+    elif key == "address":
+        resolve(context, value, runtime_subtype(context, "system", "address"))
+    elif key == "bit_order" or key == "scalar_storage_order":
+        require_static(
+            context, resolve(context, value, runtime_subtype(context, "system", "bit_order")), what, "13.5.3(4)"
+        )
+    elif key == "storage_pool":
+        resolve(context, value, runtime_subtype(context, "system.storage_pools", "root_storage_pool").type.class_wide)
+    elif key == "predicate_failure":
+        resolve(context, value, STRING.base)
+    elif key == "contract_cases":
+        check_contract_cases(context, value)
+    elif key == "iterator_element":
+        subtype_mark(context, value)
+    elif key.removesuffix("'class") in _STREAMS:
+        item = subtype.type.class_wide if key.endswith("'class") else subtype
+        resolve_subprogram(context, value, stream_subprogram(context, key.removesuffix("'class"), item).profile)
+    elif key in _SUBPROGRAM_NAMES:
+        denotations(context, value)
+        resolve_names(context, value)
+    else:
+        resolve_names(context, value)
+
+
+def _is_understood(meaning: Meaning) -> bool:
+    """Whether every static part has its value, so that a failure to fold the whole is the program's fault."""
+    if meaning.is_static:
+        bounds = (meaning.range.low, meaning.range.high) if meaning.range else (meaning.value,)
+        return None not in bounds and not meaning.subtype.predicates
+    is_open_case = isinstance(meaning.node, nodes.CaseExpression) and meaning.cases is None
+    return not is_open_case and all(map(_is_understood, meaning.parts))
+
+
+def _check_static_predicate(context: Context, value: nodes.Expression, entity: TypeEntity) -> None:
+    """RM 3.2.4(15-22)."""
+    meaning = resolve_condition(context, value)
+    if context.view(entity.subtype.type).kind in DISCRETE_KINDS and _is_understood(meaning):
+        if predicate_values(context, meaning, AspectUse("static_predicate", value, entity)) is None:
+            message = (
+                "a static predicate can only compare its subtype with static values, by `in`, `case` or a relation"
+            )
+            context.report(NOT_STATIC, value, message, "3.2.4(15)", help="use Dynamic_Predicate for anything else")
+
+
+def check_representation(item: Item, node: nodes.RepresentationClause) -> None:
+    context, name = item.context(), node.name
+    key = "address" if node.is_at else ""
+    while isinstance(name, nodes.Attribute):
+        name, key = name.prefix, name.designator.key if not key else f"{key}'{name.designator.key}"
+    entity = entity_of(denotations(context, name)[0])
+    if entity is not None:
+        context.record_entity(name, entity)
+    if key and node.value is not None:
+        check_aspect(context, key, node.value, entity)
+    elif isinstance(entity, TypeEntity):
+        view = context.view(entity.subtype.type)
+        if node.components is not None:
+            _check_layout(context, node, view)
+        elif isinstance(node.value, nodes.Aggregate) and view.kind == "enumeration":
+            _check_codes(context, node.value, view)
+
+
+def _check_layout(context: Context, node: nodes.RepresentationClause, view: View) -> None:
+    """RM 13.5.1(7, 10)."""
+    if node.value is not None:
+        static_integer(context, node.value, "an alignment", "J.8(2)")
+    for clause in node.components or ():
+        if isinstance(clause.name, nodes.Identifier) and (component := component_named(view, clause.name.key)):
+            context.record_entity(clause.name, component)
+        bits = (clause.bits.low, clause.bits.high) if isinstance(clause.bits, nodes.Range) else ()
+        for each in (clause.position, *bits):
+            static_integer(context, each, "a position or a bit number", "13.5.1(10)")
+
+
+def _check_codes(context: Context, node: nodes.Aggregate, view: View) -> None:
+    """RM 13.4(4-6): it is read as an aggregate of an array of integers, indexed by the enumeration type."""
+    type = Type("the codes", is_anonymous=True)
+    type.view = View("array", type.base, indices=[view.subtype], component=ANY_INTEGER.base)
+    for part in finish_array(context, node, type.base):
+        if part.type is not view.subtype.type:
+            require_static(context, part, "an enumeration literal's code", "13.4(6)")

@@ -1,0 +1,117 @@
+"""With clauses, parents and subunits: that the units they name exist (RM 10.1)."""
+
+from collections.abc import Iterator
+
+from adalens.check.declarations import check_item
+from adalens.check.walk import Walk
+from adalens.declare.items import items_of
+from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
+from adalens.diagnostics.catalogue import names as rules
+from adalens.model.entities import Entity
+from adalens.model.printing import expanded_name
+from adalens.resolve.context import Context, note_on
+from adalens.syntax import nodes
+
+_PREDEFINED_ROOTS = frozenset(
+    "ada system interfaces gnat text_io calendar unchecked_conversion unchecked_deallocation sequential_io direct_io "
+    "io_exceptions machine_code".split()
+)
+
+
+def _report_missing(context: Context, name: nodes.Expression, what: str = "unit") -> None:
+    message = f"cannot find the {what} {context.quote(name)}"
+    if dotted(name).partition(".")[0] in _PREDEFINED_ROOTS:
+        help = "install GNAT, or name its `adainclude` folder with `--runtime` or the setting `runtime`"
+        context.report(rules.PREDEFINED_UNIT_NOT_FOUND, name, f"{message}, so its uses are not checked", help=help)
+    else:
+        help = "add its folder with `-I` or the setting `includeDirs`, or its project with `-P` or `projectFile`"
+        context.report(rules.UNIT_NOT_FOUND, name, message, help=help)
+
+
+def _record(context: Context, units: FileUnits, name: nodes.Expression | None) -> None:
+    loader = context.file.loader
+    while context.file.meanings is not None and loader is not None and name is not None:
+        if (entity := loader.declaration(units.actual_name(dotted(name)), context.file)) is not None:
+            context.record_entity(name, entity)
+        name = name.prefix if isinstance(name, nodes.Selected) else None
+
+
+def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
+    region, loader = unit.context, walk.file.loader
+    assert region is not None and loader is not None
+    context = Context(region.end)
+    for clause in unit.node.context:
+        for name in clause.names if isinstance(clause, nodes.WithClause) else ():
+            if dotted(name) and not loader.has_declaration(units.actual_name(dotted(name))):
+                _report_missing(context, name)
+            _record(context, units, name)
+            _check_child_homographs(context, name)
+    for item in items_of(region):
+        if item is not unit.item:
+            check_item(walk, item)
+    declaration = unit.declaration
+    if declaration is None:
+        return
+    parent = unit.node.separate or declaration.parent
+    _record(context, units, parent)
+    if unit.lacks == "parent" and parent is not None and dotted(parent):
+        _report_missing(context, parent, "body of" if unit.node.separate else "parent package")
+    elif unit.lacks == "stub" and parent is not None:
+        message = f"the body of {context.quote(parent)} has no stub for `{declaration.name.text}`"
+        context.report(rules.UNIT_NOT_FOUND, declaration.name, message, "10.1.3(9)")
+    elif unit.lacks == "declaration" and declaration.name.key:
+        whole = (
+            nodes.Selected((parent or declaration.name).start, declaration.name.end, parent, declaration.name)
+            if parent
+            else declaration.name
+        )
+        _report_missing(context, whole, "specification of")
+
+
+def _check_child_homographs(context: Context, name: nodes.Expression) -> None:
+    """RM 8.3(26): a with clause cannot bring a child unit to where a homograph of it is visible."""
+    if not isinstance(name, nodes.Selected):
+        return
+    parent, key = dotted(name.prefix), name.selector.key
+    for region in context.place.regions():
+        declared = region.continues if region.kind == "package body" else region
+        if declared is not None and declared.library_name == parent and key in region.names:
+            message = f"the child unit {context.quote(name)} has the name of a declaration in its parent"
+            context.report(rules.DUPLICATE_DECLARATION, name, message, notes=[note_on(region.names[key][0])])
+
+
+def _dependencies(node: nodes.CompilationUnit, own: str) -> Iterator[tuple[str, nodes.Expression | None]]:
+    for clause in node.context:
+        if isinstance(clause, nodes.WithClause) and not clause.is_limited:
+            yield from ((dotted(name), name) for name in clause.names)
+    yield from ((name, None) for name in with_ancestors(own)[:-1])
+
+
+def check_circularity(units: FileUnits, unit: Unit) -> None:
+    """RM 10.1.1(26). A predefined unit never depends on a user's, so those are not followed."""
+    file = units.file
+    if unit.is_body or unit.context is None or file.is_predefined:
+        return
+    seen: set[str] = set()
+
+    def leads_back(name: str, asker: Entity) -> bool:
+        loader = asker.region.file.loader
+        if name in seen or name.partition(".")[0] in _PREDEFINED_ROOTS or loader is None:
+            return False
+        seen.add(name)
+        entity = loader.declaration(name, asker.region.file)
+        node = entity.region.node if entity else None
+        if entity is None or not isinstance(node, nodes.CompilationUnit):
+            return False
+        return node is unit.node or any(leads_back(each, entity) for each, _ in _dependencies(node, name))
+
+    entities = unit.item.entities if unit.item else ()
+    for name, written in _dependencies(unit.node, unit.name) if entities else ():
+        if written is not None and leads_back(name, entities[0]):
+            context = Context(unit.context.end)
+            message = (
+                f"{context.quote(written)} depends on `{expanded_name(entities[0])}`, so this with clause is circular"
+            )
+            help = "use `limited with`, or move the clause to the body"
+            context.report(rules.CIRCULAR_DEPENDENCY, written, message, help=help)
+            return

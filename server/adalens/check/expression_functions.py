@@ -1,0 +1,41 @@
+"""Expression functions, and static ones (RM 6.8)."""
+
+from attrs import evolve
+
+from adalens.check.simple_statements import check_result
+from adalens.diagnostics.catalogue.static import NOT_STATIC
+from adalens.model.entities import Callable
+from adalens.model.printing import subtype_name
+from adalens.model.regions import Region
+from adalens.resolve.actuals import is_static_function
+from adalens.resolve.choosing import operand
+from adalens.resolve.context import Context
+from adalens.resolve.staticness import is_static_subtype, require_static
+from adalens.syntax import nodes
+
+
+def check_expression_function(context: Context, value: nodes.Expression, entity: Callable) -> None:
+    result = entity.profile.result
+    if result is None:
+        return
+    check_result(context, value, result)
+    if not is_static_function(entity):
+        return
+    for formal in entity.profile.parameters:
+        if formal.mode != "in" or not is_static_subtype(context, formal.subtype):
+            message = f"a static function takes `in` parameters of static subtypes, and `{formal.name.text}` is not one"
+            context.report(NOT_STATIC, formal.name, message, "6.8(5.5)")
+            return
+    if not is_static_subtype(context, result):
+        message = f"a static function returns a static subtype, and `{subtype_name(result)}` is not one"
+        context.report(NOT_STATIC, entity.name, message, "6.8(5.6)")
+    elif entity.completes is not None:
+        context.report(NOT_STATIC, entity.name, "a static function cannot complete a declaration", "6.8(5.2)")
+    else:
+        # It is potentially static if it would be static with static parameters (RM 6.8(5.1)).
+        region = Region.inside(context.quietly().place, "expression")
+        for formal in entity.profile.parameters:
+            region.add(evolve(formal, region=region, ordinal=0, role="object", is_static=True))
+        require_static(
+            context, operand(Context(region.end), value, result), "a static function's expression", "6.8(5.4)"
+        )

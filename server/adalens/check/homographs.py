@@ -1,0 +1,105 @@
+"""Two declarations of one name in one declarative region (RM 8.3(26))."""
+
+from collections.abc import Iterator
+
+from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
+from adalens.lookup.views import component_named, view_of
+from adalens.model.entities import Callable, Entity, StatementName, TypeEntity
+from adalens.model.printing import kind_of
+from adalens.model.regions import Region
+from adalens.resolve.context import Context, note_on
+
+
+def _are_homographs(first: Entity, second: Entity) -> bool:
+    if not (isinstance(first, Callable) and isinstance(second, Callable)):
+        return True
+    first.elaborate()
+    second.elaborate()
+    if first.family is not None or second.family is not None:  # an entry family is not overloadable
+        return True
+    is_known = not (first.is_unknown or second.is_unknown or first.profile.is_poisoned)
+    return is_known and first.profile.signature == second.profile.signature
+
+
+def _continued(region: Region) -> Iterator[Region]:
+    """The earlier stretches of the same declarative region."""
+    current: Region | None = region
+    while current is not None:
+        outer = current.outer.region if current.outer else None
+        is_generic_profile = (
+            current.kind == "profile" and outer and outer.kind == "generic" and outer.owner is current.owner
+        )
+        current = outer if is_generic_profile else current.continues
+        if current is not None:
+            yield current
+
+
+def _report(region: Region, entity: Entity, earlier: Entity, message: str = "") -> None:
+    name = entity.name
+    if isinstance(entity, Callable) and isinstance(earlier, Callable):
+        message = message or f"`{name.text}` is already declared here with the same types in its profile"
+    message = message or f"`{name.text}` is already declared in this declarative region"
+    notes = [note_on(earlier, f"the earlier {kind_of(earlier)}")]
+    Context(region.end).report(DUPLICATE_DECLARATION, name, message, notes=notes)
+
+
+def check_homographs(region: Region) -> None:
+    continued = list(_continued(region))
+    for key, homonyms in region.names.items():
+        earlier = [each for other in continued for each in other.names.get(key, ())]
+        if key and (earlier or len(homonyms) > 1):
+            _check_homonyms(region, earlier, homonyms)
+    if region.kind == "record":
+        _check_extension(region)
+    elif region.kind == "block" and any(isinstance(each[-1], StatementName) for each in region.names.values()):
+        _check_statement_names(region)
+
+
+def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity]) -> None:
+    for entity in homonyms:
+        entity.elaborate()
+        completed = entity.completes
+        if completed is not None and region.kind not in ("profile", "type"):
+            if (rival := next((each for each in earlier if each.completes is completed), None)) is not None:
+                _report(region, entity, rival, f"`{entity.name.text}` already has a body")
+        elif (rival := next((each for each in earlier if _are_homographs(each, entity)), None)) is not None:
+            _report(region, entity, rival)
+        earlier.append(entity)
+
+
+def _check_extension(region: Region) -> None:
+    """A type extension cannot repeat the name of a component that is visible somewhere in its scope."""
+    owner = region.owner
+    if not isinstance(owner, TypeEntity):
+        return
+    view = view_of(owner.subtype.type, owner.subtype.type.declarations[-1].region.end)
+    parent = view.parent_view
+    for own in (region, region.continues) if parent is not None else ():
+        for key, homonyms in own.names.items() if own and parent else ():
+            inherited = component_named(parent, key)
+            if inherited is not None and (
+                inherited.role != "discriminant" or view.discriminants is parent.discriminants
+            ):
+                _report(
+                    region,
+                    homonyms[0],
+                    inherited,
+                    f"`{homonyms[0].name.text}` is already a component of the parent type",
+                )
+
+
+def _check_statement_names(region: Region) -> None:
+    """RM 5.1(11): statement identifiers are distinct throughout a body, whatever blocks it has."""
+    body = region.end.enclosing("body", "package body")
+    if body is None:
+        return
+    if body.statement_names is None:
+        body.statement_names = {
+            key: each[-1] for key, each in body.names.items() if isinstance(each[-1], StatementName)
+        }
+    for key, homonyms in region.names.items():
+        entity = homonyms[-1]
+        if isinstance(entity, StatementName) and (rival := body.statement_names.setdefault(key, entity)) is not entity:
+            span = region.file.source.offset
+            first, second = sorted((rival, entity), key=lambda each: span(each.name.start))
+            _report(region, second, first, f"`{entity.name.text}` already names a statement of this body")

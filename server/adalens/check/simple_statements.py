@@ -1,0 +1,142 @@
+"""Assignments, calls, returns and the other statements that hold no statements (RM 5.2, 6.4, 6.5, 9.5.4, 9.6)."""
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.views import is_limited
+from adalens.model.entities import Callable, StatementName
+from adalens.model.meanings import Meaning
+from adalens.model.printing import subtype_name
+from adalens.model.standard import DURATION
+from adalens.model.types import PROCEDURE_CALL, Subtype
+from adalens.resolve import mismatches
+from adalens.resolve.calls import Callee
+from adalens.resolve.choosing import best, give_up, resolve, resolve_alone, resolve_condition, resolve_procedure_call
+from adalens.resolve.context import Context
+from adalens.resolve.implicit import check_newly_constructed, require_variable, tagging_of
+from adalens.resolve.indexing import with_bounds
+from adalens.resolve.names import resolve_entity
+from adalens.resolve.order import check_order
+from adalens.resolve.prefixes import typed
+from adalens.resolve.raising import resolve_raise
+from adalens.resolve.readings import denotations, finish, fits, readings
+from adalens.syntax import nodes
+
+
+def _target(context: Context, node: nodes.Assignment) -> Meaning:
+    """RM 5.2(4): the value takes part in choosing among the target's readings."""
+    found = [each for each in typed(context, readings(context, node.target)) if each.type is not PROCEDURE_CALL]
+    if len(found) == 1:
+        return finish(context, node.target, found[0])
+    found = [each for each in found if each.candidates(context)] or found
+    if len(found) > 1:
+        # A look ahead, in which `@` is not known yet.
+        trial = context.quietly()
+        trial.target = trial.poisoned(node.target)
+        usable = [each for each in found if not is_limited(each.type, context.place)] or found
+        chosen, is_guess = best([(fits(trial, node.value, each.type), (each, each.type)) for each in usable])
+        if len(chosen) > 1:
+            if not is_guess:
+                mismatches.report_ambiguity(context, node.target, chosen, None)
+            return give_up(context, node.target, chosen[0][0])
+        found = [chosen[0][0] if chosen else max(usable, key=lambda each: each.preference(each.type))]
+    return finish(context, node.target, found[0]) if found else resolve_alone(context, node.target)
+
+
+def check_assignment(context: Context, node: nodes.Assignment) -> None:
+    target = context.target = _target(context, node)
+    if not require_variable(context, target, "the target of an assignment", "5.2(5)"):
+        subtype = target.subtype if target.is_object else context.erroneous.base
+    elif is_limited(target.type, context.place):
+        message = f"{context.quote(node.target)} is of the limited type `{subtype_name(target.subtype)}`, which has no assignment"
+        context.report(rules.LIMITED_COPY, node.target, message, "5.2(4)")
+        subtype = target.subtype
+    else:
+        subtype = target.subtype
+    value = resolve(context, node.value, with_bounds(context, subtype))
+    if target.type.specific is not None and not value.type.is_poison and tagging_of(context, value) == "static":
+        message = (
+            f"the target is class-wide, so the value must be dynamically tagged, and {context.quote(node.value)} is not"
+        )
+        fixes = [mismatches.conversion(context, node.value, target.type)]
+        context.report(rules.DYNAMICALLY_TAGGED, node.value, message, "5.2(6)", fixes=fixes)
+    check_order(context, [target, value])
+
+
+def check_call(context: Context, node: nodes.CallStatement) -> None:
+    if isinstance(node.call, nodes.Qualified):  # a code statement (RM 13.8)
+        resolve_alone(context, node.call)
+    else:
+        check_order(context, [resolve_procedure_call(context, node.call)])
+
+
+def _returning(context: Context) -> Callable | None:
+    for region in context.place.regions():
+        if region.kind == "accept":
+            return None
+        if region.kind in ("body", "package body"):
+            return region.owner if isinstance(region.owner, Callable) else None
+    return None
+
+
+def _result_subtype(context: Context) -> Subtype | None:
+    """From the body's own profile, whose place may see more of the type than the declaration's."""
+    entity = _returning(context)
+    return entity.profile.result if entity else None
+
+
+def returning_function(context: Context, node: nodes.Statement) -> Subtype | None:
+    result = _result_subtype(context)
+    if result is None:
+        context.report(rules.ILLEGAL_STATEMENT, node, "only a function's body can return a value", "6.5(5)")
+    return result
+
+
+def check_result(context: Context, node: nodes.Expression, result: Subtype) -> Meaning:
+    """RM 6.5(5.5-5.9), 6.8(5)."""
+    meaning = resolve(context, node, result)
+    check_newly_constructed(context, meaning)
+    check_order(context, [meaning])
+    return meaning
+
+
+def _return(context: Context, node: nodes.SimpleStatement) -> None:
+    if node.value is not None:
+        check_result(context, node.value, returning_function(context, node) or context.erroneous.base)
+    elif (result := _result_subtype(context)) is not None:
+        region = context.place.enclosing("return", "body")
+        if region is not None and region.kind == "body" and not _is_cut_short(context, node):
+            message = f"this function must return a value of type `{subtype_name(result)}`"
+            context.report(rules.ILLEGAL_STATEMENT, node, message, "6.5(5)")
+
+
+def _is_cut_short(context: Context, node: nodes.Statement) -> bool:
+    return not context.text(node).rstrip().endswith(";")
+
+
+def _requeue(context: Context, name: nodes.Expression) -> None:
+    """RM 9.5.4(3): the entry has no parameters, or those of the enclosing entry."""
+    denoted = denotations(context, name)
+    enclosing = context.place.enclosing("profile")
+    own = enclosing.owner.profile.signature if enclosing and isinstance(enclosing.owner, Callable) else None
+    callees = [each for each in denoted if isinstance(each, Callee)]
+    fitting = [each for each in callees if each.profile.signature == own or not each.profile.parameters] or denoted
+    finish(context, name, fitting[0])
+
+
+def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
+    kind, name, value = node.kind, node.name, node.value
+    if kind == "return":
+        _return(context, node)
+    elif kind == "raise" and name is not None:
+        resolve_raise(context, name, value)
+    elif kind == "exit" or kind == "goto":
+        if name is not None:
+            wanted, clause = ("the name of a loop", "5.7(3)") if kind == "exit" else ("a label", "5.8(3)")
+            resolve_entity(context, name, StatementName, wanted, clause)
+        if value is not None:
+            resolve_condition(context, value)
+    elif kind == "delay" and value is not None:
+        resolve(context, value, DURATION.base)
+    elif kind == "delay until" and value is not None:
+        resolve_alone(context, value)
+    elif kind == "requeue" and name is not None:
+        _requeue(context, name)

@@ -1,0 +1,178 @@
+"""Entering declarations into their region by name, from their syntax alone (RM 3.1, 3.11.1)."""
+
+from collections.abc import Iterable, Sequence
+
+from adalens.declare.items import Item
+from adalens.model.entities import (
+    Callable,
+    Entity,
+    ExceptionEntity,
+    Generic,
+    Object,
+    Package,
+    Profile,
+    Role,
+    TypeEntity,
+)
+from adalens.model.regions import Region, Use
+from adalens.model.types import Type
+from adalens.syntax import nodes
+
+_ROLES: dict[str, Role] = {"record": "component", "concurrent": "component", "type": "discriminant"}
+
+
+def index(region: Region, declarations: Iterable[nodes.Node]) -> None:
+    for node in declarations:
+        index_item(region, node)
+
+
+def index_parts(region: Region, visible: Sequence[nodes.Node], private: Sequence[nodes.Node]) -> None:
+    region.visible_end = 2 * len(visible) + 1
+    index(region, visible)
+    index(region, private)
+
+
+def new_item(region: Region, node: nodes.Node) -> Item:
+    item = Item(node, region, 2 * len(region.items) + 2)
+    region.items.append(item)
+    return item
+
+
+def index_item(region: Region, node: nodes.Node) -> Item:
+    item = new_item(region, node)
+    ordinal = item.ordinal
+    entities: list[Entity]
+    if isinstance(node, nodes.Subprogram):
+        entities = [Callable(node.name, region, ordinal, node, item)]
+        if node.form in ("body", "stub") and isinstance(earlier := _earlier(region, node.name), Generic):
+            item.declared, item.entities = earlier, entities
+            return item
+    elif isinstance(node, nodes.ObjectDeclaration):
+        role = _ROLES.get(region.kind, "object")
+        entities = [
+            Object(name, region, ordinal, node, item, _deferred(region, node, name), role) for name in node.names
+        ]
+    elif isinstance(node, nodes.TypeDeclaration) or (isinstance(node, nodes.Concurrent) and node.is_type):
+        _index_type(item, node)
+        return item
+    elif isinstance(node, nodes.SubtypeDeclaration):
+        entities = [TypeEntity(node.name, region, ordinal, node, item)]
+    elif isinstance(node, nodes.Parameter):
+        role = _ROLES.get(region.kind, "formal object")
+        entities = [Object(name, region, ordinal, node, item, role=role, default=node.default) for name in node.names]
+    elif isinstance(node, nodes.ExceptionDeclaration):
+        entities = [ExceptionEntity(name, region, ordinal, node, item) for name in node.names]
+    elif isinstance(node, nodes.Generic):
+        entities = [Generic(node.unit.name, region, ordinal, node, item)]
+    elif isinstance(node, nodes.Body):
+        item.declared = _earlier(region, node.name)
+        return item
+    elif isinstance(node, nodes.Unit):
+        entities = [_unit_entity(item, node)]
+    else:
+        _index_clause(item, node)
+        return item
+    item.entities = entities
+    for entity in entities:
+        region.add(entity)
+    return item
+
+
+def _unit_entity(item: Item, node: nodes.Unit) -> Entity:
+    kind = getattr(node, "kind", "package")
+    entity: type[Entity] = Generic if kind.startswith("generic") else Package if kind == "package" else Callable
+    if isinstance(node, nodes.Entry | nodes.Concurrent):
+        entity = Callable if isinstance(node, nodes.Entry) else Object
+    return entity(node.name, item.region, item.ordinal, node, item)
+
+
+def completed_regions(region: Region) -> list[Region]:
+    """Where the declarations are that one in this region may complete."""
+    is_body = region.kind in ("package body", "protected body") and region.continues is not None
+    return [region, region.continues] if is_body and region.continues else [region]
+
+
+def _earlier(region: Region, name: nodes.Identifier) -> Entity | None:
+    for each in completed_regions(region):
+        if homonyms := each.names.get(name.key):
+            return homonyms[-1]
+    return None
+
+
+def _deferred(region: Region, node: nodes.ObjectDeclaration, name: nodes.Identifier) -> Entity | None:
+    """RM 7.4(2)."""
+    if not node.is_constant or node.value is None or name.key not in region.names:
+        return None
+    earlier = region.names[name.key][-1]
+    declaration = earlier.node
+    if isinstance(declaration, nodes.ObjectDeclaration) and declaration.is_constant and declaration.value is None:
+        return earlier if earlier.ordinal < region.visible_end < 2 * len(region.items) else None
+    return None
+
+
+def _partial_view(item: Item, name: nodes.Identifier) -> TypeEntity | None:
+    """The incomplete or private declaration that a type declaration completes (RM 3.10.1(3), 7.3(4))."""
+    earlier = _earlier(item.region, name)
+    if not isinstance(earlier, TypeEntity) or not isinstance(earlier.node, nodes.TypeDeclaration):
+        return None
+    definition = earlier.node.definition
+    if definition is None or isinstance(definition, nodes.Broken):
+        is_repeated = isinstance(item.node, nodes.TypeDeclaration) and item.node.definition is None
+        return None if is_repeated or item.region.kind == "generic" else earlier
+    is_private = isinstance(getattr(definition, "extension", definition), nodes.PrivateDefinition)
+    is_in_place = earlier.region is item.region and earlier.ordinal < item.region.visible_end < item.ordinal
+    return earlier if is_private and is_in_place else None
+
+
+def _index_type(item: Item, node: nodes.TypeDeclaration | nodes.Concurrent) -> None:
+    region = item.region
+    partial = _partial_view(item, node.name)
+    type = partial.subtype.type if partial else Type(node.name.text, region)
+    entity = TypeEntity(node.name, region, item.ordinal, node, item, partial, type.first, is_type=True)
+    if partial is None:
+        type.first.entity = entity
+    elif partial.region is not region:
+        # The body may have been read before, and edited since.
+        type.declarations[:] = [each for each in type.declarations if each.region is partial.region]
+    type.declarations.append(entity)
+    item.entities = [entity]
+    region.add(entity)
+    definition = node.definition if isinstance(node, nodes.TypeDeclaration) else node
+    if isinstance(definition, nodes.EnumerationDefinition):
+        profile = Profile((), type.first)
+        for position, name in enumerate(definition.literals):
+            region.add(Callable(name, region, item.ordinal, node, kind="literal", profile=profile, position=position))
+    elif isinstance(definition, nodes.DerivedDefinition) or getattr(definition, "progenitors", None):
+        note_derived(entity)
+
+
+def note_derived(entity: TypeEntity) -> None:
+    region = entity.region
+    if isinstance(region.derived, list):
+        region.derived.append(entity)
+    else:
+        region.derived = [entity]
+
+
+def _index_clause(item: Item, node: nodes.Node) -> None:
+    region = item.region
+    if isinstance(node, nodes.UseClause):
+        item.use = Use(node, item.ordinal, item)
+        region.uses = [*region.uses, item.use]
+        return
+    name: nodes.Expression
+    if isinstance(node, nodes.RepresentationClause) and node.components is None and not node.is_at:
+        is_attribute = isinstance(node.name, nodes.Attribute)
+        name, key = (
+            (node.name.prefix, node.name.designator.key)
+            if isinstance(node.name, nodes.Attribute)
+            else (node.name, "enumeration")
+        )
+        value = node.value if is_attribute else None
+    elif isinstance(node, nodes.Pragma) and node.name.key in ("volatile", "atomic") and node.arguments:
+        name, key, value = node.arguments[0].value, node.name.key, None
+    else:
+        return
+    entity = region.names[name.key][-1] if isinstance(name, nodes.Identifier) and name.key in region.names else None
+    if isinstance(entity, TypeEntity):
+        entity.clauses = [*entity.clauses, (key, value)]

@@ -1,0 +1,76 @@
+"""One declarative item, and its elaboration when something first needs it."""
+
+from __future__ import annotations
+
+from collections.abc import Callable as Function
+from collections.abc import Sequence
+from typing import Any, TypeVar
+
+from attrs import define
+
+from adalens.model.entities import Entity
+from adalens.model.regions import END, Place, Region, Use
+from adalens.resolve.context import Context
+from adalens.syntax import nodes
+
+
+@define(eq=False)
+class Item:
+    node: nodes.Node
+    region: Region
+    ordinal: int
+    entities: Sequence[Entity] = ()
+    declared: Entity | None = None  # the generic unit, package, task or protected unit of which it is the body
+    use: Use | None = None
+    inner: Region | None = None  # an instance's formals, or a body's declarative part
+    is_elaborated: bool = False
+    has_unchecked_value: bool = False
+
+    def elaborate(self) -> None:
+        if self.is_elaborated:
+            return
+        # Marked first, so that a declaration which depends on itself finds itself unknown.
+        self.is_elaborated = True
+        for entity in self.entities:
+            entity.pending = None
+        self.build()
+
+    def build(self) -> None:
+        elaborator = _ELABORATORS.get(type(self.node))
+        if elaborator is not None:
+            elaborator(self, self.node)
+
+    @property
+    def place(self) -> Place:
+        return self.region.place(self.ordinal)
+
+    @property
+    def after(self) -> Place:
+        return self.region.place(self.ordinal + 1)
+
+    def context(self) -> Context:
+        return Context(self.place)
+
+
+N = TypeVar("N", bound=nodes.Node)
+Elaborator = Function[[Item, N], None]
+_ELABORATORS: dict[type[nodes.Node], Elaborator[Any]] = {}
+
+
+def elaborates(kind: type[N]) -> Function[[Elaborator[N]], Elaborator[N]]:
+    def register(elaborator: Elaborator[N]) -> Elaborator[N]:
+        _ELABORATORS[kind] = elaborator
+        return elaborator
+
+    return register
+
+
+def items_of(region: Region) -> list[Item]:
+    return [each for each in region.items if isinstance(each, Item)]
+
+
+def reopened(region: Region, place: Place) -> Place:
+    """The end of a declaration's region, as its body at another place sees it (RM 8.1(7))."""
+    if region.continues is not None:
+        place = reopened(region.continues, place)
+    return Place(region, END, place, place.withs)

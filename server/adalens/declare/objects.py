@@ -1,0 +1,33 @@
+"""Objects, components, discriminants, formal objects and exceptions (RM 3.3.1, 3.7, 11.1, 12.4)."""
+
+from adalens.declare.items import Item, elaborates
+from adalens.model.entities import ExceptionEntity, Object
+from adalens.resolve.names import resolve_entity
+from adalens.resolve.objects import elaborate_objects
+from adalens.resolve.subtype_indications import subtype_indication
+from adalens.syntax import nodes
+
+
+@elaborates(nodes.ObjectDeclaration)
+def _objects(item: Item, node: nodes.ObjectDeclaration) -> None:
+    entities = [each for each in item.entities if isinstance(each, Object)]
+    if entities:
+        item.has_unchecked_value = elaborate_objects(item.context(), node, entities)
+
+
+@elaborates(nodes.Parameter)
+def elaborate_parameter(item: Item, node: nodes.Parameter) -> None:
+    subtype = subtype_indication(item.context(), node.subtype)
+    item.has_unchecked_value = True
+    for entity in item.entities:
+        assert isinstance(entity, Object)
+        entity.subtype, entity.mode, entity.is_constant = subtype, node.mode, node.mode == "in"
+
+
+@elaborates(nodes.ExceptionDeclaration)
+def _exceptions(item: Item, node: nodes.ExceptionDeclaration) -> None:
+    if node.renamed is not None:
+        renamed = resolve_entity(item.context(), node.renamed, ExceptionEntity, "an exception", "8.5.2(3)")
+        entity = item.entities[0]
+        if isinstance(renamed, ExceptionEntity) and isinstance(entity, ExceptionEntity):
+            entity.renamed = renamed.renamed or renamed

@@ -1,0 +1,89 @@
+"""Packages, renamings of packages and generic units, and use clauses (RM 7.1, 8.4, 8.5.3, 8.5.5)."""
+
+from adalens.declare.indexing import index_parts
+from adalens.declare.items import Item, elaborates
+from adalens.diagnostics.catalogue.names import WRONG_KIND_OF_NAME
+from adalens.model.entities import Entity, Generic, Package
+from adalens.model.printing import kind_of, with_article
+from adalens.model.regions import Place, Region
+from adalens.model.standard import STANDARD
+from adalens.model.types import ERRONEOUS
+from adalens.resolve.context import Context
+from adalens.resolve.names import resolve_entity
+from adalens.resolve.subtype_marks import subtype_mark
+from adalens.syntax import nodes
+
+
+def library_name(entity: Entity) -> str | None:
+    """The full name of a library unit, case-folded."""
+    return entity.region.unit_name if entity.region.kind == "context" else None
+
+
+def open_package(package: Package, node: nodes.Package, place: Place, name: str | None) -> Region:
+    inner = package.inner = Region.inside(place, "package", package)
+    inner.library_name, inner.node = name, node
+    index_parts(inner, node.visible, node.private)
+    return inner
+
+
+@elaborates(nodes.Package)
+def _package(item: Item, node: nodes.Package) -> None:
+    package = item.entities[0]
+    assert isinstance(package, Package)
+    open_package(package, node, item.after, library_name(package))
+
+
+def resolve_generic(context: Context, name: nodes.Expression, kind: str, clause: str) -> Generic | None:
+    """The generic unit itself, if the name is of a renaming."""
+    generic = resolve_entity(context, name, Generic, f"a generic {kind}", clause)
+    if not isinstance(generic, Generic) or generic.declaration is None:
+        return None
+    if kind_of(generic) != f"generic {kind}":
+        message = f"expected a generic {kind}, but {context.quote(name)} is {with_article(kind_of(generic))}"
+        context.report(WRONG_KIND_OF_NAME, name, message, clause)
+        return None
+    return generic.renamed or generic
+
+
+@elaborates(nodes.Renaming)
+def _renaming(item: Item, node: nodes.Renaming) -> None:
+    entity = item.entities[0]
+    if isinstance(entity, Generic):
+        entity.renamed = resolve_generic(item.context(), node.renamed, node.kind.removeprefix("generic "), "8.5.5(3)")
+        entity.declaration = entity.renamed.declaration if entity.renamed else None
+        return
+    package = resolve_entity(item.context(), node.renamed, Package, "a package", "8.5.3(3)")
+    if isinstance(package, Package) and isinstance(entity, Package):
+        entity.inner, entity.generic, entity.exposed = package.inner, package.generic, package.exposed
+
+
+def _place_of_name(item: Item, name: nodes.Expression) -> Place:
+    """RM 10.1.6(3): in a context clause, a parent unit's declarations do not hide a root library unit."""
+    place, region = item.place, item.region
+    if region.kind != "context":
+        return place
+    while isinstance(name, nodes.Selected | nodes.Attribute):
+        name = name.prefix
+    withs = region.private_withs or region.withs
+    if isinstance(name, nodes.Identifier) and name.key in withs.units:
+        return Region("context", STANDARD.end, region.file, withs).end
+    return place.opened()
+
+
+@elaborates(nodes.UseClause)
+def _use_clause(item: Item, node: nodes.UseClause) -> None:
+    use = item.use
+    assert use is not None
+    use.pending = None
+    for name in node.names:
+        context = Context(_place_of_name(item, name))
+        if node.kind == "package":
+            package = resolve_entity(context, name, Package, "a package", "8.4(5)")
+            if isinstance(package, Package) and package.inner is not None:
+                use.packages = [*use.packages, package]
+            else:
+                use.is_uncertain = True
+        else:
+            type = subtype_mark(context, name).type
+            use.types = [*use.types, type.specific or type]
+            use.is_uncertain |= type is ERRONEOUS or (type.is_poison and node.kind == "all type")

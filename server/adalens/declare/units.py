@@ -1,0 +1,191 @@
+"""A file's compilation units, and the environment that each one's context clause gives it (RM 10.1)."""
+
+from collections.abc import Sequence
+
+from attrs import define
+
+from adalens.declare.bodies import open_body, specification
+from adalens.declare.indexing import index, index_item, new_item
+from adalens.declare.items import Item, items_of
+from adalens.model.entities import Callable, Entity, Generic, Package
+from adalens.model.regions import File, Place, Region
+from adalens.model.standard import STANDARD
+from adalens.syntax import nodes
+
+
+def dotted(name: nodes.Expression | None) -> str:
+    """A unit's name, case-folded; empty if it is not a sequence of identifiers."""
+    if isinstance(name, nodes.Selected):
+        prefix = dotted(name.prefix)
+        return prefix and name.selector.key and f"{prefix}.{name.selector.key}"
+    return name.key if isinstance(name, nodes.Identifier) else ""
+
+
+def with_ancestors(name: str) -> list[str]:
+    parts = name.split(".")
+    return [".".join(parts[:count]) for count in range(1, len(parts) + 1)] if name else []
+
+
+@define(eq=False)
+class Unit:
+    node: nodes.CompilationUnit
+    declaration: nodes.Unit | None  # inside the `Generic`, if it is one
+    name: str
+    is_body: bool
+    item: Item | None = None
+    context: Region | None = None
+    is_opened: bool = False
+    # What could not be found: "parent", "stub" or "declaration".
+    lacks: str = ""
+
+
+def _unit(node: nodes.CompilationUnit) -> Unit:
+    declaration = node.item.unit if isinstance(node.item, nodes.Generic) else node.item
+    if declaration is None:
+        return Unit(node, None, "", False)
+    parent = dotted(node.separate or declaration.parent)
+    is_body = isinstance(declaration, nodes.Body) or getattr(node.item, "form", "") == "body"
+    return Unit(node, declaration, f"{parent}.{declaration.name.key}" if parent else declaration.name.key, is_body)
+
+
+class FileUnits:
+    def __init__(self, file: File, units: Sequence[nodes.CompilationUnit]) -> None:
+        self.file = file
+        self.units = [_unit(each) for each in units]
+        self._named = {(each.name, each.is_body): each for each in self.units}
+
+    def has(self, name: str, body: bool) -> bool:
+        return (name, body) in self._named
+
+    @property
+    def is_self_contained(self) -> bool:
+        """Whether it holds only package bodies, which nothing but their own subunits can see into."""
+        bodies = [each.declaration for each in self.units]
+        return all(
+            isinstance(body, nodes.Body) and body.block is not None and not any(map(_is_stub, body.block.declarations))
+            for body in bodies
+        )
+
+    def declaration(self, name: str) -> Entity | None:
+        """A subprogram body is its own declaration if it has no other (RM 10.1.4(4))."""
+        unit = self._named.get((name, False))
+        if unit is None:
+            unit = self._named.get((name, True))
+            if unit is None or unit.node.separate is not None or not isinstance(unit.declaration, nodes.Subprogram):
+                return None
+        item = self.open(unit)
+        return item.entities[0] if item is not None and item.entities else None
+
+    def body(self, name: str) -> Region | None:
+        unit = self._named.get((name, True))
+        item = self.open(unit) if unit else None
+        return open_body(item) if item else None
+
+    def open(self, unit: Unit) -> Item | None:
+        if not unit.is_opened:
+            unit.is_opened = True
+            if unit.node.separate is not None:
+                self._open_subunit(unit)
+            elif unit.is_body and (declared := self._declaration_of(unit)) is not None:
+                self._open_completion(unit, declared.region.end.opened(), declared)
+            else:
+                self._open_declaration(unit)
+        return unit.item
+
+    def _load(self, name: str) -> Entity | None:
+        return self.file.loader.declaration(name, self.file) if self.file.loader else None
+
+    def _declaration_of(self, unit: Unit) -> Entity | None:
+        declared = self._load(unit.name)
+        if declared is None or isinstance(unit.declaration, nodes.Body):
+            return declared
+        is_subprogram = isinstance(declared.node, nodes.Subprogram) and declared.node.form == "declaration"
+        is_generic = isinstance(declared.node, nodes.Generic) and isinstance(declared.node.unit, nodes.Subprogram)
+        return declared if is_subprogram or is_generic else None
+
+    def actual_name(self, name: str) -> str:
+        """A with clause may name a child through a renaming of its parent."""
+        parent, dot, simple = name.rpartition(".")
+        if not dot or self.file.loader is None or self.file.loader.has_declaration(name):
+            return name
+        package = self._load(self.actual_name(parent))
+        if isinstance(package, Package):
+            package.elaborate()
+            if package.inner is not None and package.inner.library_name:
+                return f"{package.inner.unit_name or package.inner.library_name}.{simple}"
+        return name
+
+    def _context(self, unit: Unit, outer: Place, private_outer: Place) -> Region:
+        public = with_ancestors(unit.name) if unit.node.separate is None else []
+        private: list[str] = []
+        for clause in unit.node.context:
+            for name in clause.names if isinstance(clause, nodes.WithClause) else ():
+                written = dotted(name)
+                actual = self.actual_name(written)
+                names = (
+                    with_ancestors(written)
+                    if actual == written
+                    else [*with_ancestors(written)[:-1], *with_ancestors(actual)]
+                )
+                (private if isinstance(clause, nodes.WithClause) and clause.is_private else public).extend(names)
+        region = Region("context", outer, self.file, outer.withs.extended(public, self.file), outer.region.level)
+        region.unit_name, region.node = unit.name, unit.node
+        if private or private_outer is not outer:
+            region.private_outer = private_outer
+            region.private_withs = private_outer.withs.extended([*public, *private], self.file)
+            if unit.is_body or unit.node.is_private:
+                region.outer, region.withs = private_outer, region.private_withs
+        index(region, [each for each in unit.node.context if not isinstance(each, nodes.WithClause)])
+        unit.context = region
+        return region
+
+    def _open_declaration(self, unit: Unit) -> None:
+        outer = private_outer = STANDARD.end
+        parent_name = unit.name.rpartition(".")[0]
+        if parent_name:
+            parent = self._load(parent_name)
+            inner = specification(parent, "package")
+            if inner is None and isinstance(parent, Package) and isinstance(parent.node, nodes.Instantiation):
+                inner = parent.inner
+            if inner is None:
+                unit.lacks = "parent"
+            elif inner.file.is_instance and parent is not None:
+                # Its children see the instance's declarations, but nothing of the generic's surroundings.
+                outer = private_outer = Place(inner, inner.visible_end, parent.region.end, parent.region.withs)
+            else:
+                outer, private_outer = inner.exterior, inner.end
+        region = self._context(unit, outer, private_outer)
+        region.is_uncertain = bool(unit.lacks)
+        if isinstance(unit.declaration, nodes.Body):
+            unit.lacks = "declaration"
+        if unit.node.item is not None:
+            unit.item = index_item(region, unit.node.item)
+
+    def _open_completion(self, unit: Unit, outer: Place, declared: Entity | None) -> None:
+        assert unit.node.item is not None
+        region = self._context(unit, outer, outer)
+        item = unit.item = new_item(region, unit.node.item)
+        item.declared = declared
+        if isinstance(unit.declaration, nodes.Subprogram):
+            item.entities = [Callable(unit.declaration.name, region, item.ordinal, unit.declaration, item)]
+
+    def _open_subunit(self, unit: Unit) -> None:
+        """RM 10.1.3(16): it sees what its stub does."""
+        assert unit.declaration is not None
+        loader, key = self.file.loader, unit.declaration.name.key
+        parent = loader.body(dotted(unit.node.separate), self.file) if loader else None
+        stubs = [each for each in items_of(parent) if _is_stub(each.node)] if parent else []
+        stub = next((each for each in stubs if isinstance(each.node, nodes.Unit) and each.node.name.key == key), None)
+        if stub is None:
+            unit.lacks = "stub" if parent else "parent"
+            self._open_completion(unit, parent.end if parent else STANDARD.end, None)
+            assert unit.context is not None
+            unit.context.is_uncertain = True
+            return
+        stub.elaborate()
+        is_own = stub.entities and not isinstance(stub.declared, Generic)
+        self._open_completion(unit, stub.after, stub.entities[0].first if is_own else stub.declared)
+
+
+def _is_stub(node: nodes.Node) -> bool:
+    return (isinstance(node, nodes.Body) and node.block is None) or getattr(node, "form", "") == "stub"
