@@ -12,7 +12,8 @@ LEXICAL_ERROR = Rule(
     "RM 2.2(1)",
     "The text is not a lexical element of Ada",
     "A string ends on the line where it starts. An underscore stands between two letters or digits. A number has a "
-    "digit on both sides of its point, and only digits that its base allows.",
+    "digit on both sides of its point, and only digits that its base allows. A character such as `?` or `{` may stand "
+    "only in a comment or a literal.",
     _procedure("Ratio : Float;", "Ratio := 1__000.0;"),
 )
 SYNTAX_ERROR = Rule(
@@ -20,7 +21,8 @@ SYNTAX_ERROR = Rule(
     "RM 1.1.4",
     "The text does not follow the syntax of Ada",
     "Something is missing here, or stands where it cannot. adalens assumes the smallest repair that agrees with the "
-    "indentation, and goes on checking the rest of the file.",
+    "indentation, and goes on checking the rest of the file. A missing token is reported on the one before the gap. "
+    "The expression that holds the error is not checked further, but its finished parts still have hovers.",
     _procedure("Count : Integer;", "Count := 1"),
 )
 WRONG_OPERATOR = Rule(
@@ -37,7 +39,8 @@ MISSING_PARENTHESES = Rule(
     "The expression needs parentheses",
     "Ada has no precedence among `and`, `or` and `xor`, and `**` and the relations do not chain. A sign may only "
     "start a sum, and `abs` and `not` apply to a primary. An if, case, quantified or declare expression stands "
-    "directly inside parentheses. In each case, parentheses say which grouping is meant.",
+    "directly inside parentheses. In each case, parentheses say which grouping is meant. The quick fixes offer each "
+    "grouping, the likeliest first.",
     _procedure("A, B, C : Boolean := True;", "A := A and B or C;"),
 )
 END_NAME_MISMATCH = Rule(

@@ -29,11 +29,14 @@ def _statements(context: Context, items: Items, start: int, end: int) -> list[n.
 def _handled_statements(
     context: Context, items: Items, start: int, end: int
 ) -> tuple[list[n.Statement], Sequence[n.Handler]]:
-    if len(items) == 1:
-        return items[0], ()
+    return items[0], items[1] if len(items) > 1 else ()
+
+
+@builds("handlers")
+def _handlers(context: Context, items: Items, start: int, end: int) -> list[n.Handler]:
     handlers = [item for item in items if type(item) is n.Handler]
     check_others(context, [handler.choices for handler in handlers], "RM 11.2(7)")
-    return items[0], handlers
+    return handlers
 
 
 @builds("handler")

@@ -330,7 +330,9 @@ def entry_profile(context: Context, items: Items) -> n.Profile:
     """The profile of an entry or an accept statement."""
     lists = [item for item in items if type(item) is Parameters]
     if not lists:
-        return profile(context, items[1].end, items[1].end, ())
+        part = find(items, EntryPart)
+        end = (part.family if part else items[1]).end
+        return profile(context, end, end, ())
     if len(lists) > 1:
         context.malformed(lists[1][0], "an entry has only one list of parameters", "RM 9.5.2(2)")
     return profile(context, lists[0][0].start, lists[0][-1].end, lists[0])

@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR, NEWER_SYNTAX, SYNTAX_ERROR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, NUMBER, RESERVED_SINCE, examine
+from adalens.syntax.recovery.habits import advice
 from adalens.syntax.recovery.layout import Layout
 from adalens.syntax.recovery.lexical import wrong_operator
 from adalens.syntax.recovery.search import Repair
@@ -10,6 +11,7 @@ from adalens.syntax.recovery.stack import Frame, Unsure, accepts, advance_all, o
 from adalens.text.source import Source
 
 _OPERATORS = frozenset(". & + - * / ** = /= < <= > >= and or xor mod rem".split())
+_PLAINLY_MISSING = ("declare", "begin", "loop", "when")
 _LATER_PARTS = {"if": ("else", "elsif"), "case": ("when",), "select": ("or",)}
 # Where the cheapest insertion is only one of many: by the token before it, and its first.
 _UNWRITTEN = {
@@ -23,6 +25,14 @@ _MAX_SHOWN = 30
 
 def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
     """`stack` is the one before the cut."""
+    diagnostic = _tell(source, layout, repair, stack)
+    is_within_line = repair.resume > repair.cut or not layout.starts_line(repair.cut)
+    if repair.form == "edit" and is_within_line and (instead := advice(layout.tokens, repair.cut)):
+        diagnostic.help, diagnostic.fixes = instead, ()  # the cheapest repair is not what was meant
+    return diagnostic
+
+
+def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
     tokens = layout.tokens
     if repair.resume == repair.cut:
         return _missing(source, layout, repair, stack)
@@ -48,6 +58,11 @@ def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Dia
     while last + 1 < repair.resume and not layout.starts_line(last + 1):
         last += 1
     diagnostic = Diagnostic(SYNTAX_ERROR, source, start, tokens.ends[last], f"{_quoted(text)} is not expected here")
+    if repair.resume == repair.cut + 1 and meant == "end" and text.lower() == "".join(repair.inserted):
+        meant = " ".join(repair.inserted)
+        fix = Fix(f"Change to `{meant}`", [Edit(start, end, f"{text[:3]} {text[3:]}")], certain=True)
+        diagnostic.message, diagnostic.fixes = f"`{meant}` is written as two words", (fix,)
+        return diagnostic
     if meant:
         diagnostic.message = f"expected {_describe(meant, stack)}, found {_quoted(text)}"
     if repair.is_clean and repair.resume == repair.cut + 1 and len(repair.inserted) <= 1 and meant != IDENTIFIER:
@@ -104,7 +119,7 @@ def _bad_start(source: Source, layout: Layout, repair: Repair, stack: Frame) -> 
     tokens, cut, first = layout.tokens, repair.cut, repair.inserted[0]
     inside = advance_all(stack, repair.inserted, cut)
     item = inside and open_item(inside)
-    if item is None or item.first != cut or first in ("declare", "begin", "loop") or not layout.starts_line(cut):
+    if item is None or item.first != cut or first in _PLAINLY_MISSING or not layout.starts_line(cut):
         return None
     message = f"{_quoted(tokens.texts[cut])} is not expected here"
     if item.chain.item == "statement":
@@ -121,6 +136,11 @@ def _name_unclosed(diagnostic: Diagnostic, layout: Layout, repair: Repair, stack
     if item is not None and item.first >= 0:
         note = f"this {_quoted(tokens.texts[item.first])} is not closed"
         diagnostic.notes = (Note(note, diagnostic.source, tokens.starts[item.first], tokens.ends[item.first]),)
+        if word == "if" and any(
+            tokens.kinds[index - 1 : index + 1] == ["else", "if"] and not layout.starts_line(index)
+            for index in range(item.first + 1, repair.cut)
+        ):
+            diagnostic.help = "`else if` opens a second if statement with an `end if` of its own; `elsif` does not"
     elif item is not None:
         raise Unsure
 

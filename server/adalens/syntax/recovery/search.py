@@ -102,6 +102,8 @@ class Search:
             self._heap.clear()
             for cut in dedents:
                 self._offer_insertions(cut, cut, self._penalty_before(cut))
+                if (word := self.layout.tokens.texts[cut].lower()) in ("endif", "endloop", "endcase"):
+                    self._push(self._penalty_before(cut), Repair(cut, cut + 1, ("end", word[3:])))
             for index in indents:
                 self._offer_openers(index)
             score, best = self._run(score + _MISFIT * (len(self._misfits) - near), best)
@@ -334,15 +336,18 @@ class Search:
         previous = repair.inserted[-1] if repair.inserted else ""
         goal = max(self.error, repair.resume)
         opened = self._opened(repair, frame)
-        # What the insertion starts is taken to start at the token before, unless something does start there.
-        closure = open_closure(self.history[repair.cut])
-        invented = repair.index if repair.index < repair.cut and (not closure or closure.first < repair.index) else None
+        # The end of a made-up statement proves nothing. Such a one is taken to start at the token before the cut.
+        around, still_open = (_first(open_closure(stack)) for stack in (self.history[repair.cut], frame))
+        invented = repair.index if around < repair.index < repair.cut else None
+        unfinished = repair.cut if repair.cut == repair.resume and around == still_open else None
         while index < goal + (_FAR_HORIZON if opened else _HORIZON):
             kind = self._read(index)
             if previous == ";" and index >= self.error:
                 if opened and ((item := open_item(frame)) is None or item.first < opened.first):
                     opened = None
-                closure = None if opened or not layout.starts_line(index) else finished_closure(frame)
+                closure = (
+                    None if opened or index == unfinished or not layout.starts_line(index) else finished_closure(frame)
+                )
                 if closure is not None and closure.first <= goal and closure.first != invented:
                     if index == repair.resume and kind not in _line_starters():
                         return _NO_REPAIR
@@ -376,14 +381,17 @@ class Search:
         """The item whose structure the insertion decides, and which is yet to end."""
         if _OPENERS.isdisjoint(repair.inserted) or "end" in (*repair.inserted, self.kinds[max(0, repair.cut - 1)]):
             return None
-        closure, still_open = open_closure(self.history[repair.cut]), open_closure(after)
-        if closure is not None and (still_open is None or still_open.first < closure.first):
+        if _first(open_closure(after)) < _first(open_closure(self.history[repair.cut])):
             return None
         return open_item(after)
 
     def _is_untidy(self, index: int) -> bool:
         """Whether a line was out of place before, at no cost to the repairs that leave it so."""
         return index < self.error and index not in self._misfits and self._misfit_at(index) != 0
+
+
+def _first(frame: Frame | None) -> int:
+    return frame.first if frame else -1
 
 
 def _both_ends(lines: list[int]) -> list[int]:
