@@ -165,7 +165,8 @@ def check_representation(item: Item, node: nodes.RepresentationClause) -> None:
     context, name = item.context(), node.name
     key = "address" if node.is_at else ""
     while isinstance(name, nodes.Attribute):
-        name, key = name.prefix, name.designator.key if not key else f"{key}'{name.designator.key}"
+        key = f"{name.designator.key}'{key}" if key else name.designator.key
+        name = name.prefix
     entity = entity_of(denotations(context, name)[0])
     if entity is not None:
         context.record_entity(name, entity)

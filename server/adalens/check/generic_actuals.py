@@ -3,6 +3,7 @@
 from adalens.declare.instances import associate, formal_names, selector_key
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.covering import is_type_conformant, mode_difference
 from adalens.lookup.views import is_definite, is_descendant, is_limited
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
@@ -25,8 +26,8 @@ def check_actuals(item: Item, node: nodes.Instantiation) -> None:
     generic = formals.generic if formals else None
     if formals is None or generic is None or generic.declaration is None:
         context.is_quiet = True
-        for association in node.actuals:
-            finish_alone(context, association.value, context.erroneous)
+        for each in node.actuals:
+            finish_alone(context, each.value, context.erroneous)
         return
     associations = associate(generic.declaration, node)
     if not _check_associations(context, node, generic, associations):
@@ -60,7 +61,7 @@ def _check_associations(
     for association in node.actuals:
         if association in used or isinstance(association.value, nodes.Box):
             continue
-        help, fixes, message = "", [], f"too many actuals: {title} has only {len(formals)} formals"
+        help, fixes, message = "", list[Fix | Remedy](), f"too many actuals: {title} has only {len(formals)} formals"
         if association.choices:
             choice = association.choices[0]
             is_known = any(name.key == selector_key(choice) for name in formals)

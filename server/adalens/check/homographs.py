@@ -74,8 +74,10 @@ def _check_extension(region: Region) -> None:
         return
     view = view_of(owner.subtype.type, owner.subtype.type.declarations[-1].region.end)
     parent = view.parent_view
-    for own in (region, region.continues) if parent is not None else ():
-        for key, homonyms in own.names.items() if own and parent else ():
+    if parent is None:
+        return
+    for own in filter(None, (region, region.continues)):
+        for key, homonyms in own.names.items():
             inherited = component_named(parent, key)
             if inherited is not None and (
                 inherited.role != "discriminant" or view.discriminants is parent.discriminants

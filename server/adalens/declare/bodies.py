@@ -99,8 +99,9 @@ def open_body(item: Item) -> Region | None:
         kind: RegionKind = (
             "body" if node.kind == "task" else "package body" if node.kind == "package" else "protected body"
         )
-        region = Region.inside(place, kind, declared and declared.owner)
+        region = Region.inside(place, kind, declared.owner if declared else None)
         region.continues, region.is_uncertain = declared, declared is None
+        region.file = item.region.file
         region.level = item.region.level + (node.kind != "package")
     else:
         place = body_place(item)

@@ -63,7 +63,7 @@ def _subprogram(item: Item, node: nodes.Subprogram) -> None:
         place, declared = reopened(declared.formals, place) if declared.formals else place, declared.unit
     entity.kind = "function" if node.profile.is_function else "procedure"
     entity.is_abstract, entity.is_formal = node.form == "abstract", item.region.kind == "generic"
-    entity.profile = profile_of(node.profile, place, entity)
+    entity.profile = profile_of(node.profile, place, entity, item.region.file)
     if entity.is_formal or node.form in ("declaration", "abstract"):
         return
     declaration = declared if isinstance(declared, Callable) else _declaration_of(item, entity)

@@ -84,7 +84,8 @@ def _character_image(code: int, name: str) -> str:
 
 
 def _string_image(value: str) -> str:
-    parts, run = [], ""
+    parts: list[str] = []
+    run = ""
     for character in value:
         if character.isprintable():
             run += '""' if character == '"' else character

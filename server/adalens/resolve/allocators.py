@@ -5,7 +5,7 @@ from attrs import define
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.covering import class_covers
 from adalens.lookup.views import aspect_of, is_definite, is_immutably_limited, is_limited
-from adalens.model.meanings import Meaning
+from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
 from adalens.model.types import ELEMENTARY_KINDS, Subtype, Type, View
 from adalens.resolve.choosing import resolve, resolve_alone
@@ -45,7 +45,7 @@ class Allocation(OpenReading):
             return context.poisoned(node, poison)
         if fault := self._fault(context, node, expected.type):
             context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
-        tagging = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
+        tagging: Tagging | None = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
         return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
 
     def _fault(self, context: Context, node: nodes.Allocator, type: Type) -> tuple[str, str] | None:

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from attrs import define
 
 from adalens.diagnostics.catalogue import overloading as rules
-from adalens.diagnostics.diagnostic import Note
+from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.dispatching import is_dispatching
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Object, Profile
@@ -250,7 +250,7 @@ def report_no_match(
     reasons = [why_not(context, each, arguments) for each in callees]
     if len(callees) == 1:
         reason = reasons[0]
-        help, fixes = "", []
+        help, fixes = "", list[Fix | Remedy]()
         if isinstance(reason.node, nodes.Identifier) and all(reason.node is not part for part in parts):
             help, fixes = spelling(reason.node, (each.name.text for each in callees[0].profile.parameters))
         message = f"cannot call {context.quote(name)}: {reason.why}"

@@ -14,8 +14,8 @@ from adalens.model.standard import BOOLEAN
 from adalens.model.types import OPEN, Subtype, Type
 from adalens.resolve.choices import check_choices, resolve_selector, selector_subtype
 from adalens.resolve.choosing import condition_operand, operand
-from adalens.resolve.context import Context, unparenthesized
-from adalens.resolve.implicit import check_implicit_conversion, tagging_of
+from adalens.resolve.context import Context
+from adalens.resolve.implicit import check_implicit_conversion, constituents, tagging_of
 from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, candidates, fits, interprets, is_open, poison_of
 from adalens.resolve.staticness import combine, reason_of
 from adalens.static import coverage
@@ -114,7 +114,7 @@ class Conditional(Branching):
 
 def _check_tags(context: Context, meaning: Meaning) -> None:
     """RM 4.5.7(17)."""
-    parts = [each for each in meaning.parts if not isinstance(unparenthesized(each.node), nodes.RaiseExpression)]
+    parts = [each for each in meaning.parts if not isinstance(next(constituents(each)).node, nodes.RaiseExpression)]
     taggings = [tagging_of(context, each) for each in parts]
     if "dynamic" in taggings and any(each != "dynamic" for each in taggings):
         message = "either all the dependent expressions are dynamically tagged, or none"

@@ -118,7 +118,11 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
     if not suits_operand or not types:
         if not types:
             operand_of_class(context, node.operand, is_any, "any type")
-        return types[0] if types and not context.view(types[0]).is_tagged else _report_operand(context, node, types)
+        elif context.view(types[0]).is_tagged:
+            _report_operand(context, node, types)
+        else:
+            return types[0]
+        return None
     type = max(suits_operand, key=lambda each: sum(bool(_choice_fits(context, c, each)) for c in node.choices))
     choice = next((each for each in node.choices if not _choice_fits(context, each, type)), None)
     if choice is None:

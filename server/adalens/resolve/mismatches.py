@@ -69,7 +69,7 @@ def qualification(context: Context, node: nodes.Expression, type: Type) -> Fix:
     return surrounding(f"Qualify as {name}", node, f"{name}'" if bare else f"{name}'(", "" if bare else ")")
 
 
-def conversion(context: Context, node: nodes.Expression, type: Type) -> Fix:
+def conversion(context: Context, node: nodes.Node, type: Type) -> Fix:
     name = name_here(context, type)
     bare = isinstance(node, nodes.Parenthesized)
     return surrounding(f"Convert to {name}", node, f"{name} " if bare else f"{name} (", "" if bare else ")")

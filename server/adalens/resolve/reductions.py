@@ -50,7 +50,7 @@ class Reduction(OpenReading):
         return [each for each in found if self.element is not None and each[0].type is self.element.type]
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
-        poison = unknown_type(context, expected) or (self.element and unknown_type(context, self.element))
+        poison = unknown_type(context, expected) or (unknown_type(context, self.element) if self.element else None)
         if poison is not None or expected is None:
             finish_alone(context, self.initial, poison or context.erroneous)
             return context.poisoned(node, poison)

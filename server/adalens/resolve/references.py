@@ -83,7 +83,7 @@ def with_references(context: Context, reading: Reading) -> list[Reading]:
     if view is not None and not view.discriminants:
         return [reading]
     discriminant = reference_discriminant(context, reading.type)
-    designated = discriminant and context.view(discriminant.subtype.type).designated
+    designated = context.view(discriminant.subtype.type).designated if discriminant else None
     if discriminant is None or designated is None:
         return [reading]
     referent = GeneralizedReference(designated.type, reading, discriminant, designated, grade=reading.grade)

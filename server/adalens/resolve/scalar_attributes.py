@@ -16,7 +16,6 @@ from adalens.model.types import (
     SCALAR_KINDS,
     UNIVERSAL_INTEGER,
     UNIVERSAL_REAL,
-    Kind,
     Subtype,
     Type,
 )
@@ -32,7 +31,7 @@ from adalens.static import attributes
 from adalens.static.arithmetic import CheckFailure
 from adalens.syntax import nodes
 
-_Class = tuple[Collection[Kind], str, str]  # the kinds that the prefix may have, their noun, and the clause
+_Class = tuple[Collection[str], str, str]  # the kinds that the prefix may have, their noun, and the clause
 _SCALAR: _Class = (SCALAR_KINDS, "a scalar subtype", "3.5(11)")
 _DISCRETE: _Class = (DISCRETE_KINDS, "a discrete subtype", "3.5.5(1)")
 _MODULAR: _Class = (("modular",), "a modular subtype", "3.5.4(16)")
@@ -115,7 +114,7 @@ def _valid_bound(context: Context, node: nodes.Attribute) -> Reading:
     if values == []:
         context.report(ILLEGAL_ATTRIBUTE, node, f"`{subtype_name(prefix.subtype)}` has no values", "3.5.5(7.1)")
         return Poisoned(context.erroneous)
-    value = values and (values[0][0] if node.designator.key == "first_valid" else values[-1][1])
+    value = None if values is None else values[0][0] if node.designator.key == "first_valid" else values[-1][1]
     return value_of(node, prefix.type.base, True, value)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from attrs import define
 
 from adalens.diagnostics.catalogue import names as rules
+from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, prefixed_views
 from adalens.model.entities import Callable, Object, Profile
@@ -102,7 +103,7 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
     if is_lost_to_damage(name.key, regions):
         return context.erroneous
     title, help, notes = f"`{subtype_name(subtype)}`", "", type_note(type)
-    fixes = []
+    fixes: list[Fix | Remedy] = []
     hidden = component_named(full_view(type), name.key) if (type.specific or type).declarations else None
     if hidden is not None:
         message = f"component `{name.text}` of type {title} is not visible here"

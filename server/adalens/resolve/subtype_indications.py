@@ -9,7 +9,7 @@ from adalens.lookup.views import is_constrained
 from adalens.model.entities import Entity, Object, Profile
 from adalens.model.meanings import Meaning
 from adalens.model.printing import counted, listed, profile_image, subtype_name
-from adalens.model.regions import Place, Region
+from adalens.model.regions import File, Place, Region
 from adalens.model.types import (
     ACCESS_KINDS,
     DEEPEST,
@@ -200,9 +200,10 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
     return constraint
 
 
-def profile_of(node: nodes.Profile, place: Place, owner: Entity | None) -> Profile:
+def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: File | None = None) -> Profile:
     """RM 6.1. The defaults are left to `check_defaults`: a caller needs only to know that they exist."""
     region = Region.inside(place, "profile", owner, is_master=True)
+    region.file = file or region.file
     parameters = []
     ordinal = 0
     for parameter in node.parameters:

@@ -46,7 +46,7 @@ def relation(key: str, left: Value, right: Value) -> int:
 def unary(key: str, operand: Number, modulus: int | None) -> Number:
     if key == '"not"':
         return (modulus or 2) - 1 - operand
-    result = -operand if key == '"-"' else abs(operand) if key == '"abs"' else operand
+    result = -operand if key == '"-"' or (key == '"abs"' and operand < 0) else operand
     return result % modulus if modulus else result
 
 
@@ -109,7 +109,7 @@ def binary_exponent(value: Number) -> int:
     if value == 0:
         return 0
     exponent = abs(value.numerator).bit_length() - value.denominator.bit_length()
-    return exponent + (abs(value) >= Fraction(2) ** exponent)
+    return exponent + (abs(Fraction(value)) >= Fraction(2) ** exponent)
 
 
 def float_spacing(value: Number, digits: int) -> Fraction:

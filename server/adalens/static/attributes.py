@@ -176,14 +176,14 @@ def function(key: str, arguments: Sequence[Number], view: View) -> Number | None
         case "machine" | "model":
             return machine_number(first, view)
         case "copy_sign":
-            return abs(first) if last >= 0 else -abs(first)
+            return first if (first >= 0) == (last >= 0) else -first
         case "exponent":
             return binary_exponent(first)
         case "fraction":
             return first / Fraction(2) ** binary_exponent(first)
-        case "scaling" if abs(last) < MAX_BITS:
+        case "scaling" if -MAX_BITS < last < MAX_BITS:
             return first * Fraction(2) ** int(last)
-        case "compose" if abs(last) < MAX_BITS:
+        case "compose" if -MAX_BITS < last < MAX_BITS:
             return first * Fraction(2) ** (int(last) - binary_exponent(first))
         case "adjacent":
             return first if first == last else _neighbour(first, 1 if last > first else -1, view)
