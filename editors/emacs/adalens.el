@@ -20,9 +20,11 @@
 ;; Appended, so that an installed Ada mode wins.
 (add-to-list 'auto-mode-alist '("\\.ad[abs]\\'" . adalens-mode) t)
 
-(dolist (mode '(ada-mode ada-ts-mode adalens-mode))
-  (add-to-list 'eglot-server-programs `((,mode :language-id "ada") "adalens" "serve"))
-  (add-hook (intern (format "%s-hook" mode)) #'eglot-ensure))
+(add-to-list 'eglot-server-programs
+             '((ada-mode (ada-ts-mode :language-id "ada") (adalens-mode :language-id "ada")) "adalens" "serve"))
+
+(dolist (hook '(ada-mode-hook ada-ts-mode-hook adalens-mode-hook))
+  (add-hook hook #'eglot-ensure))
 
 (defun adalens-project (folder)
   "Return the Ada project that holds FOLDER, for sources outside version control."

@@ -32,8 +32,8 @@
 (princ "Emacs: hover passed\n")
 
 (let ((found (car (current-errors)))
-      (completing-read-function (lambda (_prompt choices &rest _) (caar choices)))
-      (eglot-confirm-server-initiated-edits nil))
+      (completing-read-function (lambda (_prompt choices &rest _) (car (all-completions "" choices))))
+      (last-nonmenu-event ?\r))         ; as from the keyboard, so no pop-up menu
   (eglot-code-actions (flymake-diagnostic-beg found) (flymake-diagnostic-end found) "quickfix" t))
 (wait-for "the error to go" (lambda () (not (current-errors))))
 (princ "Emacs: quick fix passed\n")

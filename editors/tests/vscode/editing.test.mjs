@@ -20,7 +20,7 @@ test("squiggle", async () => {
 });
 
 test("the status item names the project and the runtime", async () => {
-  await code.status("adalens: thermostat.gpr · built-in runtime").waitFor();
+  await code.status("adalens: Thermostat · built-in runtime").waitFor();
 });
 
 test("hover", async () => {
@@ -69,9 +69,9 @@ test("a change on disk reaches the open file", async () => {
 test("settings apply at once, and AdaCore's stand in for ours", async () => {
   code.write("bare.gpr", 'project Bare is\n   for Source_Dirs use ("src");\nend Bare;\n');
   code.write(".vscode/settings.json", { "ada.projectFile": "bare.gpr" });
-  await code.status("bare.gpr").waitFor();
+  await code.status("Bare ·").waitFor();
   code.write(".vscode/settings.json", { "ada.projectFile": "bare.gpr", "adalens.projectFile": "thermostat.gpr" });
-  await code.status("thermostat.gpr").waitFor();
+  await code.status("Thermostat ·").waitFor();
 });
 
 test("the status item warns of a project that is missing", async () => {
@@ -81,14 +81,14 @@ test("the status item warns of a project that is missing", async () => {
   await code.page.locator(".workbench-hover", { hasText: "absent.gpr" }).waitFor();
   await code.screenshot("missing-project");
   code.write(".vscode/settings.json", { "adalens.projectFile": "thermostat.gpr" });
-  await code.status("thermostat.gpr").waitFor();
+  await code.status("Thermostat ·").waitFor();
 });
 
 async function replacesServer(action) {
   const [old] = code.serverProcesses();
   await action(old);
   await until(() => code.serverProcesses().length === 1 && code.serverProcesses()[0] !== old);
-  await code.status("thermostat.gpr").waitFor();
+  await code.status("Thermostat ·").waitFor();
   await code.hover(5, 4, "Kilo : universal_integer = 1_024");
   await code.press("Escape");
 }

@@ -61,7 +61,7 @@ test("says when the server cannot start", async () => {
 
 test("starts once Python is found, beside another Ada extension", async () => {
   code.setMachineSettings({});
-  await code.status("adalens: thermostat.gpr").waitFor();
+  await code.status("adalens: Thermostat").waitFor();
   await code.errors.first().waitFor();
   assert.match(code.read("../extensions/extensions.json"), /other\.ada/);
 });

@@ -10,7 +10,7 @@ import { chromium } from "playwright-core";
 const here = import.meta.dirname;
 const VSIX = path.join(here, "../../../dist/adalens.vsix");
 const SCREENSHOTS = path.join(here, "../../../build/editors/screenshots");
-const PATIENCE_MS = 90_000;
+const PATIENCE_MS = 30_000;
 
 const USER_SETTINGS = {
   "telemetry.telemetryLevel": "off",
