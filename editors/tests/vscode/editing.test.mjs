@@ -3,6 +3,8 @@ import assert from "node:assert/strict";
 import { after, afterEach, before, test } from "node:test";
 import { until, Workbench } from "./workbench.mjs";
 
+const PROJECT = /adalens: Thermostat · built-in runtime/;
+
 const code = new Workbench();
 before(() => code.start());
 afterEach(() => code.screenshot("editing-last"));
@@ -20,7 +22,7 @@ test("squiggle", async () => {
 });
 
 test("the status item names the project and the runtime", async () => {
-  await code.status("adalens: Thermostat · built-in runtime").waitFor();
+  await code.status(PROJECT).waitFor();
 });
 
 test("hover", async () => {
@@ -30,12 +32,16 @@ test("hover", async () => {
 });
 
 test("quick fix and save", async () => {
+  await code.press("Control+b", "Control+Shift+m");
+  await code.page.locator(".markers-panel .monaco-list-row", { hasText: "missing-parentheses" }).waitFor();
+  await code.page.locator(".editor-instance .view-lines").click();
   await code.goTo(11, 47);
   await code.press("Control+.");
   await code.page.locator(".action-widget .monaco-list-row.focused").waitFor();
   await code.screenshot("quick-fix");
   await code.press("Enter");
   await noErrors();
+  await code.press("Control+j");
   await code.save();
   assert.match(code.read("src/main.adb"), /^ {3}if \(Temperature < Target and not Door_Open\) or Forced then$/m);
 });
@@ -69,9 +75,9 @@ test("a change on disk reaches the open file", async () => {
 test("settings apply at once, and AdaCore's stand in for ours", async () => {
   code.write("bare.gpr", 'project Bare is\n   for Source_Dirs use ("src");\nend Bare;\n');
   code.write(".vscode/settings.json", { "ada.projectFile": "bare.gpr" });
-  await code.status("Bare ·").waitFor();
+  await code.status("adalens: bare").waitFor();
   code.write(".vscode/settings.json", { "ada.projectFile": "bare.gpr", "adalens.projectFile": "thermostat.gpr" });
-  await code.status("Thermostat ·").waitFor();
+  await code.status(PROJECT).waitFor();
 });
 
 test("the status item warns of a project that is missing", async () => {
@@ -80,15 +86,16 @@ test("the status item warns of a project that is missing", async () => {
   await code.status("adalens").hover();
   await code.page.locator(".workbench-hover", { hasText: "absent.gpr" }).waitFor();
   await code.screenshot("missing-project");
-  code.write(".vscode/settings.json", { "adalens.projectFile": "thermostat.gpr" });
-  await code.status("Thermostat ·").waitFor();
+  // The restarts below would fail if even a trusted workspace could choose the Python.
+  code.write(".vscode/settings.json", { "adalens.projectFile": "thermostat.gpr", "adalens.pythonPath": "absent" });
+  await code.status(PROJECT).waitFor();
 });
 
 async function replacesServer(action) {
   const [old] = code.serverProcesses();
   await action(old);
   await until(() => code.serverProcesses().length === 1 && code.serverProcesses()[0] !== old);
-  await code.status("Thermostat ·").waitFor();
+  await code.status(PROJECT).waitFor();
   await code.hover(5, 4, "Kilo : universal_integer = 1_024");
   await code.press("Escape");
 }
@@ -96,6 +103,14 @@ async function replacesServer(action) {
 test("restart", () => replacesServer(() => code.run("adalens: Restart Server")));
 
 test("a server that dies is started again", () => replacesServer((id) => process.kill(id, "SIGKILL")));
+
+test("the third death is reported, and a restart still works", async () => {
+  await replacesServer((id) => process.kill(id, "SIGKILL"));
+  process.kill(code.serverProcesses()[0], "SIGKILL");
+  await code.status("stopped").waitFor();
+  await code.notification("stopped 3 times").waitFor();
+  await replacesServer(() => code.run("adalens: Restart Server"));
+});
 
 test("show log", async () => {
   await code.run("adalens: Show Log");

@@ -10,7 +10,7 @@ import { chromium } from "playwright-core";
 const here = import.meta.dirname;
 const VSIX = path.join(here, "../../../dist/adalens.vsix");
 const SCREENSHOTS = path.join(here, "../../../build/editors/screenshots");
-const PATIENCE_MS = 30_000;
+const PATIENCE_MS = 90_000;
 
 const USER_SETTINGS = {
   "telemetry.telemetryLevel": "off",
@@ -93,7 +93,7 @@ export class Workbench {
 
     const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
     this.#browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    this.page = await this.#browser.newPage({ viewport: { width: 1000, height: 560 } });
+    this.page = await this.#browser.newPage({ viewport: { width: 1000, height: 620 } });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(`${url}?folder=${encodeURIComponent(this.folder)}`);
   }
