@@ -6,6 +6,8 @@ BIN := $(VENV)/bin
 INSTALLED := $(VENV)/.installed
 DEV_INSTALLED := $(VENV)/.dev-installed
 PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+# pip compiles what it copies, but an editable install copies nothing.
+COMPILE := $(BIN)/python -m compileall -q server
 
 .PHONY: help setup demo test test-install lint format docs dist clean
 
@@ -51,10 +53,12 @@ $(BIN)/pip:
 
 $(INSTALLED): pyproject.toml | $(BIN)/pip
 	$(PIP_INSTALL) --editable .
+	@$(COMPILE)
 	@touch $@
 
 $(DEV_INSTALLED): pyproject.toml | $(BIN)/pip
 	$(PIP_INSTALL) --editable '.[dev]'
+	@$(COMPILE)
 	@touch $@ $(INSTALLED)
 
 -include editors/editors.mk

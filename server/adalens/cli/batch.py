@@ -14,8 +14,8 @@ from adalens.project.project import Project, SourceTooLarge
 from adalens.workspace.analysis import Analysis
 from adalens.workspace.workspace import Workspace
 
-# New objects between two collections: about 200 MB of them.
-_COLLECT_AFTER = 2_000_000
+# New objects between two collections: about 600 MB. Collecting more often costs a tenth of the time.
+_COLLECT_AFTER = 4_000_000
 
 
 class _WatchedProject(Project):

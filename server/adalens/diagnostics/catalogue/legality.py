@@ -83,11 +83,9 @@ SUBTYPES_DO_NOT_MATCH = Rule(
     "RM 4.9.1(2)",
     "Subtypes or profiles must match statically and do not",
     "In some places the same type is not enough, because no check could be made later: the subtypes must have the "
-    "same constraint, predicates and null exclusion, and the compiler must be able to see that. For subprograms this "
-    "holds for each parameter and the result. Name the same subtype on both sides.",
-    package(
-        "procedure Wait (Seconds : Natural) is null;", "Action : access procedure (Seconds : Integer) := Wait'Access;"
-    ),
+    "same constraint, predicates and null exclusion, and the compiler must be able to see that. That holds for an "
+    "aliased parameter and its actual, and for a loop parameter and the elements. Name the same subtype on both sides.",
+    procedure("procedure Reset (N : aliased out Integer) is null;", "Count : aliased Natural;", does="Reset (Count);"),
 )
 ORDER_DEPENDENCE = Rule(
     "order-dependence",
@@ -256,7 +254,7 @@ ILLEGAL_ITERATION = Rule(
     "Something cannot be iterated over in this way",
     "`for X of` needs an array or an iterable container. `for X in` needs a discrete range, a discrete subtype or an "
     "iterator. To count up to a number, write the range.",
-    procedure("Count : Integer := 3;", does="for I of Count loop\n   null;\nend loop;"),
+    procedure("Count : Integer := 3;", does="for I in Count loop\n   null;\nend loop;"),
 )
 ILLEGAL_DECLARE_ITEM = Rule(
     "illegal-declare-item",
@@ -321,7 +319,7 @@ ILLEGAL_STATEMENT = Rule(
     "illegal-statement",
     "RM 5.1(3)",
     "A statement cannot stand here",
-    "Some statements depend on what encloses them. `exit` needs a loop, `raise` without a name needs a handler, and "
-    "`return` has a value in a function and none in a procedure.",
-    procedure("Done : Boolean := True;", does="exit when Done;"),
+    "Some statements depend on what encloses them. `return` has a value in a function, and none in a procedure or an "
+    "entry. To hand back a value from a procedure, use an `out` parameter.",
+    procedure("Status : Integer := 1;", does="return Status;"),
 )
