@@ -69,7 +69,7 @@ class Editor:
 
     def wait(self, is_wanted):
         while True:
-            message = self._inbox.get(timeout=60)
+            message = self._inbox.get(timeout=30)
             assert message is not None, "the server ended"
             self.log.append(message)
             if message.get("method") == PUBLISH:

@@ -24,9 +24,17 @@ INDENT = "   "
 
 
 def add_with(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
+    """For the longest name there that is a library unit's: `Ada.Text_IO`, though it is `Ada` that is not visible."""
     path = path_to(analysis.tree, offset)
     if not path:
         return []
+    for child, node in pairwise(reversed(path)):
+        if not isinstance(node, nodes.Selected) or child is not node.prefix:
+            break
+        unit = analysis.declaration(f"{KEYS[name]}.{node.selector.key}", analysis.file)
+        if unit is None:
+            break
+        name = f"{name}.{unit.name.text}"
     return [QuickFix(f"Add `with {name};`", (_in_context(analysis.tree.source, path, f"with {name};"),), certain=True)]
 
 

@@ -7,7 +7,7 @@ from adalens.ide.layout import line_number, one_line
 from adalens.ide.markdown import code
 from adalens.lookup.views import index_ranges, scalar_range, view_of
 from adalens.model.entities import Callable, Entity, Object
-from adalens.model.meanings import Meaning, Reason
+from adalens.model.meanings import Meaning
 from adalens.model.printing import (
     approximation,
     counted,
@@ -77,13 +77,17 @@ def why_not_static(meaning: Meaning, place: Place) -> str:
     if isinstance(meaning.entity, Object):
         return why_constant_is_not_static(meaning.entity, place)
     reason = reason_of(meaning)
-    return "" if reason.node is meaning.node else _because(reason, place.region.file.source)
+    if reason.node is meaning.node:
+        return ""
+    return f"not static, because {quoted(place.region.file.source, reason.node)} {reason.text}"
 
 
 def why_constant_is_not_static(entity: Object, place: Place) -> str:
     if entity.is_static or entity.reason is None or not _may_be_static(entity.subtype, place):
         return ""
-    return _because(entity.reason, entity.region.file.source)
+    # A constant's reason completes "a constant ...", and after a colon names the part to blame.
+    text = entity.reason.text
+    return f"not static, because {text.partition(': ')[2] or f'it is a constant {text}'}"
 
 
 def _may_be_static(subtype: Subtype, place: Place) -> bool:
@@ -91,10 +95,6 @@ def _may_be_static(subtype: Subtype, place: Place) -> bool:
     return view.kind in SCALAR_KINDS or (
         view.component is not None and view_of(view.component.type, place).is_character
     )
-
-
-def _because(reason: Reason, source: Source) -> str:
-    return f"not static, because {quoted(source, reason.node)} {reason.text}"
 
 
 def grouping(node: nodes.Node, source: Source) -> str:

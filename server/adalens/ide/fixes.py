@@ -1,15 +1,15 @@
-"""A diagnostic's fixes as edits by offset. Where parentheses can go several ways, each way is tried first."""
+"""A diagnostic's fixes as edits by offset. Where there are several, each is tried, and only the best are offered."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import takewhile
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from attrs import define
 
-from adalens.diagnostics.catalogue.syntax import MISSING_PARENTHESES
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Remedy, RemedyKind, Severity
 from adalens.ide.case_choices import add_choices
 from adalens.ide.clauses import add_use_type, add_with
@@ -29,8 +29,7 @@ class _Offer:
 
     span: tuple[int, int]
     fixes: list[QuickFix]
-    groupings: list[QuickFix]  # still to be tried
-    is_syntax_error: bool
+    guesses: list[QuickFix]  # regroupings, of use only if they mend it
 
 
 def fixes_for(workspace: Workspace, path: Path, diagnostic: Diagnostic) -> list[QuickFix]:
@@ -41,11 +40,11 @@ def fixes_for(workspace: Workspace, path: Path, diagnostic: Diagnostic) -> list[
 def fixes_for_each(
     workspace: Workspace, path: Path, diagnostics: Sequence[Diagnostic], should_stop: Callable[[], bool] | None = None
 ) -> list[list[QuickFix]]:
-    """Once `should_stop` says so, no more groupings are tried."""
+    """Once `should_stop` says so, no more are tried."""
     analysis = workspace.check(path)
     offers = [_offer(analysis, each) for each in diagnostics]
     trial = _Trial(workspace, analysis, should_stop)
-    return [trial.resolving(offer) + offer.fixes for offer in offers]
+    return [trial.mending(offer.guesses, offer.span) + trial.best(offer.fixes, offer.span) for offer in offers]
 
 
 def certain_fix(analysis: Analysis, diagnostic: Diagnostic) -> QuickFix | None:
@@ -56,15 +55,13 @@ def certain_fix(analysis: Analysis, diagnostic: Diagnostic) -> QuickFix | None:
 def _offer(analysis: Analysis, diagnostic: Diagnostic) -> _Offer:
     source = analysis.tree.source
     span, fixes = source.span(diagnostic.start, diagnostic.end), list(_plain_fixes(analysis, diagnostic))
-    if diagnostic.rule is MISSING_PARENTHESES and len(fixes) > 1:
-        return _Offer(span, [], fixes, True)
     groupings = [
         fix
         for remedy in diagnostic.fixes
         if isinstance(remedy, Remedy) and remedy.kind is RemedyKind.REGROUP
         for fix in regroupings(analysis.tree, *source.span(remedy.start, remedy.end))
     ]
-    return _Offer(span, fixes, groupings, False)
+    return _Offer(span, fixes, groupings)
 
 
 def _plain_fixes(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
@@ -101,18 +98,18 @@ class _Trial:
         self._errors = sum(each.rule.severity is Severity.ERROR for each in analysis.diagnostics)
         self._should_stop = should_stop
 
-    def resolving(self, offer: _Offer) -> list[QuickFix]:
-        """A syntax error hides any other mistake in its expression, so there the least bad groupings will do."""
-        scored: list[tuple[int, QuickFix]] = []
-        for fix in offer.groupings:
-            if scored and self._should_stop is not None and self._should_stop():
-                break
-            scored.append((self._score(fix, offer.span), fix))
-        good = [fix for score, fix in scored if score == 0]
-        if good or not offer.is_syntax_error:
-            return good
-        least = min(score for score, _ in scored)
-        return [fix for score, fix in scored if score == least] + offer.groupings[len(scored) :]
+    def mending(self, fixes: list[QuickFix], span: tuple[int, int]) -> list[QuickFix]:
+        return [fix for score, fix in self._scored(fixes, span) if score == 0]
+
+    def best(self, fixes: list[QuickFix], span: tuple[int, int]) -> list[QuickFix]:
+        """One mistake can hide another, so the least bad will do. Those that there was no time to try come last."""
+        scored = self._scored(fixes, span) if len(fixes) > 1 else []
+        least = min((score for score, _ in scored), default=0)
+        return [fix for score, fix in scored if score == least] + fixes[len(scored) :]
+
+    def _scored(self, fixes: list[QuickFix], span: tuple[int, int]) -> list[tuple[int, QuickFix]]:
+        wanted = takewhile(lambda _: self._should_stop is None or not self._should_stop(), fixes)
+        return [(self._score(fix, span), fix) for fix in wanted]
 
     def _score(self, fix: QuickFix, span: tuple[int, int]) -> int:
         """Zero if it clears the error at this span and adds none."""

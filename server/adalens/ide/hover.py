@@ -60,7 +60,7 @@ def hover_at(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
     if meaning.entity is None and meaning.type.is_poison:
         return None
     source = analysis.tree.source
-    start, end = source.span(target.node.start, target.node.end)
+    start, end = target.span
     return _describe(meaning, layout.one_line(source.text[start:end]), target.place), start, end
 
 
@@ -76,7 +76,8 @@ def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:
     if entity is not None and (not is_value or meaning.type.is_poison) and meaning.form != "range":
         hover = _declaration(entity, place)
     elif meaning.form == "subtype":
-        hover = Hover(subject, [facts.subtype_facts(meaning.subtype, place) or "subtype"])
+        kind = "subtype" if meaning.type.specific is None else "class-wide type"
+        hover = Hover(subject, [facts.subtype_facts(meaning.subtype, place) or kind])
     elif meaning.form == "range":
         hover = _range(meaning, subject, place)
     elif is_value:
@@ -98,7 +99,8 @@ def _typed(subject: str, subtype: Subtype, value: Value | None, place: Place) ->
     if value is None:
         return Hover(headline, [])
     view = view_of(subtype.type, place)
-    return Hover(f"{headline} = {value_image(value, view)}", [facts.other_forms(value, view)])
+    other = facts.other_forms(value, view)
+    return Hover(f"{headline} = {value_image(value, view)}", [other] * (other != code(subject.upper())))
 
 
 def _value(meaning: Meaning, subject: str, place: Place) -> Hover:
@@ -113,7 +115,9 @@ def _value(meaning: Meaning, subject: str, place: Place) -> Hover:
     elif meaning.operator is not None and meaning.operand_type is not None:
         if not meaning.operand_type.is_universal and not meaning.operand_type.is_poison:
             add(f"the predefined {code(meaning.operator)} of {code(meaning.operand_type.name)}")
-    if meaning.operator is None:
+    is_parenthesized = isinstance(meaning.node, nodes.Parenthesized)
+    # A range says something of an object or a result, and nothing of a value that is shown.
+    if isinstance(entity, Object) or not (meaning.operator or meaning.is_static or is_parenthesized):
         add(facts.subtype_facts(subtype, place))
     add(facts.why_not_static(meaning, place))
     if entity is not None and not (isinstance(entity, Callable) and entity.kind != "literal"):
@@ -157,8 +161,10 @@ def _declaration(entity: Entity, place: Place) -> Hover:
         generic = (
             entity.generic if isinstance(entity, Package) and isinstance(entity.node, nodes.Instantiation) else None
         )
-        instance = f"instance of {code(expanded_name(generic))}" if generic else ""
-        return Hover(f"{kind_of(entity)} {expanded_name(entity)}", [instance, facts.origin(entity)])
+        relation = f"instance of {code(expanded_name(generic))}" if generic else ""
+        if isinstance(entity.node, nodes.Renaming):
+            relation = f"renames {facts.quoted(entity.region.file.source, entity.node.renamed)}"
+        return Hover(f"{kind_of(entity)} {expanded_name(entity)}", [relation, facts.origin(entity)])
     return Hover(name, [_role_and_origin(entity)])
 
 

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 
 @define(eq=False)
 class Target:
-    node: nodes.Node
+    span: tuple[int, int]  # offsets
     meaning: Meaning
     place: Place
 
@@ -47,20 +47,38 @@ def target_at(analysis: Analysis, offset: int) -> Target | None:
             return None
     path = path_to(analysis.tree, offset)
     meanings = analysis.file.meanings or {}
+    if len(path) > 1 and isinstance(path[-2], nodes.Binary | nodes.Unary) and path[-1] is path[-2].operator:
+        path.pop()
     while len(path) > 1 and path[-1] not in meanings and _is_token_of(path[-1], path[-2]):
         path.pop()
     if not path or path[-1] not in meanings:
-        return None
+        return _end_name(analysis, path, offset)
     if len(path) > 1 and _is_attribute_call(path[-1], path[-2]) and path[-2] in meanings:
         path.pop()
-    return Target(path[-1], meanings[path[-1]], place_of(analysis, path))
+    meaning = meanings[path[-1]]
+    if meaning.entity is None and meaning.whole is not None and meaning.whole.node is path[-1]:
+        meaning = meaning.whole  # the access value that is written, not its implicit dereference
+    return Target(analysis.tree.source.span(path[-1].start, path[-1].end), meaning, place_of(analysis, path))
+
+
+def _end_name(analysis: Analysis, path: Sequence[nodes.Node], offset: int) -> Target | None:
+    """The name that is repeated after an `end` has no node, and means what it does at the start."""
+    source, meanings = analysis.tree.source, analysis.file.meanings or {}
+    for node in reversed(path):
+        if isinstance(node, nodes.Unit | nodes.LoopStatement | nodes.BlockStatement | nodes.Accept):
+            if node.name is None or node.name not in meanings:
+                return None
+            end = source.span(node.start, node.end)[1] - 1
+            start = end - len(node.name.text)
+            if start <= offset < end and source.text[start : end + 1].lower() == f"{node.name.text.lower()};":
+                return Target((start, end), meanings[node.name], place_of(analysis, path))
+            return None
+    return None
 
 
 def _is_token_of(node: nodes.Node, parent: nodes.Node) -> bool:
     """Whether pointing at a node that has no meaning of its own is pointing at its parent."""
     match parent:
-        case nodes.Binary() | nodes.Unary():
-            return node is parent.operator
         case nodes.Selected():
             return node is parent.selector
         case nodes.Attribute():

@@ -34,14 +34,15 @@ class Survey:
     def __init__(self) -> None:
         self._folders: dict[Path, dict[str, tuple[int, int, int]]] = {}
 
-    def changes(self, groups: Sequence[Group], also: Iterable[Path]) -> list[Path]:
-        """Since the last call. A folder that is new to the survey has none."""
+    def extend(self, groups: Sequence[Group], also: Iterable[Path]) -> None:
+        self._folders |= {folder: _stamps(folder) for folder in {*_folders(groups), *also} - self._folders.keys()}
+
+    def changes(self) -> list[Path]:
+        """Since the last call."""
         changed = []
-        for folder in {*self._folders, *_folders(groups), *also}:
-            now = _stamps(folder)
-            before = self._folders.get(folder, now)
+        for folder, before in self._folders.items():
+            now = self._folders[folder] = _stamps(folder)
             changed += [folder / name for name in {name for name, _ in now.items() ^ before.items()}]
-            self._folders[folder] = now
         return sorted(filter(may_matter, changed))
 
 

@@ -79,7 +79,8 @@ class Session:
 
     def look_at_disk(self) -> None:
         if self._survey is not None and self._plan is not None:
-            self.changed_on_disk(self._survey.changes(self._groups, (each.path.parent for each in self.documents)))
+            self.changed_on_disk(self._survey.changes())
+            self._survey.extend(self._groups, (each.path.parent for each in self.documents))
 
     def reconfigure(self) -> None:
         """The folders or settings may have changed."""
