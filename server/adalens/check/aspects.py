@@ -3,6 +3,13 @@
 An aspect that we do not know may be an implementation's, so nothing in it is an error.
 """
 
+from adalens.check.type_aspects import (
+    INDEXING,
+    LITERALS,
+    check_implicit_dereference,
+    check_indexing,
+    check_literal_aspect,
+)
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item
 from adalens.declare.numeric_types import static_integer, static_real
@@ -41,9 +48,6 @@ _STATIC_BOOLEANS = frozenset(
 )
 _STRINGS = frozenset(("external_name", "link_name", "external_tag"))
 _STREAMS = frozenset(("read", "write", "input", "output", "put_image"))
-_SUBPROGRAM_NAMES = frozenset(
-    "constant_indexing variable_indexing default_iterator integer_literal real_literal string_literal".split()
-)
 
 
 def _context(item: Item, entity: Entity | None) -> Context:
@@ -134,8 +138,10 @@ def check_aspect(context: Context, key: str, value: nodes.Expression, entity: En
     elif key.removesuffix("'class") in _STREAMS:
         item = subtype.type.class_wide if key.endswith("'class") else subtype
         resolve_subprogram(context, value, stream_subprogram(context, key.removesuffix("'class"), item).profile)
-    elif key in _SUBPROGRAM_NAMES:
-        denotations(context, value)
+    elif key == "implicit_dereference" and isinstance(entity, TypeEntity):
+        check_implicit_dereference(context, value, entity)
+    elif (key in INDEXING or key in LITERALS) and isinstance(entity, TypeEntity):
+        (check_indexing if key in INDEXING else check_literal_aspect)(context, key, value, entity)
         resolve_names(context, value)
     else:
         resolve_names(context, value)

@@ -7,17 +7,20 @@ from adalens.check.aspects import check_aspects, check_representation
 from adalens.check.expression_functions import check_expression_function
 from adalens.check.generic_actuals import check_actuals
 from adalens.check.homographs import check_homographs
+from adalens.check.instance_rules import check_instance
 from adalens.check.operations import check_operation
+from adalens.check.overriding import check_conformance, check_overriding
 from adalens.check.pragmas import check_pragma
+from adalens.check.type_aspects import check_nonoverridable
 from adalens.check.walk import Walk
 from adalens.declare.bodies import body_place, open_body, specification
 from adalens.declare.generics import open_generic
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue import legality as rules
-from adalens.diagnostics.catalogue.names import UNDECLARED_NAME, WRONG_KIND_OF_NAME
+from adalens.diagnostics.catalogue.names import PREMATURE_USE, UNDECLARED_NAME, WRONG_KIND_OF_NAME
 from adalens.lookup.views import is_definite
 from adalens.lookup.visibility import is_uncertain
-from adalens.model.entities import Callable, Generic, Object, Package, TypeEntity
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
 from adalens.model.types import DISCRETE_KINDS, ComponentList
@@ -36,8 +39,8 @@ from adalens.syntax import nodes
 def check_region(walk: Walk, region: Region) -> None:
     for item in items_of(region):
         check_item(walk, item)
-    if region.names and region.node is not None:
-        with walk.guard(region.node):
+    if region.names:
+        with walk.guard(next(iter(region.names.values()))[0].name):
             check_homographs(region)
 
 
@@ -81,6 +84,9 @@ def _check(walk: Walk, item: Item, node: nodes.Node) -> None:
         check_pragma(item.place, node, item)
     elif isinstance(node, nodes.Instantiation):
         check_actuals(item, node)
+        check_instance(item, node)
+        if node.overriding is not None and isinstance(entity, Callable):
+            check_overriding(item.after, entity, node.overriding)
     elif isinstance(node, nodes.Package):
         assert isinstance(entity, Package) and entity.inner is not None
         check_region(walk, entity.inner)
@@ -104,6 +110,8 @@ def check_object(item: Item, entity: Object) -> None:
     if not isinstance(node, nodes.ObjectDeclaration) or node.renamed is not None or node.subtype is None:
         return
     view, name = context.view(entity.subtype.type), subtype_name(entity.subtype)
+    if entity.role == "component":
+        _forbid_current_instance(item, node.subtype, entity)
     if view.is_abstract and not view.is_formal:
         context.report(rules.ABSTRACT_OBJECT, node.subtype, f"an object cannot be of the abstract type `{name}`")
     elif (
@@ -115,6 +123,15 @@ def check_object(item: Item, entity: Object) -> None:
         if not _may_be_imported(item, entity):
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             context.report(rules.ILLEGAL_DECLARATION, node.subtype, message)
+
+
+def _forbid_current_instance(item: Item, mark: nodes.Expression, entity: Entity) -> None:
+    """RM 8.6(17)."""
+    owner = item.region.owner
+    if isinstance(owner, TypeEntity) and isinstance(entity, Object) and entity.subtype.type is owner.subtype.type:
+        if entity.subtype.entity is None or entity.subtype.entity.is_type:
+            message = f"`{owner.name.text}` cannot be used as a subtype within its own declaration"
+            item.context().report(PREMATURE_USE, mark, message, "8.6(17)", help="use an access type")
 
 
 def _may_be_imported(item: Item, entity: Object) -> bool:
@@ -132,6 +149,7 @@ def _check_type(walk: Walk, item: Item, node: nodes.TypeDeclaration, entity: Typ
     if view is not None and view.components is not None:
         check_region(walk, view.components.region)
         _check_variants(view.components)
+    check_nonoverridable(Context(item.after), entity, node)
     if node.default is not None:
         subtype_mark(item.context(), node.default)
 
@@ -161,6 +179,13 @@ def _check_callable(walk: Walk, item: Item, node: nodes.Subprogram | nodes.Entry
     if len(profile.parameters) > 1 and profile.region is not None:
         check_homographs(profile.region)
     check_operation(item, entity)
+    if node.overriding is not None:
+        check_overriding(item.after, entity, node.overriding)
+    if isinstance(entity.completes, Callable):
+        check_conformance(item.context(), entity, entity.completes)
+    if item.region.kind == "concurrent" and profile.region is not None:
+        for parameter in node.profile.parameters:
+            _forbid_current_instance(item, parameter.subtype, profile.region.names[parameter.names[0].key][0])
     if isinstance(node, nodes.Entry):
         if node.barrier is not None:
             # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).

@@ -140,7 +140,13 @@ def _type_fault(context: Context, formal: Item, node: nodes.TypeDeclaration, act
     if definition is None or view.kind == "incomplete":
         return None
     if isinstance(definition, nodes.PrivateDefinition | nodes.DerivedDefinition):
-        if not node.has_unknown_discriminants and not node.discriminants and not is_definite(actual, place):
+        parent = (
+            subtype_mark(formal.context(), definition.parent)
+            if isinstance(definition, nodes.DerivedDefinition)
+            else None
+        )
+        is_open = node.has_unknown_discriminants or node.discriminants or (parent and not is_definite(parent, place))
+        if not is_open and not is_definite(actual, place):
             return "a definite subtype"
         if view.is_abstract and "abstract" not in node.modifiers:
             return "a type that is not abstract"

@@ -40,6 +40,7 @@ def _check_equality_is_early(item: Item, entity: Callable, type: Type) -> None:
             continue
         other = earlier.entities[0] if earlier.entities else None
         is_object = isinstance(other, Object) and other.role == "object" and other.subtype.type is type
+        is_object = is_object and not (isinstance(other, Object) and other.is_constant and other.default is None)
         is_heir = (
             isinstance(other, TypeEntity) and (view := other.definition) and view.parent and view.parent.type is type
         )

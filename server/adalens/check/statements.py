@@ -12,15 +12,16 @@ from adalens.check.walk import Walk
 from adalens.declare.bodies import index_block
 from adalens.declare.indexing import index_item
 from adalens.declare.subprograms import take_over
+from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM, TYPE_MISMATCH
 from adalens.lookup.covering import covers, is_type_conformant
-from adalens.lookup.visibility import declared_in, is_uncertain
+from adalens.lookup.visibility import declared_in, directly_visible, is_uncertain
 from adalens.model.entities import Callable, Entity, ExceptionEntity, Object
-from adalens.model.printing import subtype_name
+from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.regions import Place, Region
 from adalens.resolve.choices import check_choices, resolve_selector, selector_subtype
 from adalens.resolve.choosing import resolve, resolve_condition, resolve_of_class
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, note_on
 from adalens.resolve.iterators import declare_chunk, declare_iterator
 from adalens.resolve.names import resolve_entity
 from adalens.resolve.order import check_order
@@ -87,7 +88,12 @@ def _statement_name(place: Place, name: nodes.Identifier | None) -> Entity | Non
     homonyms = (each for region in place.regions() for each in region.names.get(name.key, ()))
     entity = next((each for each in homonyms if each.name is name), None)
     if entity is not None:
-        Context(place).record_entity(name, entity)
+        context = Context(place)
+        context.record_entity(name, entity)
+        hiding = next(iter(directly_visible(place, name.key)), entity)
+        if hiding.region is not entity.region and isinstance(hiding, Object):
+            message = f"`{name.text}` cannot name a statement here, where {with_article(kind_of(hiding))} hides it"
+            context.report(DUPLICATE_DECLARATION, name, message, "5.1(10)", notes=[note_on(hiding)])
     return entity
 
 

@@ -44,7 +44,7 @@ def index_item(region: Region, node: nodes.Node) -> Item:
     entities: list[Entity]
     if isinstance(node, nodes.Subprogram):
         entities = [Callable(node.name, region, ordinal, node, item)]
-        if node.form in ("body", "stub") and isinstance(earlier := _earlier(region, node.name), Generic):
+        if node.form not in ("declaration", "abstract") and isinstance(earlier := _earlier(region, node.name), Generic):
             item.declared, item.entities = earlier, entities
             return item
     elif isinstance(node, nodes.ObjectDeclaration):
@@ -160,6 +160,9 @@ def _index_clause(item: Item, node: nodes.Node) -> None:
         item.use = Use(node, item.ordinal, item)
         region.uses = [*region.uses, item.use]
         return
+    if isinstance(node, nodes.Pragma) and node.name.key == "default_storage_pool" and node.arguments:
+        is_null = isinstance(node.arguments[0].value, nodes.NullLiteral)
+        region.default_pools = [*region.default_pools, (item.ordinal, is_null)]
     name: nodes.Expression
     if isinstance(node, nodes.RepresentationClause) and node.components is None and not node.is_at:
         is_attribute = isinstance(node.name, nodes.Attribute)

@@ -74,6 +74,10 @@ class Binding(Item):
             if value is not None and node.mode == "in" and is_static_subtype(context, entity.subtype):
                 meaning = resolve(context, value, entity.subtype)
                 entity.is_static, entity.value = meaning.is_static, meaning.value
+            elif (
+                value is not None and node.mode != "in" and (meaning := resolve(context, value, entity.subtype)).is_name
+            ):
+                entity.renamed = meaning
         elif isinstance(entity, Package) and self.actual is not None:
             package = resolve_entity(context, self.actual, Package, "a package", "12.7(5)")
             if isinstance(package, Package) and package.inner is not None:

@@ -2,6 +2,7 @@
 
 from adalens.declare.items import Item, elaborates
 from adalens.model.entities import ExceptionEntity, Object
+from adalens.model.types import SCALAR_KINDS
 from adalens.resolve.names import resolve_entity
 from adalens.resolve.objects import elaborate_objects
 from adalens.resolve.subtype_indications import subtype_indication
@@ -17,7 +18,10 @@ def _objects(item: Item, node: nodes.ObjectDeclaration) -> None:
 
 @elaborates(nodes.Parameter)
 def elaborate_parameter(item: Item, node: nodes.Parameter) -> None:
-    subtype = subtype_indication(item.context(), node.subtype)
+    context = item.context()
+    subtype = subtype_indication(context, node.subtype)
+    if node.mode == "in out" and context.view(subtype.type).kind in SCALAR_KINDS:
+        subtype = subtype.type.base  # the actual's constraint holds, not the formal's (RM 12.4(9))
     item.has_unchecked_value = True
     for entity in item.entities:
         assert isinstance(entity, Object)

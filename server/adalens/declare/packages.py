@@ -2,14 +2,15 @@
 
 from adalens.declare.indexing import index_parts
 from adalens.declare.items import Item, elaborates
-from adalens.diagnostics.catalogue.names import WRONG_KIND_OF_NAME
+from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE, WRONG_KIND_OF_NAME
 from adalens.model.entities import Entity, Generic, Package
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD
 from adalens.model.types import ERRONEOUS
 from adalens.resolve.context import Context
-from adalens.resolve.names import resolve_entity
+from adalens.resolve.names import entity_of, resolve_entity
+from adalens.resolve.readings import denotations
 from adalens.resolve.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
@@ -70,6 +71,23 @@ def _place_of_name(item: Item, name: nodes.Expression) -> Place:
     return place.opened()
 
 
+def _forbid_limited_view(context: Context, name: nodes.Expression) -> None:
+    """RM 8.4(5)."""
+    limited = context.place.withs.limited
+    while limited:
+        package = entity_of(denotations(context, name)[0])
+        if package is not None and (unit := library_name(package)) is not None:
+            if unit in limited:
+                message = (
+                    f"a use clause cannot name `{package.name.text}` or its packages: only `limited with` mentions it"
+                )
+                context.report(ILLEGAL_USE_CLAUSE, name, message)
+            return
+        if not isinstance(name, nodes.Selected):
+            return
+        name = name.prefix
+
+
 @elaborates(nodes.UseClause)
 def _use_clause(item: Item, node: nodes.UseClause) -> None:
     use = item.use
@@ -81,9 +99,11 @@ def _use_clause(item: Item, node: nodes.UseClause) -> None:
             package = resolve_entity(context, name, Package, "a package", "8.4(5)")
             if isinstance(package, Package) and package.inner is not None:
                 use.packages = [*use.packages, package]
+                _forbid_limited_view(context, name)
             else:
-                use.is_uncertain = True
+                use.is_uncertain |= package is not None or denotations(context, name)[0].type.is_poison
         else:
             type = subtype_mark(context, name).type
             use.types = [*use.types, type.specific or type]
-            use.is_uncertain |= type is ERRONEOUS or (type.is_poison and node.kind == "all type")
+            is_lost = denotations(context, name)[0].type.is_poison
+            use.is_uncertain |= is_lost and (type is ERRONEOUS or node.kind == "all type")

@@ -8,7 +8,7 @@ from adalens.declare.bodies import open_body, specification
 from adalens.declare.indexing import index, index_item, new_item
 from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Entity, Generic, Package
-from adalens.model.regions import File, Place, Region
+from adalens.model.regions import File, Place, Region, Withs
 from adalens.model.standard import STANDARD
 from adalens.syntax import nodes
 
@@ -115,24 +115,25 @@ class FileUnits:
                 return f"{package.inner.unit_name or package.inner.library_name}.{simple}"
         return name
 
-    def _context(self, unit: Unit, outer: Place, private_outer: Place) -> Region:
-        public = with_ancestors(unit.name) if unit.node.separate is None else []
-        private: list[str] = []
+    def _mentioned(self, unit: Unit, *, is_limited: bool, with_private: bool) -> list[str]:
+        """RM 10.1.2(6). A library unit can also name itself."""
+        names = with_ancestors(unit.name) if unit.node.separate is None and not is_limited else []
         for clause in unit.node.context:
-            for name in clause.names if isinstance(clause, nodes.WithClause) else ():
-                written = dotted(name)
-                actual = self.actual_name(written)
-                names = (
-                    with_ancestors(written)
-                    if actual == written
-                    else [*with_ancestors(written)[:-1], *with_ancestors(actual)]
-                )
-                (private if isinstance(clause, nodes.WithClause) and clause.is_private else public).extend(names)
-        region = Region("context", outer, self.file, outer.withs.extended(public, self.file), outer.region.level)
+            if isinstance(clause, nodes.WithClause) and clause.is_limited == is_limited:
+                for written in map(dotted, clause.names) if with_private or not clause.is_private else ():
+                    names += with_ancestors(written)[:-1] + with_ancestors(self.actual_name(written))
+        return names
+
+    def _withs(self, unit: Unit, outer: Place, *, with_private: bool) -> Withs:
+        names, limited = (self._mentioned(unit, is_limited=each, with_private=with_private) for each in (False, True))
+        return outer.withs.extended(names, limited, self.file)
+
+    def _context(self, unit: Unit, outer: Place, private_outer: Place) -> Region:
+        region = Region("context", outer, self.file, self._withs(unit, outer, with_private=False), outer.region.level)
         region.unit_name, region.node = unit.name, unit.node
-        if private or private_outer is not outer:
+        if private_outer is not outer or any(getattr(each, "is_private", False) for each in unit.node.context):
             region.private_outer = private_outer
-            region.private_withs = private_outer.withs.extended([*public, *private], self.file)
+            region.private_withs = self._withs(unit, private_outer, with_private=True)
             if unit.is_body or unit.node.is_private:
                 region.outer, region.withs = private_outer, region.private_withs
         index(region, [each for each in unit.node.context if not isinstance(each, nodes.WithClause)])

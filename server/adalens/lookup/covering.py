@@ -68,7 +68,8 @@ def _access_covers(expected: View, actual: View, is_anonymous: bool, place: Plac
             return given.specific is wanted or class_covers(wanted, given, place)
         return expected.is_general and (class_covers(wanted, given, place) or class_covers(given, wanted, place))
     if expected.profile is not None and actual.profile is not None:
-        return is_anonymous and is_type_conformant(expected.profile, actual.profile)
+        # The RM converts only to an anonymous type, but GNAT converts from one too, and programs rely on it.
+        return is_type_conformant(expected.profile, actual.profile)
     return False
 
 

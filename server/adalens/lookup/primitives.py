@@ -37,7 +37,7 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
     inside = anchor(type.region, place)
     found = inside.found.get((type, key))
     if found is None:
-        inherited = _inherited(type, key, inside)
+        inherited = inherited_subprograms(type, key, inside)
         signatures = {each.profile.signature for each in inherited}
         # Outside a package specification, only an overriding declaration is primitive.
         in_package = type.region.kind == "package" or key.startswith('"')
@@ -67,7 +67,7 @@ def _strength(entity: Callable) -> int:
     return 1 if isinstance(entity.node, nodes.Subprogram) and entity.node.form == "null" else 2
 
 
-def _inherited(type: Type, key: str, place: Place) -> list[Callable]:
+def inherited_subprograms(type: Type, key: str, place: Place) -> list[Callable]:
     found: list[Callable] = []
     for entity in reversed(visible_declarations(type, place)):
         for parent in _parents(entity):
@@ -162,5 +162,5 @@ def inherited_in(place: Place, key: str) -> list[Callable]:
                 if type.region is region:
                     found.extend(each for each in primitives(type, key, place) if each.heir is type)
                 else:
-                    found.extend(_inherited(type, key, place))
+                    found.extend(inherited_subprograms(type, key, place))
     return found

@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 
 from adalens.lookup.primitives import explicit_callables, inherited_in, primitives, read_derived_types
 from adalens.lookup.views import ancestors, anchor, within
-from adalens.model.entities import Callable, Entity, Generic, Package, TypeEntity, Unknown, designated_or_own
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
 from adalens.model.regions import Place, Region, Use, Uses, Withs
 from adalens.model.standard import STANDARD, identifier
 from adalens.model.types import Type
+from adalens.syntax.nodes import ArrayDefinition
 
 _NO_USES = Uses()
 
@@ -116,7 +117,11 @@ def _directly_visible(place: Place, key: str) -> Sequence[Entity]:
             declared = [child] if child else None
         if declared:
             if not declared[0].is_overloadable:
-                return found or declared
+                # Inside a generic subprogram its name is that of the current instance, which can be overloaded.
+                instance = current_instance(declared[0], place) if isinstance(declared[0], Generic) else None
+                if not isinstance(instance, Callable):
+                    return found or declared
+                declared = [instance]
             found += _not_hidden(declared, found)
         current = current.outer
     used = _potentially_use_visible(place, key)
@@ -259,7 +264,12 @@ def prefixed_views(type: Type, key: str, place: Place) -> list[Callable]:
             continue
         declared = list(declared_in(anchor(region, place), key))
         for body in place.regions():
-            if body.continues is region and key in body.names and (inside := within(body, place)):
+            if (
+                body.kind == "package body"
+                and body.continues is region
+                and key in body.names
+                and (inside := within(body, place))
+            ):
                 declared += _not_hidden(declared_in(inside, key), declared)
         for entity in declared:
             if isinstance(entity, Callable) and entity.profile.parameters:
@@ -307,6 +317,10 @@ def visible_types(place: Place) -> list[Type]:
             entity = homonyms[0]
             if isinstance(entity, TypeEntity) and entity.is_type and entity.ordinal < limit:
                 types.append(entity.subtype.type)
+            elif isinstance(entity, Object) and entity.ordinal < limit:
+                if isinstance(getattr(entity.node, "subtype", None), ArrayDefinition):
+                    entity.elaborate()
+                    types.append(entity.subtype.type)
     return list(dict.fromkeys(types))
 
 

@@ -54,6 +54,7 @@ class Meaning:
     tagging: Tagging | None = None  # of a call; otherwise the type tells
     parts: Sequence[Meaning] = ()  # operative constituents, indices, or a call's actuals
     written: Sequence[Meaning] = ()  # a call's `out` and `in out` actuals
+    aliased: Sequence[Meaning] = ()  # and those for its explicitly aliased parameters
     # A case expression's selector, and the values for each of its parts: None for `others`.
     cases: tuple[Meaning, Sequence[Sequence[tuple[int, int]] | None]] | None = None
     range: ScalarRange | None = None

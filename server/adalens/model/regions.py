@@ -45,6 +45,7 @@ class File:
     is_instance: bool = False  # a generic's text, read again for an instance: nothing in it is reported
     damaged: Sequence[tuple[int, int]] = ()
     diagnostics: list[Diagnostic] = Factory(list)
+    captured: list[Diagnostic] | None = None  # what an instance would report, where someone asks
     expressions: int = 0
     unresolved: int = 0
     # Kept only for editors.
@@ -62,11 +63,15 @@ class Withs:
     units: dict[str, File] = Factory(dict)
     simple_names: set[str] = Factory(set)
 
-    def extended(self, names: Sequence[str], file: File) -> Withs:
-        if not names:
+    limited: frozenset[str] = frozenset()  # those that only limited with clauses mention
+
+    def extended(self, names: Sequence[str], limited: Sequence[str], file: File) -> Withs:
+        every = [*names, *limited]
+        if not every:
             return self
-        simple = {name.rpartition(".")[2] for name in names}
-        return Withs({**dict.fromkeys(names, file), **self.units}, self.simple_names | simple)
+        simple = {name.rpartition(".")[2] for name in every}
+        only_limited = self.limited.union(each for each in limited if each not in self.units).difference(names)
+        return Withs({**dict.fromkeys(every, file), **self.units}, self.simple_names | simple, only_limited)
 
 
 @define(eq=False)
@@ -140,6 +145,7 @@ class Region:
     derived: Sequence[TypeEntity] = ()
     derived_read: int = 0
     heirs: dict[Region, list[TypeEntity]] | None = None
+    default_pools: Sequence[tuple[int, bool]] = ()  # each Default_Storage_Pool: its ordinal, and whether it is null
     statement_names: dict[str, Entity] | None = None  # of a body and the blocks in it that have been checked
     _end: Place | None = None
     _exterior: Place | None = None

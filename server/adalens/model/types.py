@@ -77,6 +77,7 @@ class DiscriminantConstraint:
     values: dict[str, Value | Object | None]
     is_static: bool
     on_discriminant: bool = False
+    dynamic: frozenset[str] = frozenset()  # the discriminants whose values are not static
 
 
 Constraint = ScalarRange | IndexConstraint | DiscriminantConstraint

@@ -73,7 +73,7 @@ class AccessAttribute(OpenReading):
                 self._report(context, node, expected, found)
             return context.poisoned(node)
         prefix = finish(context, node.prefix, found[0])
-        meaning = Meaning(type, type.base, node, is_name=True)
+        meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level)
         if prefix.type.specific is not None and type.is_anonymous:
             meaning.tagging = "dynamic"
         if node.designator.key != "unrestricted_access" and not prefix.type.is_poison:

@@ -21,7 +21,7 @@ from adalens.resolve.choosing import operand, resolve
 from adalens.resolve.context import Context
 from adalens.resolve.convertibility import conversion_fault, view_conversion_fault
 from adalens.resolve.folding import fold_operator, is_static_operator
-from adalens.resolve.implicit import designated_subtypes_agree, require_variable, tagging_of
+from adalens.resolve.implicit import check_tag_is_static, designated_subtypes_agree, require_variable, tagging_of
 from adalens.resolve.operator_visibility import report_invisible
 from adalens.resolve.order import check_writable_actuals
 from adalens.resolve.readings import HIDDEN
@@ -66,7 +66,7 @@ def finish_call(
             return meaning
         if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
             return context.poisoned(node)
-        if entity.operator is not None or is_static_function(entity):
+        if entity.operator is not None or is_static_function(entity) or _is_source_information(entity):
             if _finish_static_call(context, meaning, entity, actuals):
                 return meaning
         if index is not None and entity.family is not None:
@@ -87,11 +87,14 @@ def finish_call(
         parts.append(part)
         if is_controlling:
             operands.append(part)
+        elif subtype.type.is_anonymous and (designated := context.view(subtype.type).designated) is not None:
+            check_tag_is_static(context, part, designated.type)
         if formal.mode != "in":
             _check_writable(context, formal, part)
             written.append(part)
         if formal.is_aliased:
             _check_aliased(context, formal, part)
+            meaning.aliased = [*meaning.aliased, part]
     meaning.parts, meaning.is_new, meaning.written = parts, True, written
     if result.type.is_poison:
         return evolve(context.poisoned(node, result.type), entity=entity)
@@ -138,7 +141,8 @@ def _check_dispatching(
     if has_controlling_result:
         call.tagging = tagging
     if entity.is_abstract and tagging == "static" and len(taggings) == len(operands):
-        if context.place.enclosing("aspect") is None and not context.view(controlling).is_formal:
+        # A type that is not abstract overrides what it inherits, if only in its private part (RM 3.9.3(6)).
+        if context.place.enclosing("aspect") is None and context.view(controlling).is_abstract:
             message = f"`{entity.name.text}` is abstract, so a call of it must dispatch, but its operands are of a specific type"
             help = f"convert a controlling operand to `{controlling.name}'Class`"
             context.report(rules.ABSTRACT_CALL, call.node, message, help=help)
@@ -208,6 +212,11 @@ def is_static_function(entity: Callable) -> bool:
     )
 
 
+def _is_source_information(entity: Callable) -> bool:
+    """GNAT's intrinsic functions for the current line and file are static."""
+    return (entity.renamed or entity).region.library_name == "gnat.source_info"
+
+
 def _finish_static_call(
     context: Context, meaning: Meaning, entity: Callable, actuals: Sequence[nodes.Expression | None]
 ) -> bool:
@@ -236,7 +245,13 @@ def _finish_static_call(
 def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Sequence[Meaning]) -> None:
     """RM 4.9(21.1): read the function's expression again, with its parameters as static constants."""
     node, profile = entity.node, entity.profile
-    if not isinstance(node, nodes.Subprogram) or node.value is None or not profile.region or not profile.result:
+    if (
+        not isinstance(node, nodes.Subprogram)
+        or node.form != "expression"
+        or node.value is None
+        or not profile.region
+        or not profile.result
+    ):
         return
     inner = Context(profile.region.end).quietly()
     region = inner.place.region

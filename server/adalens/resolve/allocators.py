@@ -10,12 +10,14 @@ from adalens.model.printing import subtype_name
 from adalens.model.types import ELEMENTARY_KINDS, Subtype, Type, View
 from adalens.resolve.choosing import resolve, resolve_alone
 from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_newly_constructed, is_deeper
+from adalens.resolve.implicit import check_aliased_actuals, check_newly_constructed, constituents, is_deeper
 from adalens.resolve.literals import OpenReading, unknown_type
 from adalens.resolve.readings import GUESS, NO, YES, Reading, interprets, readings
 from adalens.resolve.representation import specified_value
 from adalens.resolve.subtype_indications import subtype_indication
 from adalens.syntax import nodes
+
+_POOL_ASPECTS = ("storage_pool", "storage_size")
 
 
 @define(eq=False)
@@ -45,6 +47,12 @@ class Allocation(OpenReading):
             return context.poisoned(node, poison)
         if fault := self._fault(context, node, expected.type):
             context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
+        for part in constituents(parts[0]) if parts else ():
+            view = context.view(part.type)
+            if context.file.std == 2012 or any(each.subtype.type.is_anonymous for each in view.discriminants):
+                check_aliased_actuals(context, part, context.view(expected.type).level)
+            for value in part.parts if isinstance(part.node, nodes.Aggregate) else ():
+                _check_discriminant_level(context, value, view, expected.type)
         tagging: Tagging | None = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
         return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
 
@@ -73,6 +81,10 @@ class Allocation(OpenReading):
         if specified_value(context, type, "storage_size") == 0 or _is_in_pure_unit(access, type):
             if aspect_of(type, "storage_pool", place) is None:
                 return f"`{type.name}` has a Storage_Size of zero, so nothing can be allocated", "4.8(5.4)"
+        if _has_no_default_pool(access, type) and not any(aspect_of(type, each, place) for each in _POOL_ASPECTS):
+            return f"`{type.name}` is declared under `Default_Storage_Pool (null)`, so it has no pool", "13.11.3(6.1)"
+        if node.subpool is not None and aspect_of(type, "storage_pool", place) is None:
+            return f"a subpool needs a storage pool with subpools, and `{type.name}` has none", "4.8(5.1)"
         return None
 
     def describe(self, context: Context) -> str:
@@ -91,6 +103,17 @@ def _is_in_pure_unit(access: View, type: Type) -> bool:
     )
 
 
+def _has_no_default_pool(access: View, type: Type) -> bool:
+    declaration = type.declarations[-1] if type.declarations else None
+    place = declaration.region.place(declaration.ordinal) if declaration else type.place
+    while place is not None and access.parent is None:
+        for ordinal, is_null in reversed(place.region.default_pools):
+            if ordinal < place.limit:
+                return is_null and access.level is not None
+        place = place.outer
+    return False
+
+
 def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
     """RM 4.8(5.5)."""
     designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
@@ -107,3 +130,12 @@ def _allocator(context: Context, node: nodes.Allocator) -> list[Reading]:
     if isinstance(node.subject, nodes.Qualified):
         return [Allocation(readings(context, node.subject)[0].subtype)]
     return [Allocation(subtype_indication(context, node.subject))]
+
+
+def _check_discriminant_level(context: Context, value: Meaning, view: View, access: Type) -> None:
+    """RM 4.8(5.3), where an aggregate gives an access discriminant as `X'Access`."""
+    is_discriminant = any(each.subtype.type is value.type for each in view.discriminants) and value.type.is_anonymous
+    if is_discriminant and isinstance(value.node, nodes.Attribute) and value.node.designator.key == "access":
+        if is_deeper(value.level, context.view(access).level):
+            message = f"{context.quote(value.node.prefix)} is declared deeper than `{access.name}`, so the new object might outlive it"
+            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)")

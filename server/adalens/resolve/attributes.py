@@ -12,6 +12,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN, INTEGER, STANDARD, STRING
 from adalens.model.types import (
     ANY_INTEGER,
+    CONCURRENT_KINDS,
     SCALAR_KINDS,
     UNIVERSAL_INTEGER,
     UNKNOWN,
@@ -152,7 +153,8 @@ def _address(context: Context, node: nodes.Attribute) -> Reading:
         prefix = resolve_alone(context, node.prefix)
     else:
         prefix = prefix_of(context, node, calls=False)
-    if prefix.form == "subtype" or (isinstance(prefix.entity, Object) and prefix.entity.role == "number"):
+    is_type = prefix.form == "subtype" and context.view(prefix.type).kind not in CONCURRENT_KINDS
+    if is_type or (isinstance(prefix.entity, Object) and prefix.entity.role == "number"):
         return misapplied(context, node, prefix, "an object, a program unit or a label", "13.3(10)")
     return value_of(node, runtime_subtype(context, "system", "address"))
 

@@ -96,8 +96,9 @@ class Context:
         self.emit(self.diagnostic(rule, node, message, clause, help=help, notes=notes, fixes=fixes))
 
     def emit(self, diagnostic: Diagnostic) -> None:
-        if not (self.is_quiet or self.file.is_instance):
-            self.file.diagnostics.append(diagnostic)
+        found = self.file.captured if self.file.is_instance else self.file.diagnostics
+        if found is not None and not self.is_quiet:
+            found.append(diagnostic)
 
     @property
     def erroneous(self) -> Type:

@@ -11,7 +11,7 @@ from adalens.resolve.choosing import is_any, operand, operand_of_class
 from adalens.resolve.conditionals import Conditional
 from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.convertibility import conversion_fault
-from adalens.resolve.implicit import check_implicit_conversion
+from adalens.resolve.implicit import check_aliased_actuals, check_implicit_conversion
 from adalens.resolve.readings import Poisoned, Reading, interprets, is_syntax_only, parenthesized, readings
 from adalens.resolve.references import with_references
 from adalens.resolve.staticness import combine, is_static_subtype, warn_if_outside
@@ -71,6 +71,8 @@ class Conversion(Reading):
             message = f"cannot convert {context.quote(source)} from `{given}` to `{wanted}`: {fault[0]}"
             context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
             inner = meaning.whole = context.poisoned(source)
+        if inner.aliased and inner.type.is_anonymous:
+            check_aliased_actuals(context, inner, context.view(target.type).level)
         if inner.is_object and context.view(target.type).is_tagged or inner.type.is_poison:
             meaning.form, meaning.is_aliased, meaning.level = inner.form, inner.is_aliased, inner.level
         _fold(context, meaning, inner, None)

@@ -8,7 +8,7 @@ from adalens.lookup.views import full_view, has_constrained_partial_view, is_con
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
-from adalens.model.types import DEEPEST, Subtype, View
+from adalens.model.types import DEEPEST, Subtype, Type, View
 from adalens.resolve.context import Context
 from adalens.resolve.mismatches import conversion
 from adalens.syntax import nodes
@@ -83,39 +83,50 @@ def access_conversion_fault(context: Context, meaning: Meaning, target: View) ->
     return None
 
 
+def check_tag_is_static(context: Context, meaning: Meaning, specific: Type) -> bool:
+    """RM 3.9.2(9), for a value or for the object that it designates."""
+    if (
+        specific.specific is not None
+        or tagging_of(context, meaning) != "dynamic"
+        or not context.view(specific).is_tagged
+    ):
+        return True
+    message = f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
+    help = "only a dispatching call takes such a value; convert it to the specific type"
+    fixes = [conversion(context, meaning.node, specific)] if context.view(meaning.type).is_tagged else []
+    context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)
+    return False
+
+
 def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subtype, is_controlling: bool) -> None:
     if meaning.type.is_poison or expected.type.is_poison or meaning.type.is_universal:
         return
     target = context.view(expected.type)
-    specific = target.designated.type if target.designated and expected.type.is_anonymous else expected.type
-    if not is_controlling and specific.specific is None and tagging_of(context, meaning) == "dynamic":
-        if context.view(specific).is_tagged:
-            message = (
-                f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
-            )
-            help = "only a dispatching call takes such a value; convert it to the specific type"
-            fixes = [conversion(context, meaning.node, specific)] if specific is expected.type else []
-            context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)
-            return
-    if target.designated is not None or target.profile is not None:
+    if target.is_tagged and not is_controlling:
+        check_tag_is_static(context, meaning, expected.type)
+    elif target.designated is not None or target.profile is not None:
         for part in constituents(meaning, through_qualified=False):
             if part.type is not expected.type and not part.type.is_universal and not part.type.is_poison:
                 _check_access_conversion(context, part, expected, target)
 
 
 def _check_access_conversion(context: Context, meaning: Meaning, expected: Subtype, target: View) -> None:
-    """RM 8.6(27.1)."""
+    """RM 8.6(27.1). Where GNAT is known to accept more, and libraries rely on it, so do we."""
     fault = access_conversion_fault(context, meaning, target)
     source = context.view(meaning.type)
+    if fault is not None and fault[1] == "4.6(24.21)" and meaning.type.is_anonymous:
+        return
     if fault is None and not expected.type.is_anonymous and target.designated and source.designated:
         entity = meaning.entity
         while isinstance(entity, Object) and entity.renamed is not None:
             entity = entity.renamed.entity
+        is_in_expression_function = context.place.region.kind == "profile"
         if not class_covers(target.designated.type, source.designated.type, context.place):
             fault = "its designated type needs a tag check; convert it explicitly", "8.6(27.1)"
         elif isinstance(entity, Object) and entity.role in ("parameter", "object") and not meaning.is_dereference:
             noun = "an access parameter" if entity.role == "parameter" else "a stand-alone object of an anonymous type"
-            fault = f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
+            if not is_in_expression_function:
+                fault = f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
     if fault is not None:
         message = f"{context.quote(meaning.node)} cannot stand for `{subtype_name(expected)}`: {fault[0]}"
         fixes = [conversion(context, meaning.node, expected.type)] if fault[1].startswith("8.6") else []
@@ -142,7 +153,8 @@ def why_not_variable(context: Context, meaning: Meaning) -> str:
     if isinstance(entity, Object) and entity.role == "renaming":
         return "a renaming of a constant view"
     if meaning.whole is not None:
-        return f"part of {why_not_variable(context, meaning.whole).removeprefix('part of ')}"
+        whole = why_not_variable(context, meaning.whole)
+        return whole if whole.startswith(("part of", "reached")) else f"part of {whole}"
     if isinstance(entity, Object):
         if entity.role == "component":
             return "a component of the protected object, which is constant in a protected function"
@@ -161,3 +173,12 @@ def require_variable(context: Context, meaning: Meaning, what: str, clause: str)
     message = f"{what} must be a variable, but {context.quote(meaning.node)} is {why_not_variable(context, meaning)}"
     context.report(rules.NOT_A_VARIABLE, meaning.node, message, clause)
     return False
+
+
+def check_aliased_actuals(context: Context, call: Meaning, level: int | None) -> None:
+    """RM 6.4.1(6.4): the result may designate such an actual, and here it outlives the call, at this level."""
+    for actual in call.aliased:
+        own = context.place.region.level if actual.is_new or (actual.parts and actual.parts[0].is_new) else actual.level
+        if is_deeper(own, level):
+            message = f"{context.quote(actual.node)} is passed as an aliased parameter, but might not live as long as the result"
+            context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")

@@ -87,7 +87,9 @@ class GeneralizedIndexing(Reading):
         return () if self.is_reference else (self.type,)
 
     def preference(self, expected: Type) -> int:
-        return -1 if self.is_reference else self.prefix.preference(self.prefix.type)
+        if self.is_reference:
+            return -1 if self.variable else -2
+        return self.prefix.preference(self.prefix.type)
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Apply)
@@ -125,7 +127,7 @@ def indexing_functions(context: Context, type: Type, key: str) -> list[Callee]:
 
 
 def generalized_indexings(context: Context, node: nodes.Apply, prefix: Reading) -> list[Reading]:
-    found: dict[Hashable, GeneralizedIndexing] = {}
+    found: dict[tuple[Type, Hashable], GeneralizedIndexing] = {}
     for key in ("constant_indexing", "variable_indexing"):
         for call in matching_calls(context, node, indexing_functions(context, prefix.type, key), node.arguments):
             assert isinstance(call, Call)
@@ -142,6 +144,10 @@ def generalized_indexings(context: Context, node: nodes.Apply, prefix: Reading) 
                     reading.constant = value
                 else:
                     reading.variable = value
+    for (_, formals), reading in found.items():
+        if reading.is_reference and reading.constant is None:  # in case the prefix turns out to be a constant
+            twins = (each for (_, other), each in found.items() if each.is_reference and other == formals)
+            reading.constant = next(filter(None, (each.constant for each in twins)), None)
     return list(found.values())
 
 

@@ -7,9 +7,10 @@ from attrs import define, field
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
+from adalens.diagnostics.catalogue.static import STATIC_CHECK_FAILED
 from adalens.diagnostics.catalogue.warnings import NULL_EXCLUDED
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import aspect_of, component_view, is_string_type
+from adalens.lookup.views import aspect_of, component_view, is_string_type, scalar_range
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
@@ -181,6 +182,17 @@ def check_characters(context: Context, node: nodes.StringLiteral, component: Vie
                 return
 
 
+def _check_null_string(context: Context, meaning: Meaning) -> None:
+    """RM 4.2(11): its upper bound is the predecessor of its lower one, which must have a predecessor."""
+    index = context.view(meaning.type).indices[0]
+    base, low = context.view(index.type).base_range, scalar_range(index, context.place).low
+    if base is not None and low is not None and low == base.low:
+        message = (
+            f"a null string of `{meaning.type.name}` would need an upper bound below `{index.type.name}'Base'First`"
+        )
+        meaning.failure, meaning.value = context.diagnostic(STATIC_CHECK_FAILED, meaning.node, message), None
+
+
 @define(eq=False)
 class String(OpenReading):
     def accepts(self, context: Context, expected: Type, view: View) -> int:
@@ -196,7 +208,12 @@ class String(OpenReading):
         if component is None:
             return _user_defined(node, expected)
         check_characters(context, node, component)
-        return Meaning(expected.type, expected, node, "value", None, is_static_subtype(context, expected), node.value)
+        meaning = Meaning(
+            expected.type, expected, node, "value", None, is_static_subtype(context, expected), node.value
+        )
+        if not node.value and meaning.is_static and context.nominal(expected).constraint is None:
+            _check_null_string(context, meaning)
+        return meaning
 
     def describe(self, context: Context) -> str:
         return "a string literal"

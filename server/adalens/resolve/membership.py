@@ -22,7 +22,7 @@ from adalens.resolve.mismatches import capped, describe, literal_fix, qualificat
 from adalens.resolve.ranges import is_range, range_fits, range_types, resolve_range
 from adalens.resolve.readings import GUESS, NO, YES, Reading, candidates, finish_alone, fits, interprets
 from adalens.resolve.staticness import combine
-from adalens.resolve.subtype_checks import values_of
+from adalens.resolve.subtype_checks import check_static_value, values_of
 from adalens.static import coverage
 from adalens.syntax import nodes
 
@@ -178,11 +178,14 @@ def _holds(context: Context, subject: Meaning, choice: Meaning) -> bool | None:
         return None
     if choice.range is None:
         return None if choice.value is None else value == choice.value
+    if isinstance(value, str):
+        is_plain = not context.nominal(choice.subtype).predicates
+        return check_static_value(context, subject, choice.subtype) is None if is_plain else None
     if isinstance(value, int):
         values = values_of(context, choice)
         return None if values is None else coverage.contains(values, value)
     low, high = choice.range.low, choice.range.high
-    if isinstance(value, str) or low is None or high is None or context.nominal(choice.subtype).predicates:
+    if low is None or high is None or context.nominal(choice.subtype).predicates:
         return None
     return low <= value <= high
 

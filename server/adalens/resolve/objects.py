@@ -14,7 +14,9 @@ from adalens.resolve.choosing import operand, resolve, resolve_alone, resolve_of
 from adalens.resolve.context import Context
 from adalens.resolve.implicit import check_implicit_conversion, check_newly_constructed
 from adalens.resolve.order import check_order
+from adalens.resolve.readings import readings
 from adalens.resolve.staticness import is_static_subtype, reason_of, require_static, settle
+from adalens.resolve.subtype_checks import check_static_value
 from adalens.resolve.subtype_indications import subtype_indication
 from adalens.static.arithmetic import machine_number
 from adalens.syntax import nodes
@@ -51,6 +53,8 @@ def _take_value(context: Context, entity: Object, meaning: Meaning) -> None:
     if not meaning.is_static:
         reason = reason_of(meaning)
         entity.reason = Reason(reason.node, f"whose value is not static: {context.quote(reason.node)} {reason.text}")
+    elif isinstance(value, int) and check_static_value(context, meaning, entity.subtype) is not None:
+        entity.is_static, entity.reason = False, Reason(meaning.node, "whose value does not belong to its subtype")
     elif value is not None and not isinstance(value, int | str):
         entity.value = machine_number(value, context.view(entity.subtype.type))
     else:
@@ -85,6 +89,9 @@ def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Express
         subtype = meaning.subtype
     else:
         subtype = subtype_indication(context, node.subtype)
+        if subtype.type.is_anonymous:  # RM 8.5.1(3.1)
+            found = readings(context, name)
+            context.readings[name] = [each for each in found if each.type.is_anonymous] or found
         meaning = operand(context, name, subtype)
         settle(context, meaning, subtype)
         _check_renamed_type(context, meaning, subtype)

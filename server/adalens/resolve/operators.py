@@ -76,9 +76,13 @@ class Operation:
         """Of a type's predefined operator, which a declared homograph may override or hide (RM 8.3, 8.4(10))."""
         for entity in self.declared:
             if entity.profile.signature == signature and not self.is_outranked(context, entity, type):
-                return NO
+                # GNAT folds an operation on literals before it sees that the operator is abstract.
+                if not (entity.is_abstract and all(isinstance(each, nodes.NumericLiteral) for each in self.operands)):
+                    return NO
         if self.home is not None:
             region = type.region or STANDARD
+            if self.home.file.is_instance and self.home.continues and self.key in self.home.continues.names:
+                return YES  # GNAT finds the predefined operator that an instance's formal stands for
             return YES if self.home in (region, region.continues) or region is self.home.continues else NO
         return YES if operators_are_visible(type, context.place) else HIDDEN
 
@@ -344,6 +348,9 @@ def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
         reading.opens = any(UNIVERSAL_INTEGER in candidates(context, each) for each in operation.operands) or any(
             type is INTEGER for type in types
         )
+    if UNIVERSAL_REAL in types and INTEGER in types and operation.key in ('"*"', '"/"') and not reading.types:
+        # The literal may be of any fixed point type (RM 4.5.5(14)).
+        reading.opens = operation.key == '"*"' or INTEGER in candidates(context, operation.operands[1])
     if any(is_open(context, each) and not candidates(context, each) for each in operation.operands):
         reading.opens = reading.opens or all(
             is_open(context, each) or any(type.is_universal for type in candidates(context, each))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from attrs import define
 
+from adalens.lookup.visibility import visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.types import OPEN, Subtype, Type
 from adalens.resolve.context import Context
@@ -29,7 +30,8 @@ def typed(context: Context, values: Sequence[Reading]) -> Sequence[Reading]:
     found: list[Reading] = []
     for reading in values:
         if reading.type is OPEN:
-            found += [Typed(type, reading, grade=reading.fit(context, type)) for type in reading.candidates(context)]
+            types = reading.candidates(context) or (visible_types(context.place) if reading.is_operator else ())
+            found += [Typed(type, reading, grade=grade) for type in types if (grade := reading.fit(context, type))]
         else:
             found.append(reading)
     return found

@@ -119,7 +119,7 @@ def names_discriminant(meaning: Meaning) -> bool:
 
 
 def _between(context: Context, node: nodes.Range, type: Type, low: Meaning, high: Meaning) -> Meaning:
-    is_static = low.is_static and high.is_static and not context.view(type).is_formal
+    is_static = low.is_static and high.is_static
     first, last = (None if isinstance(each.value, str) else each.value for each in (low, high))
     range = ScalarRange(first, last, is_static, names_discriminant(low) or names_discriminant(high))
     subtype = Subtype(type, type.name, range)

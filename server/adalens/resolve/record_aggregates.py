@@ -10,9 +10,9 @@ from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.covering import statically_match
 from adalens.lookup.views import all_components, component_named, is_constrained, is_limited, lineage
 from adalens.model.entities import Object
-from adalens.model.meanings import Meaning
+from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import counted, listed, subtype_name
-from adalens.model.types import ComponentList, DiscriminantConstraint, Subtype, Value, Variant, View
+from adalens.model.types import OPEN, ComponentList, DiscriminantConstraint, Subtype, Value, Variant, View
 from adalens.resolve.allocators import check_access_discriminant
 from adalens.resolve.associations import component_value, is_in_order
 from adalens.resolve.choices import is_others, resolve_choice
@@ -135,7 +135,9 @@ def check_shared_value(context: Context, association: nodes.Association, first: 
         if context.view(one.type).kind == "array" and is_constrained(one, context.place):
             if not is_constrained(two, context.place):
                 component_value(context, association.value, two)
-    elif not (one.type.is_anonymous and statically_match(one, two, context.place)):
+    elif one.type.is_anonymous and statically_match(one, two, context.place):
+        component_value(context, association.value, two)  # each has an accessibility level of its own
+    else:
         message = (
             f"one value cannot serve both `{first.name.text}`, of type `{subtype_name(one)}`, "
             f"and `{other.name.text}`, of type `{subtype_name(two)}`"
@@ -210,14 +212,19 @@ def _levels(context: Context, node: nodes.Aggregate, view: View, ancestor: Meani
     return levels
 
 
-def _for_parent(context: Context, level: View, known: Discriminants) -> Discriminants:
+def _for_parent(context: Context, node: nodes.Aggregate, level: View, known: Discriminants) -> Discriminants:
     """The parent type's discriminants, which a derived type may have constrained or renamed (RM 3.7(18))."""
     constraint = context.nominal(level.parent).constraint if level.parent else None
     if not isinstance(constraint, DiscriminantConstraint):
         return known
-    values = {
+    values: Discriminants = {
         key: known.get(each.name.key) if isinstance(each, Object) else each for key, each in constraint.values.items()
     }
+    for key in constraint.dynamic:
+        reason = Reason(
+            node, f"gets it from the constraint on the parent of `{level.subtype.type.name}`, which is not static"
+        )
+        values[key] = Meaning(OPEN, OPEN.base, node, reason=reason)
     is_inherited = level.parent_view is not None and level.discriminants is level.parent_view.discriminants
     return {**values, **known} if is_inherited else values
 
@@ -255,7 +262,7 @@ def finish_record(context: Context, node: nodes.Aggregate, subtype: Subtype) -> 
         lists = []
         for level in levels:
             lists.append((level.components, known))
-            known = _for_parent(context, level, known)
+            known = _for_parent(context, node, level, known)
         for components, known in reversed(lists):
             if components is not None and (matching.is_complete or matching.used == len(matching.positional)):
                 matching.supply_list(components, known)

@@ -2,8 +2,9 @@
 
 from attrs import define
 
-from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
+from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE, SUBTYPES_DO_NOT_MATCH
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM
+from adalens.lookup.covering import statically_match
 from adalens.lookup.views import is_limited
 from adalens.model.meanings import Meaning
 from adalens.model.types import Subtype, Type, View
@@ -26,6 +27,7 @@ class Reduction(OpenReading):
     initial: nodes.Expression
     element: Subtype | None = None  # of the array or container that is the prefix
     sequence: tuple[Context, nodes.Expression] | None = None
+    is_parallel: bool = False
 
     def accepts(self, context: Context, expected: Type, view: View) -> int:
         return NO if view.kind == "none" or expected.is_universal or is_limited(expected, context.place) else YES
@@ -64,6 +66,13 @@ class Reduction(OpenReading):
             if [each.mode for each in reducer.profile.parameters] != ["in out", "in"]:
                 message = "a reducer procedure has an `in out` accumulator and an `in` value"
                 context.report(NO_MATCHING_SUBPROGRAM, self.reducer, message, "4.5.10(14)")
+        if reducer is not None and reducer.profile is not None and self.is_parallel:
+            first, second = (each.subtype for each in reducer.profile.parameters)
+            if not statically_match(first, second, context.place):
+                message = (
+                    "a parallel reduction also combines partial results, so its reducer must take one subtype twice"
+                )
+                context.report(SUBTYPES_DO_NOT_MATCH, self.reducer, message, "4.5.10(19)")
         if reducer is not None:
             resolve(context, self.initial, type.base)
             if self.sequence is not None:
@@ -83,7 +92,7 @@ def interpret_reduction(context: Context, node: nodes.Apply, name: nodes.Attribu
     reducer = arguments[0].value
     if isinstance(reducer, nodes.StringLiteral):
         reducer = nodes.Identifier(reducer.start, reducer.end, f'"{reducer.value}"', f'"{reducer.value.lower()}"')
-    reading = Reduction(reducer, arguments[1].value)
+    reading = Reduction(reducer, arguments[1].value, is_parallel=name.designator.key == "parallel_reduce")
     if not isinstance(prefix, nodes.Aggregate):
         reading.element = resolve_container(context, prefix)[1]
         return reading
@@ -93,5 +102,6 @@ def interpret_reduction(context: Context, node: nodes.Apply, name: nodes.Attribu
         context.report(ILLEGAL_ATTRIBUTE, prefix, message, "4.5.10(7)")
         return Poisoned(context.erroneous)
     inner = declare_iterator(declare_chunk(context, association.chunk), association.iterator)[0]
+    reading.is_parallel |= association.is_parallel
     reading.sequence = (inner, association.value)
     return reading

@@ -177,7 +177,7 @@ def reason_of(meaning: Meaning) -> Reason:
     while meaning.reason is None:
         is_call = isinstance(meaning.entity, Callable) and meaning.operator is None
         culprit = next((part for part in meaning.parts if not part.is_static), None)
-        if culprit is None or meaning.whole is not None or (is_call and meaning.is_new):
+        if culprit is None or (meaning.whole is not None and not meaning.is_conversion) or (is_call and meaning.is_new):
             return _own_reason(meaning)
         meaning = culprit
     return meaning.reason
@@ -187,7 +187,7 @@ def _own_reason(meaning: Meaning) -> Reason:
     node, entity = meaning.node, meaning.entity
     if meaning.whole is not None and meaning.is_dereference:
         return Reason(node, "is a dereference")
-    if meaning.whole is not None and not (isinstance(entity, Object) and entity.role == "renaming"):
+    if meaning.whole and not meaning.is_conversion and not (isinstance(entity, Object) and entity.role == "renaming"):
         return Reason(node, "is a component of an object")
     if isinstance(entity, Object):
         if entity.role in ("object", "renaming") and entity.is_constant:

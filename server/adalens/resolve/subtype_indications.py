@@ -22,7 +22,6 @@ from adalens.model.types import (
 )
 from adalens.resolve.choosing import is_real, resolve, resolve_integer, resolve_of_class
 from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_newly_constructed
 from adalens.resolve.literals import unknown_type
 from adalens.resolve.ranges import (
     constrained_by_range,
@@ -184,6 +183,8 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
             each.elaborate()
         meaning = resolve(context, argument.value, named[0].subtype)
         is_discriminant = names_discriminant(meaning)
+        if not (meaning.is_static or is_discriminant):
+            constraint.dynamic |= {each.name.key for each in named}
         constraint.on_discriminant |= is_discriminant
         constraint.is_static &= meaning.is_static and is_static_subtype(context, named[0].subtype)
         for each in named:
@@ -233,4 +234,4 @@ def check_defaults(profile: Profile) -> None:
         if parameter.default is not None and parameter.default is not previous:
             previous = parameter.default
             context = Context(parameter.region.place(parameter.ordinal))
-            check_newly_constructed(context, resolve(context, parameter.default, parameter.subtype))
+            resolve(context, parameter.default, parameter.subtype)

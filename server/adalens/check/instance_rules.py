@@ -1,0 +1,51 @@
+"""The rules that a generic assumes the best about, and that are checked again in each instance (RM 12.3(11))."""
+
+from collections.abc import Iterator
+
+from adalens.check.overriding import overriding_fault
+from adalens.declare.generics import open_generic
+from adalens.declare.items import Item, items_of
+from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.diagnostics.diagnostic import Note
+from adalens.model.entities import Callable, Object, Package
+from adalens.model.regions import Region
+from adalens.resolve.objects import check_initial_value
+from adalens.syntax import nodes
+
+# Accessibility and allocation: what depends on an actual in ways that its formal cannot promise.
+_RECHECKED = frozenset(f"RM {each}" for each in "4.6(24.17) 4.6(24.21) 4.8(5.2) 4.8(5.4) 3.10.2(28) 6.4.1(6.1)".split())
+
+
+def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
+    for item in items_of(region):
+        node, entity = item.node, item.entities[0] if item.entities else None
+        if isinstance(node, nodes.ObjectDeclaration) and node.value is not None and isinstance(entity, Object):
+            if not isinstance(node.value, nodes.NumericLiteral | nodes.StringLiteral | nodes.Identifier):
+                item.elaborate()
+                context = item.context().quietly()
+                found = context.file.captured = []
+                check_initial_value(context, node.value, entity)
+                yield from ((node.value, each.message, each.clause[3:]) for each in found if each.clause in _RECHECKED)
+        elif isinstance(node, nodes.Subprogram) and node.overriding is False and isinstance(entity, Callable):
+            item.elaborate()
+            if (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
+                yield node.name, *fault
+        elif isinstance(node, nodes.Package) and isinstance(entity, Package):
+            item.elaborate()
+            yield from _faults(entity.inner) if entity.inner else ()
+
+
+def check_instance(item: Item, node: nodes.Instantiation) -> None:
+    package = item.entities[0]
+    if not isinstance(package, Package) or package.inner is None or package.generic is None:
+        return
+    if package.inner.file.is_predefined or item.region.kind == "generic":
+        return
+    for part, message, clause in _faults(package.inner):
+        open_generic(package.generic)
+        own = package.generic.unit
+        if isinstance(own, Package) and own.inner and any(each is part for each, _, _ in _faults(own.inner)):
+            continue  # the generic itself is illegal, and says so
+        note = Note("the declaration in the generic", package.inner.file.source, part.start, part.end)
+        item.context().report(ILLEGAL_GENERIC_ACTUAL, node.name, f"in this instance, {message}", clause, notes=[note])
+        return

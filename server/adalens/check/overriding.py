@@ -1,0 +1,98 @@
+"""Overriding indicators (RM 8.3.1), and the conformance of a body to its declaration (RM 6.3.1(18))."""
+
+from adalens.diagnostics.catalogue.legality import SUBTYPES_DO_NOT_MATCH
+from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
+from adalens.lookup.covering import mode_difference
+from adalens.lookup.primitives import inherited_subprograms
+from adalens.lookup.views import ancestors, anchor
+from adalens.model.entities import Callable, designated_or_own
+from adalens.model.regions import Place
+from adalens.model.types import Type
+from adalens.resolve.context import Context, note_on
+from adalens.resolve.predefined import predefined_owner
+from adalens.syntax import nodes
+from adalens.syntax.literals import numeric_value
+
+
+def _own_types(entity: Callable) -> list[Type]:
+    """Those that it operates on and that are declared in its own declarative region."""
+    region = entity.region
+    regions = (region, region.continues if region.kind == "package body" else None)
+    types = dict.fromkeys(designated_or_own(each.type) for each in entity.profile.subtypes)
+    return [each for each in types if each.declarations and each.region in regions]
+
+
+def _overrides(entity: Callable, types: list[Type], place: Place) -> bool:
+    key, signature = entity.name.key, entity.profile.signature
+    for type in types:
+        assert type.region is not None
+        if any(
+            each.profile.signature == signature for each in inherited_subprograms(type, key, anchor(type.region, place))
+        ):
+            return True
+    return key.startswith('"') and predefined_owner(key, entity.profile, place) in types
+
+
+def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tuple[str, str] | None:
+    """`place` is just after the declaration or body that has the indicator."""
+    first = entity.first
+    assert isinstance(first, Callable)
+    if entity.region.kind == "protected body":
+        return (
+            ("an operation in a protected body has no overriding indicator", "8.3.1(4)")
+            if entity.kind != "entry"
+            else None
+        )
+    if first.region.kind == "concurrent" or first.is_unknown or first.profile.is_poisoned:
+        return None
+    types, end = _own_types(first), first.region.end
+    if any(each.is_poison for type in types for each in ancestors(type, end)):
+        return None
+    name = f"`{entity.name.text}`"
+    if is_overriding:
+        if _overrides(first, types, place):
+            return None
+        later = " here; what it overrides becomes visible only later" if _overrides(first, types, end) else ""
+        return f"{name} is marked `overriding`, but overrides nothing{later}", "8.3.1(5)"
+    if _overrides(first, types, end) or _overrides(first, types, place):
+        return f"{name} is marked `not overriding`, but it overrides an operation", "8.3.1(6)"
+    if not types or first.region.kind != "package":
+        return f"{name} is not a primitive operation, so it has no overriding indicator", "8.3.1(4)"
+    return None
+
+
+def check_overriding(place: Place, entity: Callable, is_overriding: bool) -> None:
+    if not place.region.file.damaged and (fault := overriding_fault(place, entity, is_overriding)):
+        Context(place).report(ILLEGAL_OVERRIDING, entity.name, *fault)
+
+
+def _defaults_differ(first: nodes.Expression | None, second: nodes.Expression | None) -> bool:
+    """Only where that is plain from the text."""
+    if isinstance(first, nodes.NumericLiteral) and isinstance(second, nodes.NumericLiteral):
+        try:
+            return first.text != second.text and numeric_value(first.text) != numeric_value(second.text)
+        except OverflowError:
+            return False
+    return (first is None) != (second is None)
+
+
+def check_conformance(context: Context, body: Callable, declaration: Callable) -> None:
+    if (
+        body.profile.is_poisoned
+        or declaration.profile.is_poisoned
+        or body.region.file.damaged
+        or declaration.region.file.damaged
+    ):
+        return
+    own, declared = body.profile.parameters, declaration.profile.parameters
+    fault = None
+    if body.profile.signature != declaration.profile.signature:
+        fault = "the types of its parameters or result differ"
+    for one, other in zip(own, declared, strict=False):
+        if one.name.key != other.name.key:
+            fault = fault or f"parameter `{one.name.text}` is named `{other.name.text}` there"
+        elif _defaults_differ(one.default, other.default):
+            fault = fault or f"parameter `{one.name.text}` has another default there"
+    if fault := fault or mode_difference(declaration.profile, body.profile):
+        message = f"`{body.name.text}` does not conform to its declaration: {fault}"
+        context.report(SUBTYPES_DO_NOT_MATCH, body.name, message, "6.3.1(18)", notes=[note_on(declaration)])
