@@ -34,6 +34,12 @@ def test_type_and_value(shell, expression, answer):
     assert (status, out.splitlines()[0]) == (0, f"{expression} : {answer}")
 
 
+def test_library_units_need_no_clause(shell):
+    shell.write({"lib/sizes.ads": "package Sizes is\n   Page : constant := 4_096;\nend Sizes;\n"})
+    assert shell.run("eval", "Sizes.Page / System.Storage_Unit", "-Ilib").out.splitlines()[0].endswith(" = 512")
+    assert " : universal_real = 3.14159" in shell.run("eval", "Ada.Numerics.Pi").out
+
+
 def test_prose_follows(shell):
     assert "16#F_4240#" in shell.run("eval", "10 ** 6").out
 

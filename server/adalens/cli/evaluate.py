@@ -4,6 +4,7 @@ import os
 import re
 import sys
 from argparse import Namespace
+from itertools import accumulate
 from pathlib import Path
 
 from adalens.cli.request import request_of
@@ -16,7 +17,6 @@ from adalens.diagnostics.render.harmless import harmless
 from adalens.ide.hover import Hover, describe
 from adalens.model.regions import Place
 from adalens.model.standard import STANDARD
-from adalens.project.settings import LATEST_EDITION
 from adalens.workspace.evaluation import evaluate, place_at
 from adalens.workspace.stack import run_deep
 from adalens.workspace.workspace import Workspace
@@ -44,21 +44,33 @@ def evaluate_command(options: Namespace) -> int:
 def _answer(options: Namespace) -> tuple[Hover | None, list[Finding]]:
     file, line = _file_and_line(options.place) if options.place is not None else (None, None)
     project = request_of(options, [] if file is None else [file], discover=False).load()
-    place, std = STANDARD.end, project.settings.std or LATEST_EDITION
-    if file is not None:
-        path = Path(os.path.abspath(file))
-        place, std = _place(Workspace(project), path, line), project.std(path)
-    meaning, place, diagnostics = evaluate(options.expression, place, std)
+    path = Path(os.path.abspath(file or "<expression>.ads"))
+    workspace = Workspace(project)
+    place = _place(workspace, path, line) if file else _place_that_sees(workspace, path, options.expression)
+    meaning, place, diagnostics = evaluate(options.expression, place, project.std(path))
     findings = [finding_of(each) for each in diagnostics if each.rule.code not in project.settings.disabled_codes]
     findings.sort(key=lambda each: (each.line, each.column))
-    is_known = not meaning.type.is_poison or (meaning.entity is not None and meaning.form == "entity")
-    return describe(meaning, place) if is_known else None, findings
+    return None if meaning.type.is_poison else describe(meaning, place), findings
 
 
 def _file_and_line(text: str) -> tuple[str, int | None]:
     """A column is allowed too, so that the place of a diagnostic can be pasted."""
     match = None if os.path.exists(text) else re.fullmatch(r"(.+?):([0-9]{1,9})(?::[0-9]+)?", text)
     return (match[1], int(match[2])) if match else (text, None)
+
+
+def _place_that_sees(workspace: Workspace, path: Path, expression: str) -> Place:
+    """In an empty package with a clause for each library unit that the expression names."""
+    units = []
+    for name in dict.fromkeys(re.findall(r"(?<![\w.'])[^\W\d]\w*+(?:\.\w++)+", expression)):
+        for unit in accumulate(name.split("."), "{}.{}".format):
+            if workspace.project.find(unit.casefold(), False, path) is None:
+                break
+            units.append(f"with {unit};")
+    if not units:
+        return STANDARD.end
+    text = f"{' '.join(units)} package Evaluated_Expression is pragma Page; end;"
+    return place_at(workspace.scratch(path, text, keeps_meanings=True), None)
 
 
 def _place(workspace: Workspace, path: Path, line: int | None) -> Place:

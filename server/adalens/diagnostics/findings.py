@@ -80,7 +80,9 @@ def _window(line: str, column: int) -> tuple[str, int]:
 
 
 def _remark_of(note: Note) -> Remark:
-    if note.source is None or not note.source.path.is_absolute():  # package Standard has no file
+    if note.source is None:
         return Remark(note.message)
+    if not note.source.path.is_absolute():  # package Standard and the text of `eval` have names, but no files
+        return Remark(f"{note.message}, in {note.source.path}")
     line, column = note.source.line_and_column(note.source.offset(note.start))
     return Remark(note.message, str(note.source.path), line + 1, column + 1)
