@@ -7,9 +7,7 @@ from functools import partial
 from adalens.check.context_clauses import check_circularity, check_context
 from adalens.check.declarations import check_item
 from adalens.check.walk import Walk
-from adalens.declare.items import Item
 from adalens.declare.units import FileUnits, Unit
-from adalens.syntax import nodes
 
 
 class Checker:
@@ -27,10 +25,6 @@ class Checker:
             self._queue.popleft()()
             if should_stop is not None and should_stop():
                 return
-
-    def body_item(self, node: nodes.Node) -> Item | None:
-        """Of a body that has been checked. Kept only for editors."""
-        return self.walk.bodies.get(node)
 
     def _check_unit(self, unit: Unit) -> None:
         with self.walk.guard(unit.declaration.name if unit.declaration else unit.node):

@@ -18,6 +18,7 @@ from adalens.declare.generics import open_generic
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.names import PREMATURE_USE, UNDECLARED_NAME, WRONG_KIND_OF_NAME
+from adalens.lookup.damage import is_damaged, is_lost_to_damage
 from adalens.lookup.views import is_definite
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
@@ -32,7 +33,6 @@ from adalens.resolve.ranges import names_discriminant
 from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.resolve.subtype_indications import check_defaults
 from adalens.resolve.subtype_marks import subtype_mark
-from adalens.resolve.undeclared import is_lost_to_damage
 from adalens.syntax import nodes
 
 
@@ -139,7 +139,7 @@ def _may_be_imported(item: Item, entity: Object) -> bool:
     has_pragma = any(
         isinstance(each.node, nodes.Pragma) and each.node.name.key.startswith(("import", "interface")) for each in later
     )
-    return has_pragma or bool(getattr(item.node, "aspects", None)) or bool(item.region.file.damaged)
+    return has_pragma or bool(getattr(item.node, "aspects", None)) or is_damaged([item.region])
 
 
 def _check_type(walk: Walk, item: Item, node: nodes.TypeDeclaration, entity: TypeEntity) -> None:

@@ -5,6 +5,7 @@ from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.covering import is_type_conformant, mode_difference
+from adalens.lookup.damage import is_damaged
 from adalens.lookup.views import is_definite, is_descendant, is_limited
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.printing import listed, subtype_name
@@ -56,7 +57,7 @@ def _check_associations(
     assert generic.declaration is not None
     formals = {name: formal for formal in generic.declaration.formals for name in formal_names(formal)}
     used, title = set(associations.values()), context.quote(node.generic)
-    if generic.region.file.damaged or any(isinstance(each.value, nodes.Broken) for each in node.actuals):
+    if is_damaged([generic.region]) or any(isinstance(each.value, nodes.Broken) for each in node.actuals):
         return len(used) == len(node.actuals) and len(associations) == len(formals)
     for association in node.actuals:
         if association in used or isinstance(association.value, nodes.Box):

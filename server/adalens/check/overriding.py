@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.legality import SUBTYPES_DO_NOT_MATCH
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.lookup.covering import mode_difference
+from adalens.lookup.damage import is_damaged
 from adalens.lookup.primitives import inherited_subprograms
 from adalens.lookup.views import ancestors, anchor
 from adalens.model.entities import Callable, designated_or_own
@@ -62,7 +63,7 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tup
 
 
 def check_overriding(place: Place, entity: Callable, is_overriding: bool) -> None:
-    if not place.region.file.damaged and (fault := overriding_fault(place, entity, is_overriding)):
+    if not is_damaged(place.regions()) and (fault := overriding_fault(place, entity, is_overriding)):
         Context(place).report(ILLEGAL_OVERRIDING, entity.name, *fault)
 
 
@@ -77,12 +78,7 @@ def _defaults_differ(first: nodes.Expression | None, second: nodes.Expression | 
 
 
 def check_conformance(context: Context, body: Callable, declaration: Callable) -> None:
-    if (
-        body.profile.is_poisoned
-        or declaration.profile.is_poisoned
-        or body.region.file.damaged
-        or declaration.region.file.damaged
-    ):
+    if body.profile.is_poisoned or declaration.profile.is_poisoned or is_damaged((body.region, declaration.region)):
         return
     own, declared = body.profile.parameters, declaration.profile.parameters
     fault = None

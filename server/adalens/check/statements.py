@@ -15,6 +15,7 @@ from adalens.declare.subprograms import take_over
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM, TYPE_MISMATCH
 from adalens.lookup.covering import covers, is_type_conformant
+from adalens.lookup.damage import is_damaged
 from adalens.lookup.visibility import declared_in, directly_visible, is_uncertain
 from adalens.model.entities import Callable, Entity, ExceptionEntity, Object
 from adalens.model.printing import kind_of, subtype_name, with_article
@@ -148,7 +149,7 @@ def _accept(walk: Walk, place: Place, node: nodes.Accept) -> None:
         context.record_entity(node.name, entry)
         if entry.family is not None and node.index is not None:
             resolve(context, node.index, entry.family)
-    elif node.name.key and not is_uncertain(place) and not (task and task.file.damaged):
+    elif node.name.key and not is_uncertain(place) and not is_damaged(place.regions()):
         message = f"the enclosing task has no entry `{node.name.text}` with this profile"
         context.report(NO_MATCHING_SUBPROGRAM, node.name, message, "9.5.2(11)")
     if node.block is not None:

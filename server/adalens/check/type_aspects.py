@@ -112,11 +112,8 @@ def check_indexing(context: Context, key: str, value: nodes.Expression, entity: 
         message = f"{title} must name functions that are declared in the same list as `{type.name}`"
         context.report(ILLEGAL_ASPECT, value, message, "4.1.6(2)")
         return
-    related = [
-        each
-        for each in own
-        if any(type in (own := designated_or_own(f.subtype.type), own.specific) for f in each.profile.parameters)
-    ]
+    types = (type, type.class_wide.type)
+    related = [each for each in own if any(designated_or_own(f.subtype.type) in types for f in each.profile.parameters)]
     for function in related or own[:1]:
         if fault := _indexing_fault(context, key, function, type):
             message = f"`{function.name.text}` cannot serve for {title}: {fault}"

@@ -16,7 +16,7 @@ class Walk:
     def __init__(self, file: File, defer: Function[[Function[[], None]], None]) -> None:
         self.file = file
         self.defer = defer
-        self.bodies: dict[nodes.Node, Item] = {}
+        self.bodies: dict[nodes.Node, Item] = {}  # kept only for editors
 
     def guard(self, node: nodes.Node) -> "_Guard":
         return _Guard(self, node)

@@ -92,6 +92,7 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
 
 
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
+    asker = place
     # Regions that have no say in the matter share the answer of the one around them.
     while True:
         region, outer = place.region, place.outer
@@ -103,6 +104,8 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
     found = place.found.get(key)
     if found is None:
         found = place.found[key] = _directly_visible(place, key)
+    if found and type(found[0]) is Generic and asker is not place:
+        return _directly_visible(asker, key)
     return found
 
 

@@ -146,6 +146,7 @@ class Region:
     derived_read: int = 0
     heirs: dict[Region, list[TypeEntity]] | None = None
     default_pools: Sequence[tuple[int, bool]] = ()  # each Default_Storage_Pool: its ordinal, and whether it is null
+    damage: list[tuple[int, int]] | None = None  # see `lookup.damage`
     statement_names: dict[str, Entity] | None = None  # of a body and the blocks in it that have been checked
     _end: Place | None = None
     _exterior: Place | None = None

@@ -7,6 +7,7 @@ from attrs import define
 
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Object, Profile
@@ -18,7 +19,7 @@ from adalens.resolve.context import Context, note_on
 from adalens.resolve.mismatches import capped, describe
 from adalens.resolve.readings import NO, YES, NotAValue, Poisoned, Reading, finish, fits, is_syntax_only
 from adalens.resolve.references import with_references
-from adalens.resolve.undeclared import is_lost_to_damage, spelling
+from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
 
 Actuals = Sequence[nodes.Expression | None]  # in the order of the formals; None where the default is taken
@@ -243,7 +244,7 @@ def report_no_match(
     entities = [each.entity for each in callees if each.entity is not None]
     if isinstance(name, nodes.Identifier) and is_uncertain(context.place):
         return Poisoned(UNKNOWN, parts)
-    if entities and is_lost_to_damage(entities[0].name.key, [context.place.region, *(e.region for e in entities)]):
+    if entities and is_lost_to_damage(entities[0].name.key, [*context.place.regions(), *(e.region for e in entities)]):
         return Poisoned(context.erroneous, parts)
     if any(isinstance(each, nodes.Broken) for each in parts):
         return Poisoned(context.erroneous, parts)

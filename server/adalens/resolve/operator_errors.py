@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import is_limited
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable
@@ -19,7 +20,6 @@ from adalens.resolve.mismatches import capped, conversion, describe, literal_fix
 from adalens.resolve.operator_visibility import operator_name
 from adalens.resolve.predefined import EQUALITY, LOGICAL, Operands, has_relation, operand_forms
 from adalens.resolve.readings import GUESS, Poisoned, candidates, fits, readings
-from adalens.resolve.undeclared import is_lost_to_damage
 from adalens.syntax import nodes
 
 Advice = tuple[str, list[Fix | Remedy]]

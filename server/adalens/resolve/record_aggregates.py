@@ -8,6 +8,7 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.names import NO_SUCH_COMPONENT
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.covering import statically_match
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import all_components, component_named, is_constrained, is_limited, lineage
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Reason
@@ -23,7 +24,7 @@ from adalens.resolve.readings import finish_alone
 from adalens.resolve.staticness import is_static_subtype, require_static
 from adalens.resolve.subtype_checks import subtype_values, values_of
 from adalens.resolve.subtype_marks import denotes_subtype, subtype_mark
-from adalens.resolve.undeclared import is_lost_to_damage, spelling
+from adalens.resolve.undeclared import spelling
 from adalens.static import coverage
 from adalens.static.coverage import Interval
 from adalens.syntax import nodes

@@ -6,6 +6,7 @@ from attrs import define
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Remedy
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, prefixed_views
 from adalens.model.entities import Callable, Object, Profile
@@ -19,7 +20,7 @@ from adalens.resolve.names import expanded_name_readings
 from adalens.resolve.prefixes import poison_among, typed
 from adalens.resolve.readings import Poisoned, Reading, finish, interprets, readings
 from adalens.resolve.references import as_prefixes, dereferenced, part_of, with_references
-from adalens.resolve.undeclared import is_lost_to_damage, spelling
+from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
 
 

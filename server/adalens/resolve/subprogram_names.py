@@ -4,6 +4,7 @@ from attrs import evolve
 
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.lookup.covering import is_type_conformant
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.primitives import primitives
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Profile, designated_or_own
@@ -21,7 +22,6 @@ from adalens.resolve.operator_visibility import report_invisible, report_invisib
 from adalens.resolve.operators import Operation
 from adalens.resolve.predefined import predefined_owner
 from adalens.resolve.readings import HIDDEN, YES, denotations, finish, fits, values_of
-from adalens.resolve.undeclared import is_lost_to_damage
 from adalens.syntax import nodes
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.visibility import (
     declared_in,
     is_region_uncertain,
@@ -15,21 +16,11 @@ from adalens.lookup.visibility import (
 )
 from adalens.model.entities import Entity, Package
 from adalens.model.printing import expanded_name, kind_of, listed
-from adalens.model.regions import Region
 from adalens.model.types import UNKNOWN, Type
 from adalens.resolve.context import Context, note_on, replacement
 from adalens.syntax import nodes
 
-
-def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
-    """Whether the name occurs in a declaration that a syntax error kept us from reading whole."""
-    pattern = None
-    for file in {region.file for region in regions}:
-        for start, end in file.damaged:
-            pattern = pattern or re.compile(rf"(?<!\w){re.escape(key)}(?!\w)", re.IGNORECASE)
-            if pattern.search(file.source.excerpt(start, end)):
-                return True
-    return False
+_SELECTORS = re.compile(r"(?:\.\w+)+")
 
 
 def _is_near(typed: str, meant: str) -> bool:
@@ -65,6 +56,13 @@ def _unwithed_unit(context: Context, name: str) -> Entity | None:
 
 def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity) -> None:
     name = expanded_name(unit)
+    # The selectors that follow may name its descendants, and one clause for the last serves for all.
+    following = _SELECTORS.match(context.file.source.text, context.file.source.span(node.start, node.end)[1])
+    for selector in following.group().split(".")[1:] if following else ():
+        child = _unwithed_unit(context, f"{name}.{selector}".casefold())
+        if child is None:
+            break
+        name = expanded_name(child)
     message = f"the library unit `{name}` is not visible without a with clause"
     fix = Remedy(RemedyKind.WITH, node.start, node.end, name)
     context.report(rules.MISSING_WITH, node, message, help=f"add `with {name};`", fixes=[fix])
@@ -126,7 +124,7 @@ def report_not_in_package(context: Context, node: nodes.Selected, package: Packa
 def report_not_in_construct(context: Context, node: nodes.Selected, construct: Entity) -> Type:
     if is_uncertain(context.place):
         return UNKNOWN
-    if node.selector.key and not is_lost_to_damage(node.selector.key, [context.place.region]):
+    if node.selector.key and not is_lost_to_damage(node.selector.key, context.place.regions()):
         message = f"`{node.selector.text}` is not declared so far in the enclosing {kind_of(construct)}"
         context.report(rules.UNDECLARED_NAME, node.selector, f"{message} `{construct.name.text}`", "4.1.3(12)")
     return context.erroneous
