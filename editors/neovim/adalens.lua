@@ -16,17 +16,18 @@ local function root_of(file)
   return own
 end
 
+local clients = {}
+
 local function start(config, buffer)
   if vim.lsp.start then
     return vim.lsp.start(config)
   end
   -- Neovim 0.7 leaves it to us to share one server among a project's files.
-  for _, client in ipairs(vim.lsp.get_active_clients()) do
-    if client.name == config.name and client.config.root_dir == config.root_dir then
-      return vim.lsp.buf_attach_client(buffer, client.id)
-    end
+  local root = config.root_dir
+  if not (clients[root] and vim.lsp.get_client_by_id(clients[root])) then
+    clients[root] = vim.lsp.start_client(config)
   end
-  vim.lsp.buf_attach_client(buffer, vim.lsp.start_client(config))
+  vim.lsp.buf_attach_client(buffer, clients[root])
 end
 
 vim.api.nvim_create_autocmd("FileType", {

@@ -20,9 +20,10 @@ end
 local steps = {}
 
 function steps.squiggle()
-  vim.cmd("edit main.adb")
+  vim.cmd("edit ../sensors/sensors.ads | edit main.adb")
   wait_for("an error", function() return #errors() > 0 end)
   assert(#errors() == 1 and errors()[1].lnum == 10 and errors()[1].source == "adalens", vim.inspect(errors()))
+  assert(vim.lsp.get_client_by_id(2) == nil, "the two files do not share one server")
 end
 
 function steps.hover()

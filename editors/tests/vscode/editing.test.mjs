@@ -49,12 +49,14 @@ test("quick fix and save", async () => {
 test("comments, brackets and signature help", async () => {
   await code.goTo(9, 6);
   await code.press("Enter");
-  await code.page.keyboard.type("New_Line (");
+  // Surrounding a selection, because VS Code skips auto-closing on a line that it has not had time to colour.
+  await code.page.keyboard.type("New_Line 2");
+  await code.press("Shift+ArrowLeft", "(", "Control+Shift+Space");
   await code.page.locator(".parameter-hints-widget.visible", { hasText: "Spacing" }).waitFor();
   await code.screenshot("signature-help");
-  await code.press("Escape", "Control+/");
+  await code.press("Escape", "End", "Control+/");
   await code.save();
-  assert.match(code.read("src/main.adb"), /^begin\n {3}-- New_Line \(\)\n/m);
+  assert.match(code.read("src/main.adb"), /^begin\n {3}-- New_Line \(2\)\n/m);
 });
 
 test("outline", async () => {
@@ -86,6 +88,7 @@ test("the status item warns of a project that is missing", async () => {
   await code.status("adalens").hover();
   await code.page.locator(".workbench-hover", { hasText: "absent.gpr" }).waitFor();
   await code.screenshot("missing-project");
+  await code.page.mouse.move(0, 0);
   // The restarts below would fail if even a trusted workspace could choose the Python.
   code.write(".vscode/settings.json", { "adalens.projectFile": "thermostat.gpr", "adalens.pythonPath": "absent" });
   await code.status(PROJECT).waitFor();

@@ -93,7 +93,7 @@ export class Workbench {
 
     const executablePath = execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
     this.#browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    this.page = await this.#browser.newPage({ viewport: { width: 1000, height: 620 } });
+    this.page = await this.#browser.newPage({ viewport: { width: 1100, height: 620 } });
     this.page.setDefaultTimeout(PATIENCE_MS);
     await this.page.goto(`${url}?folder=${encodeURIComponent(this.folder)}`);
   }
@@ -165,8 +165,13 @@ export class Workbench {
 
   async hover(line, column, text) {
     await this.goTo(line, column);
-    await this.press("Control+k", "Control+i");
-    await this.page.locator(".monaco-hover:visible", { hasText: text }).waitFor();
+    const hover = this.page.locator(".monaco-hover:visible", { hasText: text });
+    // VS Code does not ask again by itself if the server was still starting.
+    const ask = async () => {
+      await this.press("Escape", "Control+k", "Control+i");
+      return hover.waitFor({ timeout: 5000 }).then(() => true, () => false);
+    };
+    await until(ask, () => `a hover with "${text}"`);
   }
 
   async save() {
