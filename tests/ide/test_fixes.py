@@ -126,6 +126,11 @@ def test_a_missing_with_of_a_predefined_unit():
     check(unit, f"with Ada.Text_IO;\n\n{unit}")
 
 
+def test_a_missing_with_of_a_grandchild():
+    unit = "with Ada.Tags;\n{}package Main is\n   S : Ada.Strings.Unbounded.Unbounded_String;\nend Main;\n"
+    check(unit.format(""), unit.format("with Ada.Strings.Unbounded;\n"))
+
+
 def test_use_type_goes_last_among_the_declarations():
     unit = "with Shapes;\nprocedure Main is\n\tN : Shapes.Side := 0;  -- mine\n{}begin\n\tN := N + 1;\nend Main;\n"
     check(unit.format(""), unit.format("\tuse type Shapes.Side;\n"))

@@ -24,10 +24,12 @@ INDENT = "   "
 
 
 def add_with(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
-    """For the longest name there that is a library unit's: `Ada.Text_IO`, though it is `Ada` that is not visible."""
+    """The offset is in the last part of the name. What follows may name a child, which is then the one to add."""
     path = path_to(analysis.tree, offset)
     if not path:
         return []
+    if len(path) > 1 and isinstance(path[-2], nodes.Selected) and path[-1] is path[-2].selector:
+        path.pop()
     for child, node in pairwise(reversed(path)):
         if not isinstance(node, nodes.Selected) or child is not node.prefix:
             break

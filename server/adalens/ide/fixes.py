@@ -72,7 +72,7 @@ def _plain_fixes(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFi
             if edits:
                 yield QuickFix(fix.title, tuple(edits), fix.certain)
         elif fix.kind is RemedyKind.WITH:
-            yield from add_with(analysis, source.offset(fix.start), fix.text)
+            yield from add_with(analysis, source.offset(fix.end - 1), fix.text)
         elif fix.kind is RemedyKind.USE_TYPE:
             yield from add_use_type(analysis, source.offset(fix.start), fix.text)
         elif fix.kind is RemedyKind.CASE_CHOICES:
