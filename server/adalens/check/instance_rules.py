@@ -28,7 +28,8 @@ def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
                 yield from ((node.value, each.message, each.clause[3:]) for each in found if each.clause in _RECHECKED)
         elif isinstance(node, nodes.Subprogram) and node.overriding is False and isinstance(entity, Callable):
             item.elaborate()
-            if (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
+            is_visible = item.ordinal < region.visible_end
+            if is_visible and (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
                 yield node.name, *fault
         elif isinstance(node, nodes.Package) and isinstance(entity, Package):
             item.elaborate()

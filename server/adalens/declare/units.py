@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from attrs import define
+from attrs import define, evolve
 
 from adalens.declare.bodies import open_body, specification
 from adalens.declare.indexing import index, index_item, new_item
@@ -43,6 +43,8 @@ def _unit(node: nodes.CompilationUnit) -> Unit:
     declaration = node.item.unit if isinstance(node.item, nodes.Generic) else node.item
     if declaration is None:
         return Unit(node, None, "", False)
+    if node.separate is not None and not isinstance(node.item, nodes.Body | nodes.Subprogram):
+        node = evolve(node, separate=None)  # the parser has reported it
     parent = dotted(node.separate or declaration.parent)
     is_body = isinstance(declaration, nodes.Body) or getattr(node.item, "form", "") == "body"
     return Unit(node, declaration, f"{parent}.{declaration.name.key}" if parent else declaration.name.key, is_body)
@@ -167,8 +169,8 @@ class FileUnits:
         region = self._context(unit, outer, outer)
         item = unit.item = new_item(region, unit.node.item)
         item.declared = declared
-        if isinstance(unit.declaration, nodes.Subprogram):
-            item.entities = [Callable(unit.declaration.name, region, item.ordinal, unit.declaration, item)]
+        if isinstance(unit.node.item, nodes.Subprogram):
+            item.entities = [Callable(unit.node.item.name, region, item.ordinal, unit.node.item, item)]
 
     def _open_subunit(self, unit: Unit) -> None:
         """RM 10.1.3(16): it sees what its stub does."""

@@ -15,8 +15,8 @@ from adalens.resolve.container_aggregates import finish_container
 from adalens.resolve.context import Context
 from adalens.resolve.delta_aggregates import finish_delta
 from adalens.resolve.literals import OpenReading, unknown_type
-from adalens.resolve.mismatches import type_note
-from adalens.resolve.readings import NO, YES, Reading, finish_alone, interprets
+from adalens.resolve.mismatches import describe, type_note
+from adalens.resolve.readings import NO, YES, Reading, candidates, finish_alone, fits, interprets
 from adalens.resolve.record_aggregates import finish_record
 from adalens.syntax import nodes
 
@@ -33,6 +33,14 @@ class Aggregate(OpenReading):
 
     def accepts(self, context: Context, expected: Type, view: View) -> int:
         node = self.node
+        # The RM leaves a delta aggregate's base out of it too, but compilers let that choose.
+        if node.is_delta and node.ancestor is not None and (own := candidates(context, node.ancestor)):
+            if (
+                not fits(context, node.ancestor, expected)
+                and len(own) == 1
+                and context.view(own[0]).kind in ("array", "record")
+            ):
+                return NO
         if view.kind == "array":
             return YES
         if node.has_brackets:
@@ -62,11 +70,13 @@ class Aggregate(OpenReading):
         return "an aggregate"
 
 
-def _reports_misfit(context: Context, node: nodes.Aggregate, expected: Subtype, view: View, fits: bool) -> bool:
+def _reports_misfit(context: Context, node: nodes.Aggregate, expected: Subtype, view: View, is_accepted: bool) -> bool:
     name = subtype_name(expected)
-    if not fits:
+    if not is_accepted:
         help = ""
-        if aspect_of(expected.type, "aggregate", context.place):
+        if node.is_delta and node.ancestor is not None:
+            help = f"its base, {context.quote(node.ancestor)}, is {describe(context, node.ancestor)}"
+        elif aspect_of(expected.type, "aggregate", context.place):
             help = "a container aggregate is written in square brackets"
         elif view.kind == "record":
             help = "a record aggregate is written in parentheses"

@@ -73,7 +73,10 @@ class Branching(Reading):
         return [each for each in self.suspects if self.fit(context, each)]
 
     def is_open(self, context: Context) -> bool:
-        return not self.is_boolean and all(is_open(context, each) for each in self.dependents)
+        closed = [each for each in self.dependents if not is_open(context, each)]
+        if self.is_boolean or len(closed) == len(self.dependents):
+            return False
+        return all(any(type.is_universal for type in candidates(context, each)) for each in closed)
 
     def preference(self, expected: Type) -> int:
         return expected.is_universal + (expected.specific is not None)
@@ -165,7 +168,10 @@ def _finish_case(
 ) -> None:
     selector = resolve_selector(context, node.selector)
     choices = [each.choices for each in node.alternatives]
+    # Coverage depends on the choices' values, so they are evaluated wherever the expression stands.
+    outer, context.unevaluated = context.unevaluated, 0
     values = check_choices(context, node, node.selector, selector_subtype(context, selector), choices)
+    context.unevaluated = outer
     index = None
     if values is not None and selector.is_static and isinstance(selector.value, int):
         index = next(

@@ -12,7 +12,7 @@ from adalens.resolve.conditionals import Conditional
 from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.convertibility import conversion_fault
 from adalens.resolve.implicit import check_aliased_actuals, check_implicit_conversion
-from adalens.resolve.readings import Poisoned, Reading, interprets, is_syntax_only, parenthesized, readings
+from adalens.resolve.readings import Poisoned, Reading, candidates, interprets, is_syntax_only, parenthesized, readings
 from adalens.resolve.references import with_references
 from adalens.resolve.staticness import combine, is_static_subtype, warn_if_outside
 from adalens.resolve.subtype_checks import check_static_value
@@ -53,8 +53,9 @@ class Conversion(Reading):
     def _convert(self, context: Context, node: nodes.Expression, source: nodes.Expression) -> Meaning:
         target = self.target
         reading = readings(context, source)[0]
-        if isinstance(reading, Conditional):
-            # RM 4.5.7(10): each dependent expression is converted by itself.
+        if isinstance(reading, Conditional) and all(len(candidates(context, each)) < 2 for each in reading.dependents):
+            # RM 4.5.7(10): each dependent expression is converted by itself. Where one is overloaded, compilers
+            # let the others choose for it.
             bare = unparenthesized(source)
             inner = reading.finish_each(context, bare, target, lambda each: self._convert_part(context, each))
             context.record(inner)

@@ -12,7 +12,7 @@ from adalens.lookup.visibility import declared_in_package, directly_visible, ope
 from adalens.model.entities import Callable, Entity, Package, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
-from adalens.model.standard import BOOLEAN, INTEGER, STANDARD
+from adalens.model.standard import BOOLEAN, DURATION, INTEGER, STANDARD
 from adalens.model.types import (
     ACCESS_KINDS,
     FIXED_KINDS,
@@ -202,6 +202,8 @@ class Predefined(Reading):
     def describe(self, context: Context) -> str:
         if UNIVERSAL_INTEGER in self.types or UNIVERSAL_REAL in self.types:
             return "an integer expression" if UNIVERSAL_INTEGER in self.types else "a real expression"
+        if not self.types and _may_scale_fixed(context, self.operation):
+            return "an `Integer` combined with a real literal, which only a fixed point type can be"
         if not self.types:
             return "a concatenation" if self.operation.key == '"&"' else f"a call of a predefined {self.operation.key}"
         return " or ".join(f"a value of type `{each.name}`" for each in self.types[:3])
@@ -332,6 +334,19 @@ def _operand_types(context: Context, operands: Sequence[nodes.Expression]) -> li
     return types
 
 
+def _may_scale_fixed(context: Context, operation: Operation) -> bool:
+    """RM 4.5.5(14): an Integer times a literal, or the like, may be of any fixed point type."""
+    if operation.key not in ('"*"', '"/"'):
+        return False
+    left, right = operation.operands
+    for fixed, integer in ((left, right), (right, left)) if operation.key == '"*"' else ((left, right),):
+        types = candidates(context, fixed)
+        if UNIVERSAL_REAL in types or (not types and fits(context, fixed, DURATION)):
+            if INTEGER in candidates(context, integer):
+                return True
+    return False
+
+
 def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
     reading = Predefined(OPEN, operation)
     types = _operand_types(context, operation.operands)
@@ -348,9 +363,15 @@ def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
         reading.opens = any(UNIVERSAL_INTEGER in candidates(context, each) for each in operation.operands) or any(
             type is INTEGER for type in types
         )
-    if UNIVERSAL_REAL in types and INTEGER in types and operation.key in ('"*"', '"/"') and not reading.types:
-        # The literal may be of any fixed point type (RM 4.5.5(14)).
-        reading.opens = operation.key == '"*"' or INTEGER in candidates(context, operation.operands[1])
+    if INTEGER in types and _may_scale_fixed(context, operation):
+        if reading.types:
+            fixed = (each for each in visible_types(context.place) if context.view(each).kind in FIXED_KINDS)
+            reading.types = [
+                *reading.types,
+                *(each for each in fixed if each not in types and reading.fit(context, each)),
+            ]
+        else:
+            reading.opens = True
     if any(is_open(context, each) and not candidates(context, each) for each in operation.operands):
         reading.opens = reading.opens or all(
             is_open(context, each) or any(type.is_universal for type in candidates(context, each))
