@@ -35,7 +35,9 @@ class Replacement:
 def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
     """Replace the text between two offsets in the tree and its source; or change nothing, if a full parse is needed.
 
-    All text of the old nodes gets fresh positions, and so may the blanks and comments next to them.
+    The tree's nodes, `diagnostics` and `damaged` are then those of a fresh parse, but for their positions: all text
+    of the old nodes gets fresh ones, and so may the blanks and comments next to them. The nodes outside the
+    replacement stay the same objects; only the `start` or `end` of those on its path may change.
     """
     if tree.is_at_limit:
         return None

@@ -88,7 +88,9 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         diagnostic.message = f"expected {_describe(inserted[0], stack)} {place}"
     if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
         diagnostic.help = "write `null;` where there is nothing to do"
-    if unwritten := _UNWRITTEN.get((tokens.kinds[index], inserted[0])) if repair.cut else None:
+    if inserted[0] == "in" and accepts(stack, "+"):
+        diagnostic.message = f"expected an operator {place}"
+    elif unwritten := _UNWRITTEN.get((tokens.kinds[index], inserted[0])) if repair.cut else None:
         diagnostic.message = f"expected {unwritten} {place}"
     elif "end" in inserted and tokens.kinds[index] in (";", "then", "loop", "begin", "is", "else", "record", "do"):
         _name_unclosed(diagnostic, layout, repair, stack)

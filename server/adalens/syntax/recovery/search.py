@@ -2,9 +2,10 @@
 
 A repair cuts the tokens at or before the error, drops some, and inserts others. Candidates are tried from the
 cheapest up, by parsing on; a line that ends up wrongly indented, or another error, adds to the cost. The search never
-looks past the end of the statement or body that holds the error, except at the column of the next token.
+looks past the end of the statement or body that holds the error, except at the kind and column of the next token.
 """
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cache, lru_cache, partial
 from heapq import heappop, heappush
@@ -43,8 +44,8 @@ _NO_REPAIR = 1_000_000
 _HORIZON = 40  # tokens
 _FAR_HORIZON = 3000  # for a repair that opens a construct, which has to be seen to end
 _MAX_DROPPED = 400
-_MAX_LEVELS = 80
-_MAX_TRIALS = 1500
+_MAX_REPEATS = 3  # of one state in nested constructs
+_MAX_TRIALS = 600
 _CONDITIONALS = frozenset({"if", "case", "for", "declare"})
 _SAFE = frozenset("; ) , => := then loop is begin end do when".split())
 _WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
@@ -64,11 +65,12 @@ class Repair:
     form: Form = "edit"
     is_clean: bool = False  # the parse went on with no error and no misfit
     is_declaration: bool = False  # it drops all but the first name of a declaration that stands among statements
+    begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
 
     @property
     def index(self) -> int:
         """The token by whose line the inserted ones are judged."""
-        return self.cut if self.resume > self.cut or self.form == "bare" else max(0, self.cut - 1)
+        return self.cut if self.resume > self.cut or self.form == "bare" or self.begins_line else max(0, self.cut - 1)
 
 
 class Search:
@@ -89,13 +91,23 @@ class Search:
         if self.layout.is_fragment and closure is None:
             raise Unsure
         cuts = self._cuts()
+        declaration = self._declaration_among_statements()
+        if declaration and self._misfit_at(declaration.start) < 0 and declaration.start not in cuts:
+            cuts.append(declaration.start)
         self._misfits = [cut for cut in cuts if cut < self.error and self._misfit_at(cut)]
         for cut in cuts:
             self._offer_resume(cut, cut, 0)
         self._offer_rewordings(cuts)
-        self._offer_declaration()
+        if declaration:
+            first, base = declaration.start, self._penalty_before(self.error)
+            self._push(base + 55, Repair(first + 1, declaration.stop, (), is_declaration=True))
+            self._push(base + 50, Repair(first, first, ("declare",)))
         score, best = self._run(_NO_REPAIR, None)
-        if best is None or score >= _DOUBTFUL or "end" in best.inserted:
+        if score > _EARLY_ERROR:  # the trials may have run out before the plainest repair had its turn
+            self._heap.clear()
+            self._offer_closing()
+            score, best = self._run(score, best)
+        if best is None or score >= _DOUBTFUL or "end" in best.inserted or best.begins_line:
             near = len(self._misfits)
             dedents, indents = self._earlier_misfits(closure or open_item(stack), min(cuts))
             self._misfits = sorted(dedents + indents + self._misfits)
@@ -118,7 +130,7 @@ class Search:
             elif (key := (entry.cut, entry.resume, entry.inserted, entry.form)) not in self._tried:
                 self._tried.add(key)
                 trials += 1
-                penalty = self._try(entry)
+                penalty = self._try(entry, score - price)
                 if price + penalty < score:
                     score, best, entry.is_clean = price + penalty, entry, penalty == 0
         return score, best
@@ -221,12 +233,14 @@ class Search:
         """For each open rule: end those inside it, then lead it to where the next token fits."""
         kind = self._read(resume)
         # People stop typing at the end of a line far more often than they leave words out of it.
-        divisor = 2 if resume == cut and self.layout.starts_line(cut) else 1
+        divisor = 2 if self.layout.starts_line(resume) and (resume == cut or not self.layout.starts_line(cut)) else 1
         sites, ending, ending_cost = self._sites_at(cut)
 
         def offer(total: int, inserted: tuple[str, ...]) -> None:
             if inserted[-1:] == (":",) and self.layout.starts_line(resume):
                 total += _MISFIT  # a name alone above a loop is far more often an unfinished statement
+            elif inserted[-1:] == (";",) and kind == IDENTIFIER and divisor == 1 and resume == cut:
+                total += 30  # two statements seldom share a line
             if inserted or resume > cut:
                 self._push(price + total // divisor, Repair(cut, resume, inserted))
 
@@ -238,20 +252,28 @@ class Search:
             self._push(price + site[0] // divisor, partial(expand, *site))
         self._push(price + ending_cost // divisor, lambda: offer(ending_cost, tuple(ending)))
 
+    def _offer_closing(self) -> None:
+        sites, ending, _ = self._sites_at(self.error)
+        for total, length, state in sites:
+            if length and self.kinds[self.error] in openings(state):
+                self._push(total, Repair(self.error, self.error, tuple(ending[:length])))
+
     def _sites_at(self, cut: int) -> tuple[list[tuple[int, int, State]], list[str], int]:
         """The open rules out to the closure, each with the cost and length of what ends those inside it; and the
         tokens that end them all, with their cost."""
         if cut not in self._sites:
             sites: list[tuple[int, int, State]] = []
             ending: list[str] = []
+            seen: Counter[State] = Counter()
             total = 0
             for state in open_states(self.history[cut], open_closure(self.history[cut])):
-                if len(sites) < _MAX_LEVELS:
-                    sites.append((total, len(ending), state))
+                seen[state] += 1
+                if seen[state] <= _MAX_REPEATS:
+                    sites.append((min(total, _EARLY_ERROR), len(ending), state))
                 price, kinds = completion(state)
                 ending += kinds
                 total += price
-            self._sites[cut] = sites, ending, min(total, 2 * _EARLY_ERROR)
+            self._sites[cut] = sites, ending, min(total, _EARLY_ERROR)
         return self._sites[cut]
 
     def _offer_rewordings(self, cuts: list[int]) -> None:
@@ -284,24 +306,23 @@ class Search:
         for opener in ("begin", "loop"):
             self._push(base + 50, Repair(index, index, (opener,)))
 
-    def _offer_declaration(self) -> None:
-        """An object declaration among statements is out of place, or lacks its `declare`."""
+    def _declaration_among_statements(self) -> range | None:
+        """The tokens, short of its `;`, of an object declaration that the error is in."""
         item = open_item(self.history[self.error])
         if item is None or item.chain.item != "statement" or not 0 < self.error - item.first <= 2:
-            return
+            return None
         if item.first < self.floor or self.kinds[item.first + 1] not in (":", ","):
-            return
+            return None
         frame: Frame | None = Frame(first_chain("object_declaration"), 0, None, None)
         for index in range(item.first, item.first + _MAX_DROPPED):
             if frame is None or (frame := advance(frame, self._read(index), index)) is None:
-                return
+                break
             if is_complete(frame):
                 if self.layout.is_fragment and open_closure(self.history[item.first]) is None:
                     raise Unsure
-                base = self._penalty_before(self.error)
-                self._push(base + 55, Repair(item.first + 1, index, (), is_declaration=True))
-                self._push(base + 50, Repair(item.first, item.first, ("declare",)))
-                return
+                self.first_read = max(0, min(self.first_read, item.first - 1))
+                return range(item.first, index)
+        return None
 
     def _is_in_condition(self) -> bool:
         """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
@@ -322,10 +343,10 @@ class Search:
 
     # How well it goes on
 
-    def _try(self, repair: Repair) -> int:
-        """The penalty for what follows a repair."""
+    def _try(self, repair: Repair, bound: int) -> int:
+        """The penalty for what follows a repair, or as much of it as reaches the bound."""
         layout, index = self.layout, repair.resume
-        frame = advance_all(self.history[repair.cut], repair.inserted, repair.index)
+        frame = self._insert(repair)
         if frame is None:
             return _NO_REPAIR
         penalty, has_started_item = 0, False
@@ -336,11 +357,12 @@ class Search:
         previous = repair.inserted[-1] if repair.inserted else ""
         goal = max(self.error, repair.resume)
         opened = self._opened(repair, frame)
-        # The end of a made-up statement proves nothing. Such a one is taken to start at the token before the cut.
+        # The end of a made-up statement proves nothing.
         around, still_open = (_first(open_closure(stack)) for stack in (self.history[repair.cut], frame))
-        invented = repair.index if around < repair.index < repair.cut else None
+        is_made_up = repair.index < repair.cut or (repair.begins_line and self.kinds[repair.cut] in _CLOSERS)
+        invented = repair.index if is_made_up and around < repair.index else None
         unfinished = repair.cut if repair.cut == repair.resume and around == still_open else None
-        while index < goal + (_FAR_HORIZON if opened else _HORIZON):
+        while penalty < bound and index < goal + (_FAR_HORIZON if opened else _HORIZON):
             kind = self._read(index)
             if previous == ";" and index >= self.error:
                 if opened and ((item := open_item(frame)) is None or item.first < opened.first):
@@ -366,7 +388,8 @@ class Search:
                 is_apart = has_started_item or index >= goal + _HORIZON
                 return penalty + (_LATER_ERROR if is_apart else _EARLY_ERROR) - min(index - goal, 20)
             if index < goal + _HORIZON or (kind == "end" and _is_at(following, opened)):
-                side = layout.misfit(frame, following, index, kind)
+                before = self.history[index] if repair.begins_line and index == repair.cut else frame
+                side = layout.misfit(before, following, index, kind)
                 if side > 0 and repair.inserted == ("declare",) and _is_at(following, opened):
                     side = 0  # there is no telling where it stood
                 if side and not self._is_untidy(index):
@@ -377,13 +400,24 @@ class Search:
             index += 1
         return penalty
 
+    def _insert(self, repair: Repair) -> Frame | None:
+        before, cut = self.history[repair.cut], repair.cut
+        if repair.index < cut and self.layout.starts_line(cut):
+            frame = advance_all(before, repair.inserted, cut)
+            item = nearest_item(frame and advance(frame, self.kinds[cut], cut + 1))
+            if item is not None and item.first == cut:
+                repair.begins_line = True
+                return frame
+        return advance_all(before, repair.inserted, repair.index)
+
     def _opened(self, repair: Repair, after: Frame) -> Frame | None:
         """The item whose structure the insertion decides, and which is yet to end."""
         if _OPENERS.isdisjoint(repair.inserted) or "end" in (*repair.inserted, self.kinds[max(0, repair.cut - 1)]):
             return None
         if _first(open_closure(after)) < _first(open_closure(self.history[repair.cut])):
             return None
-        return open_item(after)
+        stop = next(index for index, kind in enumerate(repair.inserted, 1) if kind in _OPENERS)
+        return open_item(advance_all(self.history[repair.cut], repair.inserted[:stop], repair.index) or after)
 
     def _is_untidy(self, index: int) -> bool:
         """Whether a line was out of place before, at no cost to the repairs that leave it so."""
