@@ -117,14 +117,12 @@ def _with_components(view: View, item: Item, entity: TypeEntity, node: nodes.Rec
 
 
 def _descends_from(type: Type, ancestor: Type) -> bool:
-    """Through any of its views, visible or not."""
+    """Through any view that has been elaborated: the last declaration of a cycle is the one that finds it."""
     types = [type.specific or type]
     for each in types:
         if each is ancestor:
             return True
         for declaration in each.declarations:
-            if declaration.region.derived:
-                declaration.elaborate()
             if (view := declaration.definition) is not None:
                 parents = (*view.progenitors, *([view.parent.type.specific or view.parent.type] if view.parent else ()))
                 types.extend(parent for parent in parents if parent not in types)

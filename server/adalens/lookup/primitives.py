@@ -135,6 +135,8 @@ def read_derived_types(place: Place) -> None:
     derived = region.derived
     while region.derived_read < len(derived) and derived[region.derived_read].ordinal < place.limit:
         entity = derived[region.derived_read]
+        if entity.pending is None and entity.definition is None:
+            return  # it is being elaborated, and what it inherits is not known yet
         region.derived_read += 1
         sources, is_unknown = _sources(entity)
         region.is_uncertain |= is_unknown
