@@ -52,6 +52,7 @@ def test_definition(shared):
 def test_a_fix_is_offered_applied_and_clears_its_diagnostic(shared):
     [found] = shared.open("main.adb", MAIN.replace("Put (I, 2)", "B := not I = 1"))
     [action] = shared.fixes("main.adb", found)
+    assert action["title"] == "Add parentheses: not (I = 1)"
     assert shared.fixes("main.adb", found) == [action]
     assert (action["kind"], action["diagnostics"], action["isPreferred"]) == ("quickfix", [found], True)
     assert shared.ask("codeAction", "main.adb", range=EVERYTHING, context={"diagnostics": []}) == [action]

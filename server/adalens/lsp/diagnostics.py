@@ -12,7 +12,7 @@ def diagnostic_json(diagnostic: Diagnostic, documents: Documents, shows_related:
     source = diagnostic.source
     range = documents.range(source, *source.span(diagnostic.start, diagnostic.end))
     clause = diagnostic.clause or diagnostic.rule.clause
-    lines = [f"{diagnostic.message} ({clause})" if clause else diagnostic.message]
+    lines = [f"{diagnostic.message} [{clause}]" if clause else diagnostic.message]
     related = []
     for note in diagnostic.notes:
         if note.source is None or note.source is STANDARD_FILE.source:

@@ -111,7 +111,8 @@ class Features:
             identifier = {"uri": document.uri, "version": document.version}
             edit = {"documentChanges": [{"textDocument": identifier, "edits": edits}]}
         kind = types.CodeActionKind.QuickFix
-        return {"title": fix.title, "kind": kind, "diagnostics": [], "isPreferred": is_preferred, "edit": edit}
+        title = fix.title.replace("`", "")  # no editor renders them in a menu
+        return {"title": title, "kind": kind, "diagnostics": [], "isPreferred": is_preferred, "edit": edit}
 
     def _signature(self, signature: Signature) -> Json:
         label, abilities = signature.label, self._session.abilities
