@@ -253,8 +253,8 @@ ILLEGAL_ITERATION = Rule(
     "RM 5.5.2(3)",
     "Something cannot be iterated over in this way",
     "`for X of` needs an array or an iterable container. `for X in` needs a discrete range, a discrete subtype or an "
-    "iterator. To count up to a number, write the range.",
-    procedure("Count : Integer := 3;", does="for I in Count loop\n   null;\nend loop;"),
+    "iterator. For an array, write `of` to get its elements, or `'Range` to get its indices.",
+    procedure('Name : String := "Ada";', does="for C in Name loop\n   null;\nend loop;"),
 )
 ILLEGAL_DECLARE_ITEM = Rule(
     "illegal-declare-item",
@@ -295,10 +295,10 @@ ILLEGAL_ASPECT = Rule(
     "illegal-aspect",
     "RM 13.1.1(7)",
     "An aspect's definition does not suit it",
-    "Each aspect applies to some kinds of declaration only, and takes its own kind of definition. A "
-    "`Static_Predicate` is limited to static forms, such as membership tests and comparisons with static values; "
-    "anything else belongs in a `Dynamic_Predicate`.",
-    package("subtype Even is Integer with Static_Predicate => Even mod 2 = 0;"),
+    "Each aspect applies to some kinds of declaration only, and takes its own kind of definition. "
+    "`Implicit_Dereference` names an access discriminant. `Constant_Indexing` and `Variable_Indexing` need a tagged "
+    "type, and name functions declared beside it. A derived type cannot change these three.",
+    package("type Holder (Size : Natural) is null record", "  with Implicit_Dereference => Size;"),
 )
 ILLEGAL_GENERIC_ACTUAL = Rule(
     "illegal-generic-actual",

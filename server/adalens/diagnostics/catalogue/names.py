@@ -99,9 +99,9 @@ ILLEGAL_USE_CLAUSE = Rule(
     "illegal-use-clause",
     "RM 8.4(5)",
     "A use clause names something that it cannot",
-    "`use` names a package, which cannot be a generic one or be seen only through `limited with`. `use type` names a "
-    "subtype. For a generic package, declare an instance and use that.",
-    package("type Meters is range 0 .. 1_000;", "use Meters;"),
+    "`limited with` shows only the names of a package's types and inner packages, and a use clause cannot name such "
+    "a view. Write the names in full, or put a plain with clause and the use clause on the body.",
+    "limited with Ada.Calendar;\nuse Ada.Calendar;\n\npackage Example is\nend Example;\n",
 )
 UNIT_NOT_FOUND = Rule(
     "unit-not-found",
