@@ -185,3 +185,9 @@ def test_any_edits_give_a_tree(edits):
 def test_any_text_gives_a_tree(text):
     assert_sound(parsed(text))
     assert_sound(parsed(in_body(text, text)))
+
+
+def test_half_typed_declarations_in_a_row():
+    tree = parsed(in_body("null;", "procedure P (A : T;\n   function F return\n   type U is\n   K : constant :="))
+    assert [line for line, _ in errors(tree)] == [2, 3, 4, 5]
+    assert len(tree.units[0].item.block.declarations) == 4

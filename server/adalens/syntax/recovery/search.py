@@ -394,8 +394,8 @@ class Search:
                     side = 0  # there is no telling where it stood
                 if side and not self._is_untidy(index):
                     penalty += _MISFIT
-            if previous in _BEFORE_AN_ITEM and index > goal and following.first == index and following.chain.item:
-                has_started_item = True
+            if previous in _BEFORE_AN_ITEM and following.first == index and following.chain.item:
+                has_started_item |= index > goal or (index == goal and previous == ";" and layout.starts_line(index))
             frame, previous = following, kind
             index += 1
         return penalty
