@@ -7,9 +7,9 @@ from adalens.diagnostics.catalogue.static import NOT_STATIC
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
-from adalens.resolve.actuals import is_static_function
 from adalens.resolve.choosing import operand
 from adalens.resolve.context import Context
+from adalens.resolve.static_calls import is_static_function
 from adalens.resolve.staticness import is_static_subtype, require_static
 from adalens.syntax import nodes
 

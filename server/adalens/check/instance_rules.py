@@ -4,10 +4,12 @@ from collections.abc import Iterator
 
 from adalens.check.overriding import overriding_fault
 from adalens.declare.generics import open_generic
+from adalens.declare.instances import MAX_DEPTH
 from adalens.declare.items import Item, items_of
+from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.diagnostics.diagnostic import Note
-from adalens.model.entities import Callable, Object, Package
+from adalens.model.entities import Callable, Generic, Object, Package
 from adalens.model.regions import Region
 from adalens.resolve.objects import check_initial_value
 from adalens.syntax import nodes
@@ -36,12 +38,29 @@ def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
             yield from _faults(entity.inner) if entity.inner else ()
 
 
+def _depth(generic: Generic) -> int:
+    if generic.depth is None:
+        generic.depth = 1
+        if not generic.region.file.is_predefined:
+            open_generic(generic)
+            inner = generic.unit.inner if isinstance(generic.unit, Package) else None
+            for item in items_of(inner) if inner else ():
+                if isinstance(item.node, nodes.Instantiation):
+                    item.elaborate()
+                    if item.inner is not None and item.inner.generic is not None:
+                        generic.depth = max(generic.depth, 1 + _depth(item.inner.generic))
+    return generic.depth
+
+
 def check_instance(item: Item, node: nodes.Instantiation) -> None:
     package = item.entities[0]
     if not isinstance(package, Package) or package.inner is None or package.generic is None:
         return
     if package.inner.file.is_predefined or item.region.kind == "generic":
         return
+    if _depth(package.generic) == MAX_DEPTH + 1:
+        message = f"this nests instances more than {MAX_DEPTH} deep, which is the limit of adalens"
+        item.context().report(LIMIT_EXCEEDED, node.name, message)
     for part, message, clause in _faults(package.inner):
         open_generic(package.generic)
         own = package.generic.unit

@@ -107,9 +107,8 @@ def real_view(context: Context, node: nodes.RealDefinition, subtype: Subtype) ->
 
 def _is_power_of_ten(value: Fraction) -> bool:
     whole = max(value.numerator, value.denominator)
-    while whole % 10 == 0:
-        whole //= 10
-    return whole == 1 and min(value.numerator, value.denominator) == 1
+    twos = (whole & -whole).bit_length() - 1
+    return whole == 10**twos and min(value.numerator, value.denominator) == 1
 
 
 def _set_float_range(view: View) -> None:

@@ -25,18 +25,23 @@ _UNKNOWN_VIEW = View("unknown", UNKNOWN.base)
 
 def within(region: Region, place: Place) -> Place | None:
     """The place immediately within a region that encloses `place`. An instance is also where it was instantiated."""
-    sites = None
-    current: Place | None = place
-    while current is not None:
-        if current.region is region:
-            return current
-        if current.region.site is not None:
-            sites = [*sites, current.region.site] if sites else [current.region.site]
-        current = current.outer
-    for site in sites or ():
-        if (found := within(region, site)) is not None:
-            return found
-    return None
+    if place.region is region:
+        return place
+    return (
+        _surroundings(place.outer).get(region)
+        if place.outer and not place.region.site
+        else _surroundings(place).get(region)
+    )
+
+
+def _surroundings(place: Place) -> dict[Region, Place]:
+    found = place.surroundings
+    if found is None:
+        site = place.region.site
+        found = {**(_surroundings(site) if site else {}), **(_surroundings(place.outer) if place.outer else {})}
+        found[place.region] = place
+        place.surroundings = found
+    return found
 
 
 def anchor(region: Region, place: Place) -> Place:
@@ -65,12 +70,16 @@ def view_of(type: Type, place: Place) -> View:
     if type.specific is not None:
         return _class_wide_view(type, view_of(type.specific, place))
     declarations = type.declarations
-    entity = declarations[0] if len(declarations) == 1 else visible_declarations(type, place)[-1]
+    entity = declarations[-1]
+    if len(declarations) > 1 and not _is_visible(entity, place):
+        entity = declarations[0] if len(declarations) == 2 else visible_declarations(type, place)[-1]
     if entity.pending is not None:
         entity.pending.elaborate()
     view = entity.definition
     if view is None:
         return _UNKNOWN_VIEW
+    if view.parent is None and len(declarations) > 1:
+        return view
     is_fixed = len(declarations) == 1 and view.kind != "incomplete"
     if view.parent is not None:
         parent = view.parent.type

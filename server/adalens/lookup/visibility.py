@@ -131,9 +131,10 @@ def _directly_visible(place: Place, key: str) -> Sequence[Entity]:
     if len(used) > 1 and not all(each.is_overloadable for each in used):
         if found:
             return found
-        # An instance's names were unambiguous in the generic.
-        unknown = [each for each in used if isinstance(each, Unknown)]
-        return unknown[:1] or (used[:1] if place.region.file.is_instance else Conflict(used))
+        # An instance's names were unambiguous in the generic, and GNAT lets its own runtime have such conflicts.
+        if place.region.file.is_instance or place.region.file.is_predefined:
+            return [min(used, key=lambda each: isinstance(each, Package))]
+        return [each for each in used if isinstance(each, Unknown)][:1] or Conflict(used)
     return [*found, *_not_hidden(used, found)] if found else used
 
 

@@ -95,6 +95,7 @@ class Profile:
     result: Subtype | None = None
     region: Region | None = None
     _signature: tuple[Hashable, ...] | None = None
+    _required: int | None = None
 
     @property
     def signature(self) -> tuple[Hashable, ...]:
@@ -103,6 +104,13 @@ class Profile:
             result = None if self.result is None else _type_key(self.result.type)
             self._signature = (*[_type_key(each.subtype.type) for each in self.parameters], result)
         return self._signature
+
+    @property
+    def required(self) -> int:
+        """How many parameters have no default."""
+        if self._required is None:
+            self._required = sum(each.default is None for each in self.parameters)
+        return self._required
 
     @property
     def subtypes(self) -> list[Subtype]:
@@ -143,6 +151,8 @@ class Callable(Entity):
     heir: Type | None = None  # the type that inherits it
     inequality: Callable | None = None  # the "/=" that an "=" implies, once it has been asked for
     equality: Callable | None = None  # the reverse
+    results: dict[tuple[Value | None, ...], Meaning] | None = None  # of a static function, by its arguments
+    callee: object = None  # how resolution reads its name
 
 
 @define(eq=False)
@@ -162,6 +172,7 @@ class Generic(Entity):
     unit: Package | Callable | None = None  # its own current instance
     formals: Region | None = None
     renamed: Generic | None = None
+    depth: int | None = None  # of the instances that its declaration nests
     origin: Generic | None = None  # the library unit of which this is an instance's copy
 
 

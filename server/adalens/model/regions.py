@@ -200,6 +200,7 @@ class Place:
     withs: Withs
     found: dict[Hashable, Sequence[Entity]] = Factory(dict)
     uses: Uses | None = None
+    surroundings: dict[Region, Place] | None = None  # see `lookup.views.within`
     _opened: Place | None = None
 
     def opened(self) -> Place:

@@ -9,7 +9,6 @@ from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.views import aspect_of, full_view, lineage
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning, Tagging
-from adalens.model.regions import END
 from adalens.model.types import (
     ACCESS_KINDS,
     CONCURRENT_KINDS,
@@ -17,16 +16,14 @@ from adalens.model.types import (
     SCALAR_KINDS,
     Type,
 )
-from adalens.resolve.choosing import operand, resolve
+from adalens.resolve.choosing import resolve
 from adalens.resolve.context import Context
 from adalens.resolve.convertibility import conversion_fault, view_conversion_fault
-from adalens.resolve.folding import fold_operator, is_static_operator
 from adalens.resolve.implicit import check_tag_is_static, designated_subtypes_agree, require_variable, tagging_of
 from adalens.resolve.operator_visibility import report_invisible
 from adalens.resolve.order import check_writable_actuals
 from adalens.resolve.readings import HIDDEN
-from adalens.resolve.staticness import combine
-from adalens.resolve.subtype_checks import check_static_value
+from adalens.resolve.static_calls import finish_static_call, is_source_information, is_static_function
 from adalens.syntax import nodes
 
 
@@ -66,8 +63,8 @@ def finish_call(
             return meaning
         if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
             return context.poisoned(node)
-        if entity.operator is not None or is_static_function(entity) or _is_source_information(entity):
-            if _finish_static_call(context, meaning, entity, actuals):
+        if entity.operator is not None or is_static_function(entity) or is_source_information(entity):
+            if finish_static_call(context, meaning, entity, actuals):
                 return meaning
         if index is not None and entity.family is not None:
             resolve(context, index, entity.family)
@@ -197,72 +194,3 @@ def _check_aliased(context: Context, formal: Object, actual: Meaning) -> None:
     elif not designated_subtypes_agree(context, formal.subtype, actual.subtype, either=False):
         message = f"the subtype of {context.quote(actual.node)} must statically match that of the aliased parameter"
         context.report(rules.SUBTYPES_DO_NOT_MATCH, actual.node, f"{message} `{formal.name.text}`", "6.4.1(6.1)")
-
-
-def is_static_function(entity: Callable) -> bool:
-    """RM 6.8(5.1): an expression function with the aspect Static."""
-    node = entity.node
-    if not isinstance(node, nodes.Subprogram) or not node.aspects or node.form != "expression":
-        return False
-    return any(
-        isinstance(aspect.mark, nodes.Identifier)
-        and aspect.mark.key == "static"
-        and not (isinstance(aspect.value, nodes.Identifier) and aspect.value.key == "false")
-        for aspect in node.aspects
-    )
-
-
-def _is_source_information(entity: Callable) -> bool:
-    """GNAT's intrinsic functions for the current line and file are static."""
-    return (entity.renamed or entity).region.library_name == "gnat.source_info"
-
-
-def _finish_static_call(
-    context: Context, meaning: Meaning, entity: Callable, actuals: Sequence[nodes.Expression | None]
-) -> bool:
-    formals = entity.profile.parameters
-    if entity.operator is not None:
-        types = [each.type for each in entity.profile.subtypes]
-        if not all(actuals) or not is_static_operator(context, entity.operator, types):
-            return False
-    elif any(region.owner is entity for region in context.place.regions()):
-        return False  # a static function cannot call itself
-    parts = []
-    for formal, actual in zip(formals, actuals, strict=True):
-        if actual is not None:
-            parts.append(operand(context, actual, formal.subtype))
-        elif formal.default is not None:
-            parts.append(operand(Context(formal.region.end).quietly(), formal.default, formal.subtype))
-    meaning.is_static, meaning.form = True, "value"
-    if combine(context, meaning, parts, [each.subtype for each in formals]):
-        if entity.operator is not None:
-            fold_operator(context, meaning, entity.operator, context.view(meaning.type))
-        else:
-            _evaluate(context, meaning, entity, parts)
-    return True
-
-
-def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Sequence[Meaning]) -> None:
-    """RM 4.9(21.1): read the function's expression again, with its parameters as static constants."""
-    node, profile = entity.node, entity.profile
-    if (
-        not isinstance(node, nodes.Subprogram)
-        or node.form != "expression"
-        or node.value is None
-        or not profile.region
-        or not profile.result
-    ):
-        return
-    inner = Context(profile.region.end).quietly()
-    region = inner.place.region
-    for formal, part in zip(profile.parameters, parts, strict=True):
-        meaning.failure = meaning.failure or check_static_value(context, part, formal.subtype)
-        region.add(evolve(formal, region=region, ordinal=0, role="object", is_static=True, value=part.value))
-    if meaning.failure is None:
-        result = operand(Context(region.place(END)), node.value, profile.result)
-        meaning.value = result.value if result.is_static else None
-        if result.failure is not None:
-            message = f"{context.quote(meaning.node)} cannot be evaluated, because {result.failure.message}"
-            meaning.failure = context.diagnostic(result.failure.rule, meaning.node, message)
-        else:
-            meaning.failure = check_static_value(context, meaning, profile.result)

@@ -43,8 +43,10 @@ class Aggregate(OpenReading):
                 return NO
         if view.kind == "array":
             return YES
-        if node.has_brackets:
-            return YES if not node.is_delta and aspect_of(expected, "aggregate", context.place) else NO
+        if node.has_brackets and not node.is_delta and aspect_of(expected, "aggregate", context.place):
+            return YES
+        if node.has_brackets and not context.file.is_predefined:  # GNAT's runtime also writes records in brackets
+            return NO
         return YES if view.kind == "record" or (node.is_delta and _descends_from_record(view)) else NO
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
@@ -60,7 +62,7 @@ class Aggregate(OpenReading):
             meaning.parts = finish_delta(context, node, expected)
         elif view.kind == "array":
             meaning.parts = finish_array(context, node, expected)
-        elif node.has_brackets:
+        elif node.has_brackets and aspect_of(expected.type, "aggregate", context.place):
             meaning.parts = finish_container(context, node, expected)
         else:
             meaning.parts = finish_record(context, node, expected)

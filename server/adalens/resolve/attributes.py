@@ -51,7 +51,7 @@ _TARGET = {
 def _attribute(context: Context, node: nodes.Attribute) -> list[Reading]:
     handler = HANDLERS.get(node.designator.key)
     if handler is None:
-        return [Poisoned(UNKNOWN if node.designator.key else context.erroneous, [node.prefix])]
+        return [Poisoned(UNKNOWN if node.designator.key else context.erroneous, [node.prefix], quietly=True)]
     return [handler(context, node)]
 
 
@@ -215,6 +215,12 @@ def _property(context: Context, node: nodes.Attribute) -> Reading:
     # GNAT folds these wherever it can, and programs rely on that.
     is_known = node.designator.key == "definite" and not context.view(prefix.type).is_formal
     return value_of(node, BOOLEAN.base, True, int(is_definite(prefix.subtype, context.place)) if is_known else None)
+
+
+@attribute("enabled")
+def _enabled(context: Context, node: nodes.Attribute) -> Reading:
+    """GNAT's. Its prefix is the name of a check, which nothing declares."""
+    return value_of(node, BOOLEAN.base, True)
 
 
 @attribute("has_same_storage overlaps_storage")

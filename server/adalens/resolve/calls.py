@@ -41,7 +41,7 @@ class Callee(NotAValue):
 
     def as_values(self, context: Context, node: nodes.Expression) -> list[Reading]:
         parameters = self.profile.parameters
-        if parameters and any(each.default is None for each in parameters):
+        if parameters and self.profile.required:
             return []
         if self.entity is not None and not self.is_callable(context):
             return []
@@ -85,7 +85,11 @@ class Callee(NotAValue):
 
 
 def callee_of(entity: Callable) -> Callee:
-    return Callee(entity, entity.profile)
+    """Kept on the entity: a name such as `Put` has dozens of them at each mention."""
+    callee = entity.callee
+    if not isinstance(callee, Callee) or callee.entity is not entity or callee.profile is not entity.profile:
+        callee = entity.callee = Callee(entity, entity.profile)
+    return callee
 
 
 @define(eq=False)
@@ -194,11 +198,18 @@ def matching_calls(
     context: Context, name: nodes.Expression, callees: Sequence[Callee], arguments: Sequence[nodes.Association]
 ) -> list[Reading]:
     found: list[Reading] = []
+    count = len(arguments)
+    positional = None if any([each.choices for each in arguments]) else [each.value for each in arguments]
     for callee in callees:
         formals = callee.profile.parameters
-        if len(arguments) <= len(formals) and callee.is_callable(context):
+        if positional is not None and count == len(formals):
+            actuals: Actuals | Mismatch = positional
+        elif callee.profile.required <= count <= len(formals):
             actuals = associate(formals, arguments)
-            if not isinstance(actuals, Mismatch) and (grade := grade_of(context, formals, actuals)):
+        else:
+            continue
+        if not isinstance(actuals, Mismatch) and (grade := grade_of(context, formals, actuals)):
+            if callee.is_callable(context):
                 found.append(callee.call(name, actuals, min(grade, callee.grade)))
     return found
 

@@ -184,13 +184,18 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     elif len(found) == 1:
         return [_reading_of(context, found[0])]
     else:
-        return [_reading_of(context, each) for each in found]
+        return [
+            callee_of(each) if type(each) is Callable and not each.is_unknown else _reading_of(context, each)
+            for each in found
+        ]
     return [Poisoned(context.erroneous)]
 
 
 @interprets(nodes.Identifier)
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
     found = directly_visible(context.place, node.key)
+    if len(found) == 1 and type(found) is list and type(entity := found[0]) is Object:
+        return [ObjectName(entity.subtype.type, entity)]
     if found:
         return _readings_of(context, node, found)
     return [Poisoned(undeclared.report_undeclared(context, node))]

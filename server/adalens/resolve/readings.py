@@ -169,7 +169,7 @@ def _broken(context: Context, node: nodes.Broken) -> list[Reading]:
 
 
 def fits(context: Context, node: nodes.Expression, expected: Type) -> int:
-    found = readings(context, node)
+    found = context.readings.get(node) or readings(context, node)
     if len(found) == 1:
         return found[0].fit(context, expected)
     return max([each.fit(context, expected) for each in found])
@@ -229,19 +229,21 @@ def finish_alone(context: Context, node: nodes.Expression, poison: Type) -> None
             context.file.unresolved += poison is UNKNOWN
 
 
-_SYNTAX_ONLY = (
-    nodes.Range,
-    nodes.SubtypeIndication,
-    nodes.Box,
-    nodes.Others,
-    nodes.AccessDefinition,
-    nodes.ArrayDefinition,
+_SYNTAX_ONLY = frozenset(
+    (
+        nodes.Range,
+        nodes.SubtypeIndication,
+        nodes.Box,
+        nodes.Others,
+        nodes.AccessDefinition,
+        nodes.ArrayDefinition,
+    )
 )
 
 
 def is_syntax_only(node: nodes.Expression) -> bool:
     """Whether it is a range, a subtype indication or the like, which is never an expression."""
-    return isinstance(node, _SYNTAX_ONLY)
+    return type(node) in _SYNTAX_ONLY
 
 
 @define(eq=False)

@@ -60,7 +60,7 @@ def _width(subtype: Subtype, view: View) -> int | None:
 
 
 def _decimal_places(delta: Fraction) -> int:
-    places = 0
+    places = max(0, int(-binary_exponent(delta) * math.log10(2)) - 1)
     while delta * 10**places < 1:
         places += 1
     return places
