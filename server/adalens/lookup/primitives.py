@@ -146,6 +146,17 @@ def read_derived_types(place: Place) -> None:
             region.heirs.setdefault(source, []).append(entity)
 
 
+def may_inherit(region: Region, key: str) -> bool:
+    """A quick test that rules out most names, once the derived types of the visible part have been read."""
+    read = region.derived_read
+    if read < len(region.derived) and region.derived[read].ordinal < region.visible_end:
+        return True
+    for source in region.heirs or ():
+        if key in source.names:
+            return True
+    return False
+
+
 def inherited_in(place: Place, key: str) -> list[Callable]:
     """The inherited subprograms of this name that are declared so far in the place's own region."""
     region = place.region
@@ -153,9 +164,8 @@ def inherited_in(place: Place, key: str) -> list[Callable]:
         read_derived_types(place)
     found: list[Callable] = []
     seen = set()
-    for source, heirs in list((region.heirs or {}).items()):
-        homonyms = source.names.get(key)
-        if homonyms is None or not homonyms[0].is_overloadable:
+    for source, heirs in [each for each in region.heirs.items() if key in each[0].names] if region.heirs else ():
+        if not source.names[key][0].is_overloadable:
             continue
         for entity in heirs:
             type = entity.subtype.type

@@ -64,9 +64,15 @@ def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:
 
 
 def view_of(type: Type, place: Place) -> View:
-    view = type.view
-    if view is not None:
-        return view
+    view = type.view or place.views.get(type)
+    if view is None:
+        view = _view_of(type, place)
+        if view.kind != "unknown":
+            place.views[type] = view
+    return view
+
+
+def _view_of(type: Type, place: Place) -> View:
     if type.specific is not None:
         return _class_wide_view(type, view_of(type.specific, place))
     declarations = type.declarations

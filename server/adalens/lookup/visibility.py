@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from adalens.lookup.primitives import explicit_callables, inherited_in, primitives, read_derived_types
+from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
 from adalens.model.regions import Place, Region, Use, Uses, Withs
@@ -19,6 +19,10 @@ class Premature(list[Entity]):
 
 class Conflict(list[Entity]):
     """Potentially use-visible declarations that cancel each other (RM 8.4(11))."""
+
+
+class Shielded(list[Entity]):
+    """Overloads inside the scope of another kind of declaration, which keeps use-visible ones out (RM 8.4(10))."""
 
 
 def _ready(entity: Entity) -> Entity:
@@ -92,24 +96,40 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
 
 
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
-    asker = place
-    # Regions that have no say in the matter share the answer of the one around them.
-    while True:
-        region, outer = place.region, place.outer
-        if outer is None or key in region.names or region.uses or region.derived:
-            break
-        if outer.withs is not place.withs or region.library_name is not None:
-            break
-        place = outer
     found = place.found.get(key)
     if found is None:
-        found = place.found[key] = _directly_visible(place, key)
-    if found and type(found[0]) is Generic and asker is not place:
-        return _directly_visible(asker, key)
+        if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
+            found = _immediately_visible(place, key)
+        else:
+            found = _declared_around(place, key)
+            if found and type(found[0]) is Generic:
+                found = _immediately_visible(place, key)
+        if not found or found[0].is_overloadable:
+            found = _with_use_visible(place, key, found)
+        place.found[key] = found
     return found
 
 
-def _directly_visible(place: Place, key: str) -> Sequence[Entity]:
+def _declared_around(place: Place, key: str) -> Sequence[Entity]:
+    """The quick form of `_immediately_visible`, where no library unit has the name: then places share their answers."""
+    region, outer = place.region, place.outer
+    own = declared_in(place, key) if key in region.names or region.derived else None
+    if outer is None or (own and not own[0].is_overloadable):
+        return own or ()
+    around = outer.around.get(key)
+    if around is None:
+        around = outer.around[key] = _declared_around(outer, key)
+    if not own:
+        return around
+    if around and type(around[0]) is Generic:
+        return around
+    if around and not around[0].is_overloadable:
+        return Shielded(own)
+    found = [*own, *_not_hidden(around, own)] if around else own
+    return Shielded(found) if type(around) is Shielded else found
+
+
+def _immediately_visible(place: Place, key: str) -> Sequence[Entity]:
     found: list[Entity] = []
     current: Place | None = place
     while current is not None:
@@ -123,10 +143,16 @@ def _directly_visible(place: Place, key: str) -> Sequence[Entity]:
                 # Inside a generic subprogram its name is that of the current instance, which can be overloaded.
                 instance = current_instance(declared[0], place) if isinstance(declared[0], Generic) else None
                 if not isinstance(instance, Callable):
-                    return found or declared
+                    return Shielded(found) if found else declared
                 declared = [instance]
             found += _not_hidden(declared, found)
         current = current.outer
+    return found
+
+
+def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequence[Entity]:
+    if type(found) is Shielded:
+        return found
     used = _potentially_use_visible(place, key)
     if len(used) > 1 and not all(each.is_overloadable for each in used):
         if found:
@@ -145,7 +171,9 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
         found = []
         for package in uses.packages:
             inner = package.inner
-            if inner is not None and (key in inner.names or inner.derived or package.exposed):
+            if inner is not None and (
+                key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key))
+            ):
                 found += _visible_part(package, inner, key)
         for type in uses.types if key.startswith('"') else uses.all_types:
             if type.region is not None:
@@ -229,7 +257,7 @@ def declared_in_package(package: Package, key: str, place: Place) -> Sequence[En
     inner = package.inner
     if inner is None:
         return ()
-    found = _declared_within(place, inner.owner, key)
+    found = _declared_within(place, inner.owner, key) if within(inner, place) else None
     if found is None:
         found = _visible_part(package, inner, key)
     if not found and (child := _child_unit(inner, key, place.withs)) is not None:

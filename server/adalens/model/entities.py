@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Sequence
 from typing import TYPE_CHECKING, ClassVar, Literal, Protocol
 
-from attrs import define
+from attrs import define, field
 
 from adalens.model.types import ACCESS_KINDS, UNKNOWN, Subtype, Type, Value, View
 from adalens.syntax import nodes
@@ -31,6 +31,7 @@ class Entity:
     node: nodes.Node | None = None
     pending: Pending | None = None
     completes: Entity | None = None
+    reading: object = field(default=None, init=False)  # how resolution reads its name, wherever it stands
 
     def elaborate(self) -> None:
         if self.pending is not None:
@@ -152,7 +153,6 @@ class Callable(Entity):
     inequality: Callable | None = None  # the "/=" that an "=" implies, once it has been asked for
     equality: Callable | None = None  # the reverse
     results: dict[tuple[Value | None, ...], Meaning] | None = None  # of a static function, by its arguments
-    callee: object = None  # how resolution reads its name
 
 
 @define(eq=False)

@@ -10,7 +10,7 @@ from attrs import Factory, define
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
 from adalens.model.meanings import Meaning
-from adalens.model.types import Type
+from adalens.model.types import Type, View
 from adalens.syntax import nodes
 from adalens.text.source import Source
 
@@ -199,6 +199,8 @@ class Place:
     outer: Place | None
     withs: Withs
     found: dict[Hashable, Sequence[Entity]] = Factory(dict)
+    around: dict[str, Sequence[Entity]] = Factory(dict)  # what places inside it find here, use clauses apart
+    views: dict[Type, View] = Factory(dict)
     uses: Uses | None = None
     surroundings: dict[Region, Place] | None = None  # see `lookup.views.within`
     _opened: Place | None = None

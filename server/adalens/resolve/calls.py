@@ -86,9 +86,9 @@ class Callee(NotAValue):
 
 def callee_of(entity: Callable) -> Callee:
     """Kept on the entity: a name such as `Put` has dozens of them at each mention."""
-    callee = entity.callee
-    if not isinstance(callee, Callee) or callee.entity is not entity or callee.profile is not entity.profile:
-        callee = entity.callee = Callee(entity, entity.profile)
+    callee = entity.reading
+    if type(callee) is not Callee or callee.profile is not entity.profile:
+        callee = entity.reading = Callee(entity, entity.profile)
     return callee
 
 
@@ -184,9 +184,14 @@ def associate(formals: Sequence[Object], arguments: Sequence[nodes.Association])
 
 def grade_of(context: Context, formals: Sequence[Object], actuals: Actuals) -> int:
     grade = YES
-    for formal, actual in zip(formals, actuals, strict=True):
+    known = context.readings
+    for position, actual in enumerate(actuals):
         if actual is not None:
-            fit = NO if is_syntax_only(actual) else fits(context, actual, formal.subtype.type)
+            found, type = known.get(actual), formals[position].subtype.type
+            if found is None:
+                fit = NO if is_syntax_only(actual) else fits(context, actual, type)
+            else:
+                fit = found[0].fit(context, type) if len(found) == 1 else fits(context, actual, type)
             if fit < grade:
                 if fit == NO:
                     return NO

@@ -56,7 +56,7 @@ class Context:
         return Context(region.end)
 
     def view(self, type: Type) -> View:
-        return type.view or view_of(type, self.place)
+        return type.view or self.place.views.get(type) or view_of(type, self.place)
 
     def nominal(self, subtype: Subtype) -> Subtype:
         return nominal(subtype, self.place)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from typing import ClassVar
 
 from attrs import define, field
 
@@ -36,6 +37,8 @@ from adalens.syntax.literals import numeric_value
 @define(eq=False)
 class OpenReading(Reading):
     """An expression that takes its type from its context."""
+
+    is_plain: ClassVar[bool] = True
 
     type: Type = field(default=OPEN, kw_only=True)
 
@@ -72,6 +75,8 @@ def _user_defined(node: nodes.Expression, expected: Subtype) -> Meaning:
 
 @define(eq=False)
 class Numeric(Reading):
+    is_plain: ClassVar[bool] = True
+
     value: Number
 
     def _aspect(self) -> str:

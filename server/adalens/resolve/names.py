@@ -1,12 +1,13 @@
 """Direct and expanded names (RM 4.1, 4.1.3(10-13)): entities as readings."""
 
 from collections.abc import Sequence
+from typing import ClassVar
 
 from attrs import define, evolve
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
-from adalens.lookup.views import is_immutably_limited
+from adalens.lookup.views import full_view, is_immutably_limited
 from adalens.lookup.visibility import (
     Conflict,
     Premature,
@@ -68,6 +69,13 @@ class ObjectName(Reading):
     @property
     def subtype(self) -> Subtype:
         return self.entity.subtype
+
+
+class PlainObjectName(ObjectName):
+    """Of a type without discriminants, so not a reference."""
+
+    __slots__ = ()
+    is_plain: ClassVar[bool] = True
 
 
 def _is_in_protected_function(context: Context) -> bool:
@@ -191,11 +199,20 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     return [Poisoned(context.erroneous)]
 
 
+def _object_name(entity: Object) -> ObjectName:
+    type = entity.subtype.type
+    return ObjectName(type, entity) if full_view(type).discriminants else PlainObjectName(type, entity)
+
+
 @interprets(nodes.Identifier)
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
-    found = directly_visible(context.place, node.key)
-    if len(found) == 1 and type(found) is list and type(entity := found[0]) is Object:
-        return [ObjectName(entity.subtype.type, entity)]
+    place = context.place
+    found = place.found.get(node.key) or directly_visible(place, node.key)
+    if type(found) is list and type(entity := found[0] if found else None) is Object:
+        kept = entity.reading
+        if type(kept) is not list or kept[0].type is not entity.subtype.type:
+            kept = entity.reading = [_object_name(entity)]
+        return kept
     if found:
         return _readings_of(context, node, found)
     return [Poisoned(undeclared.report_undeclared(context, node))]
@@ -207,6 +224,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         return None
     prefixes = denotations(context, node.prefix)
     first, selector = prefixes[0], node.selector
+    if isinstance(first, ObjectName) and type(first.entity.node) is not nodes.Concurrent:
+        return None
     if isinstance(first, EntityName) and isinstance(first.entity, Package):
         finish(context, node.prefix, first)
         found = declared_in_package(first.entity, selector.key, context.place)

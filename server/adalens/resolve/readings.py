@@ -34,6 +34,8 @@ class Reading:
     reports_own_misfit: ClassVar[bool] = False
     # It dereferences its node's value, which is what an editor should show there.
     is_implicit: ClassVar[bool] = False
+    # As a value it is itself and nothing else, so `as_values` need not be asked.
+    is_plain: ClassVar[bool] = False
 
     type: Type
     grade: int = field(default=YES, kw_only=True)
@@ -152,8 +154,14 @@ def readings(context: Context, node: nodes.Expression) -> list[Reading]:
         if type(node) is nodes.Parenthesized:
             found = readings(context, node.inner)
         else:
-            denoted = denotations(context, node)
-            found = values_of(context, node, denoted) or [denoted[0].complain(context, node, denoted)]
+            denoted = context.denotations.get(node)
+            if denoted is None:
+                denoted = context.denotations[node] = _INTERPRETERS[type(node)](context, node)
+            if len(denoted) > 1:
+                found = values_of(context, node, denoted)
+            else:
+                found = denoted if denoted[0].is_plain else denoted[0].as_values(context, node)
+            found = found or [denoted[0].complain(context, node, denoted)]
         context.readings[node] = found
     return found
 

@@ -32,7 +32,7 @@ from adalens.resolve.ranges import (
 )
 from adalens.resolve.readings import finish_alone
 from adalens.resolve.staticness import is_static_subtype, require_static
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.subtype_marks import plain_subtype_mark, subtype_mark
 from adalens.syntax import nodes
 
 
@@ -209,17 +209,21 @@ def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: Fi
     ordinal = 0
     for parameter in node.parameters:
         ordinal += 2
-        own = [Object(name, region, ordinal, parameter, role="parameter") for name in parameter.names]
+        own = [Object(name, region, ordinal, parameter, None, None, "parameter") for name in parameter.names]
         for entity in own:
             region.add(entity)
-        context = Context(region.place(ordinal))
         definition = parameter.subtype
-        is_subprogram = isinstance(definition, nodes.AccessDefinition) and definition.profile is not None
-        subtype = subtype_indication(context, definition, DEEPEST if is_subprogram else None)
+        is_hidden = type(definition) is nodes.Identifier and definition.key in region.names
+        subtype = None if is_hidden or region.file is not place.region.file else plain_subtype_mark(place, definition)
+        if subtype is None:
+            context = Context(region.place(ordinal))
+            is_subprogram = isinstance(definition, nodes.AccessDefinition) and definition.profile is not None
+            subtype = subtype_indication(context, definition, DEEPEST if is_subprogram else None)
+            for entity in own:
+                context.record_entity(entity.name, entity)
         for entity in own:
             entity.subtype, entity.mode, entity.default = subtype, parameter.mode, parameter.default
             entity.is_constant, entity.is_aliased = parameter.mode == "in", parameter.is_aliased
-            context.record_entity(entity.name, entity)
         parameters += own
     result = None
     if node.is_function:

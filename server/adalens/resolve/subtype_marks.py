@@ -1,5 +1,8 @@
 """Names that denote subtypes (RM 3.2.2)."""
 
+from adalens.lookup.visibility import directly_visible
+from adalens.model.entities import TypeEntity
+from adalens.model.regions import Place
 from adalens.model.types import Subtype
 from adalens.resolve.context import Context
 from adalens.resolve.names import SubtypeName, report_wrong_kind
@@ -13,7 +16,23 @@ def denotes_subtype(context: Context, node: nodes.Expression) -> bool:
     return isinstance(node, _NAMES) and isinstance(denotations(context, node)[0], SubtypeName)
 
 
+def plain_subtype_mark(place: Place, node: nodes.Expression) -> Subtype | None:
+    """The commonest case, where there is nothing to report or to record."""
+    if type(node) is nodes.Identifier and place.region.file.meanings is None:
+        found = place.found.get(node.key) or directly_visible(place, node.key)
+        if (
+            type(found) is list
+            and found
+            and type(entity := found[0]) is TypeEntity
+            and not entity.subtype.type.is_poison
+        ):
+            return entity.subtype
+    return None
+
+
 def subtype_mark(context: Context, node: nodes.Expression) -> Subtype:
+    if (subtype := plain_subtype_mark(context.place, node)) is not None:
+        return subtype
     reading = denotations(context, node)[0]
     if isinstance(reading, SubtypeName):
         if context.file.meanings is not None:
