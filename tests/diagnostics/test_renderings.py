@@ -1,4 +1,5 @@
 import json
+import os
 import re
 from pathlib import Path
 
@@ -116,8 +117,10 @@ def test_json():
 
 def valid_sarif(findings, folder):
     log = json.loads(sarif.render(findings, SUMMARY, folder))
-    schema = json.loads((Path(__file__).parent / "data" / "sarif-schema-2.1.0.json").read_bytes())
-    jsonschema.Draft4Validator(schema).validate(log)
+    assert (log["version"], len(log["runs"])) == ("2.1.0", 1)
+    # The schema is OASIS's, so it is not kept here: name a copy to validate against it too.
+    if schema := os.environ.get("SARIF_SCHEMA"):
+        jsonschema.Draft4Validator(json.loads(Path(schema).read_bytes())).validate(log)
     return log["runs"][0]
 
 

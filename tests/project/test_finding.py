@@ -69,21 +69,18 @@ def test_folders_skip_hidden_and_built_files_and_link_loops(tree):
     (tree.root / "w/linked").symlink_to(tree.root / "other")
     (tree.root / "other/back").symlink_to(tree.root / "w")
     project = tree.load(roots="w v")
-    assert (project.name, tree.own(project)) == ("w, v", "v/f.ads w/a.ads w/linked/e.ads w/é/d.ads")
+    assert (project.name, tree.own(project)) == ("folder w, folder v", "v/f.ads w/a.ads w/linked/e.ads w/é/d.ads")
 
 
 def test_overlays_and_changes_on_disk(tree, crowd):
     tree.units("src/m.ads src/a.ads lib/l.ads")
     project = tree.load(roots=".")
-    before = project.fingerprint(tree.root / "src/m.ads")
     project.set_overlay(tree.root / "src/a.ads", "package B is end B;")
     assert [tree.find(project, unit, "src/m.ads") for unit in "abc"] == [None, "src/a.ads", None]
-    assert project.fingerprint(tree.root / "src/m.ads") == before
 
     project.set_overlay(tree.root / "lib/new.ads", "package C is")
     assert tree.find(project, "c", "src/m.ads") == "lib/new.ads"
     assert project.read(tree.root / "lib/new.ads") == "package C is"
-    assert project.fingerprint(tree.root / "src/m.ads") != before
 
     project.set_overlay(tree.root / "lib/new.ads", None)
     project.set_overlay(tree.root / "src/a.ads", None)
@@ -93,13 +90,6 @@ def test_overlays_and_changes_on_disk(tree, crowd):
     (tree.root / "lib").rename(tree.root / "moved")
     project.refresh(tree.root / "lib")
     assert tree.find(project, "l", "src/m.ads") == "moved/l.ads"
-
-
-def test_the_fingerprint_follows_the_settings(tree):
-    tree.units("a.ads i/b.ads")
-    choices = [{}, {}, {"std": 1995}, {"encoding": "cp1252"}, {"include": "i"}, {"disabled_codes": frozenset("x")}]
-    prints = [tree.load(files="a.ads", **choice).fingerprint(tree.root / "a.ads") for choice in choices]
-    assert prints[0] == prints[1] and len(set(prints)) == 5
 
 
 def test_gnat_is_found_beside_its_program_without_running_it(tree, monkeypatch):
@@ -205,7 +195,7 @@ def test_settings_from_json(tmp_path):
         "std": 95,
         "runtime": "builtin",
         "encoding": "",
-        "disabledDiagnostics": "precedence",
+        "disabledCodes": "precedence",
     }
     expected = Settings(
         (tmp_path / "lib", tmp_path / "x"),

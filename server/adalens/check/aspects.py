@@ -3,6 +3,7 @@
 An aspect that we do not know may be an implementation's, so nothing in it is an error.
 """
 
+from adalens.check.aggregate_aspect import check_aggregate_aspect
 from adalens.check.type_aspects import (
     INDEXING,
     LITERALS,
@@ -14,7 +15,9 @@ from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item
 from adalens.declare.numeric_types import static_integer, static_real
 from adalens.declare.types import aspect_key
+from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE, NOT_STATIC
+from adalens.lookup.damage import is_damaged
 from adalens.lookup.views import component_named
 from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity
 from adalens.model.meanings import Meaning
@@ -42,10 +45,12 @@ _STATIC_INTEGERS = frozenset(
     "size alignment component_size object_size value_size machine_radix stream_size max_entry_queue_length".split()
 )
 _STATIC_BOOLEANS = frozenset(
-    "inline pack atomic volatile independent atomic_components volatile_components independent_components import export "
+    "inline pack atomic volatile independent atomic_components "
+    "volatile_components independent_components import export "
     "no_return pure preelaborate elaborate_body static discard_names asynchronous unchecked_union exclusive_functions "
     "full_access_only".split()
 )
+_NEED_VALUES = _STATIC_INTEGERS.union(("default_value", "default_component_value", "small", "address"))
 _STRINGS = frozenset(("external_name", "link_name", "external_tag"))
 _STREAMS = frozenset(("read", "write", "input", "output", "put_image"))
 
@@ -73,6 +78,9 @@ def check_aspects(item: Item) -> None:
     for aspect in getattr(item.node, "aspects", ()):
         if aspect.value is not None:
             check_aspect(_context(item, entity), aspect_key(aspect), aspect.value, entity)
+        elif aspect_key(aspect) in _NEED_VALUES and not is_damaged([item.region]):
+            message = f"{aspect_key(aspect).title()} needs `=>` and a value; only a Boolean aspect may go without"
+            item.context().report(ILLEGAL_ASPECT, aspect, message, "13.1.1(15)")
 
 
 def resolve_names(context: Context, node: nodes.Expression) -> None:
@@ -138,6 +146,8 @@ def check_aspect(context: Context, key: str, value: nodes.Expression, entity: En
     elif key.removesuffix("'class") in _STREAMS:
         item = subtype.type.class_wide if key.endswith("'class") else subtype
         resolve_subprogram(context, value, stream_subprogram(context, key.removesuffix("'class"), item).profile)
+    elif key == "aggregate" and isinstance(entity, TypeEntity):
+        check_aggregate_aspect(context, value, entity)
     elif key == "implicit_dereference" and isinstance(entity, TypeEntity):
         check_implicit_dereference(context, value, entity)
     elif (key in INDEXING or key in LITERALS) and isinstance(entity, TypeEntity):

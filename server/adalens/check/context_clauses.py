@@ -3,12 +3,14 @@
 from collections.abc import Iterator
 
 from adalens.check.declarations import check_item
+from adalens.check.homographs import are_homographs
 from adalens.check.walk import Walk
 from adalens.declare.items import items_of
 from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
 from adalens.diagnostics.catalogue import names as rules
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
+from adalens.model.regions import Place
 from adalens.resolve.context import Context, note_on
 from adalens.syntax import nodes
 
@@ -52,6 +54,11 @@ def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
     declaration = unit.declaration
     if declaration is None:
         return
+    if declaration.parent is not None and unit.item is not None and unit.item.declared is None:
+        _check_child_homographs(
+            context,
+            nodes.Selected(declaration.parent.start, declaration.name.end, declaration.parent, declaration.name),
+        )
     parent = unit.node.separate or declaration.parent
     _record(context, units, parent)
     if unit.lacks == "parent" and parent is not None and dotted(parent):
@@ -73,11 +80,21 @@ def _check_child_homographs(context: Context, name: nodes.Expression) -> None:
     if not isinstance(name, nodes.Selected):
         return
     parent, key = dotted(name.prefix), name.selector.key
-    for region in context.place.regions():
+    place: Place | None = context.place
+    while place is not None:
+        region = place.region
         declared = region.continues if region.kind == "package body" else region
-        if declared is not None and declared.library_name == parent and key in region.names:
-            message = f"the child unit {context.quote(name)} has the name of a declaration in its parent"
-            context.report(rules.DUPLICATE_DECLARATION, name, message, notes=[note_on(region.names[key][0])])
+        if declared is not None and declared.library_name == parent and not declared.file.is_instance:
+            rival = next((each for each in region.names.get(key, ()) if each.ordinal < place.limit), None)
+            child = (
+                context.file.loader.declaration(f"{parent}.{key}", context.file)
+                if rival and context.file.loader
+                else None
+            )
+            if rival is not None and child is not None and are_homographs(rival, child):
+                message = f"the child unit {context.quote(name)} has the name of a declaration in its parent"
+                context.report(rules.DUPLICATE_DECLARATION, name, message, notes=[note_on(rival)])
+        place = place.outer
 
 
 def _dependencies(node: nodes.CompilationUnit, own: str) -> Iterator[tuple[str, nodes.Expression | None]]:

@@ -165,7 +165,10 @@ def _check_variants(components: ComponentList) -> None:
     subtype = selector_subtype(context, discriminant)
     kind = context.view(subtype.type).kind
     if kind != "unknown" and not (names_discriminant(discriminant) and kind in DISCRETE_KINDS):
-        message = f"a variant part needs a discrete discriminant of its type, and {context.quote(part.discriminant)} is not one"
+        message = (
+            "a variant part needs a discrete discriminant of its type, "
+            f"and {context.quote(part.discriminant)} is not one"
+        )
         context.report(WRONG_KIND_OF_NAME, part.discriminant, message, "3.8.1(6)")
         subtype = context.erroneous.base
     check_choices(context, part, part.discriminant, subtype, [each.choices for each in part.variants])

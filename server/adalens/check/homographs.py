@@ -4,13 +4,14 @@ from collections.abc import Iterator
 
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.lookup.views import component_named, view_of
-from adalens.model.entities import Callable, Entity, StatementName, TypeEntity
+from adalens.lookup.visibility import library_unit
+from adalens.model.entities import Callable, Entity, StatementName, TypeEntity, Unknown
 from adalens.model.printing import kind_of
 from adalens.model.regions import Region
 from adalens.resolve.context import Context, note_on
 
 
-def _are_homographs(first: Entity, second: Entity) -> bool:
+def are_homographs(first: Entity, second: Entity) -> bool:
     if not (isinstance(first, Callable) and isinstance(second, Callable)):
         return True
     first.elaborate()
@@ -49,6 +50,7 @@ def check_homographs(region: Region) -> None:
         earlier = [each for other in continued for each in other.names.get(key, ())]
         if key and (earlier or len(homonyms) > 1):
             _check_homonyms(region, earlier, homonyms)
+    _check_children(region)
     if region.kind == "record":
         _check_extension(region)
     elif region.kind == "block" and any(isinstance(each[-1], StatementName) for each in region.names.values()):
@@ -62,7 +64,7 @@ def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity
         if completed is not None and region.kind not in ("profile", "type"):
             if (rival := next((each for each in earlier if each.completes is completed), None)) is not None:
                 _report(region, entity, rival, f"`{entity.name.text}` already has a body")
-        elif (rival := next((each for each in earlier if _are_homographs(each, entity)), None)) is not None:
+        elif (rival := next((each for each in earlier if are_homographs(each, entity)), None)) is not None:
             _report(region, entity, rival)
         earlier.append(entity)
 
@@ -105,3 +107,14 @@ def _check_statement_names(region: Region) -> None:
             span = region.file.source.offset
             first, second = sorted((rival, entity), key=lambda each: span(each.name.start))
             _report(region, second, first, f"`{entity.name.text}` already names a statement of this body")
+
+
+def _check_children(region: Region) -> None:
+    """A child unit that a with clause mentions is declared in its parent's region too."""
+    package = region.continues if region.kind == "package body" else None
+    if package is None or not package.library_name:
+        return
+    for key in region.withs.simple_names.intersection(region.names):
+        if (child := library_unit(f"{package.library_name}.{key}", region.withs)) is not None:
+            if not isinstance(child, Unknown) and are_homographs(child, region.names[key][0]):
+                _report(region, region.names[key][0], child)

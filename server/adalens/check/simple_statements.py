@@ -1,8 +1,9 @@
 """Assignments, calls, returns and the other statements that hold no statements (RM 5.2, 6.4, 6.5, 9.5.4, 9.6)."""
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.damage import is_repaired
 from adalens.lookup.views import is_limited
-from adalens.model.entities import Callable, StatementName
+from adalens.model.entities import Callable, Entity, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.standard import DURATION
@@ -46,7 +47,10 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
     if not require_variable(context, target, "the target of an assignment", "5.2(5)"):
         subtype = target.subtype if target.is_object else context.erroneous.base
     elif is_limited(target.type, context.place):
-        message = f"{context.quote(node.target)} is of the limited type `{subtype_name(target.subtype)}`, which has no assignment"
+        message = (
+            f"{context.quote(node.target)} is of the limited type "
+            f"`{subtype_name(target.subtype)}`, which has no assignment"
+        )
         context.report(rules.LIMITED_COPY, node.target, message, "5.2(4)")
         subtype = target.subtype
     else:
@@ -122,6 +126,18 @@ def _requeue(context: Context, name: nodes.Expression) -> None:
     finish(context, name, fitting[0])
 
 
+def _check_exit(context: Context, node: nodes.SimpleStatement, loop: Entity | None) -> None:
+    """RM 5.7(4)."""
+    for region in context.place.regions():
+        if region.kind == "loop" and loop in (None, region.owner):
+            return
+        if region.kind in ("body", "package body", "accept"):
+            break
+    if not is_repaired(region):  # a repair may have closed the loop early
+        message = f"this `exit` is not inside {f'the loop `{loop.name.text}`' if loop else 'a loop'} of the same body"
+        context.report(rules.ILLEGAL_STATEMENT, node, message, "5.7(4)")
+
+
 def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
     kind, name, value = node.kind, node.name, node.value
     if kind == "return":
@@ -131,7 +147,13 @@ def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
     elif kind == "exit" or kind == "goto":
         if name is not None:
             wanted, clause = ("the name of a loop", "5.7(3)") if kind == "exit" else ("a label", "5.8(3)")
-            resolve_entity(context, name, StatementName, wanted, clause)
+            target = resolve_entity(context, name, StatementName, wanted, clause)
+            if isinstance(target, StatementName) and target.kind != ("loop" if kind == "exit" else "label"):
+                context.report(rules.ILLEGAL_STATEMENT, name, f"`{target.name.text}` is not {wanted}", clause)
+            elif kind == "exit" and target is not None:
+                _check_exit(context, node, target)
+        elif kind == "exit":
+            _check_exit(context, node, None)
         if value is not None:
             resolve_condition(context, value)
     elif kind == "delay" and value is not None:

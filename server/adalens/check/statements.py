@@ -103,7 +103,7 @@ def _loop(walk: Walk, place: Place, node: nodes.LoopStatement) -> None:
     _condition(place, node.condition)
     if node.iterator is not None:
         place = declare_iterator(declare_chunk(Context(place), node.chunk), node.iterator, owner)[0].place
-    elif owner is not None:
+    else:
         place = Region.inside(place, "loop", owner).end
     check_statements(walk, place, node.statements)
 

@@ -104,6 +104,8 @@ def check_indexing(context: Context, key: str, value: nodes.Expression, entity: 
     denoted = [each.entity for each in denotations(context, value) if isinstance(each, Callee) and each.entity]
     if not denoted or any(each.profile.is_poisoned for each in denoted):
         return
+    if entity.definition is not None and _inherited_name(context, entity.definition, key) is not None:
+        return  # it only confirms what is inherited, or has been reported for not doing so
     if not view_of(type, entity.region.place(entity.ordinal + 1)).is_tagged:
         context.report(ILLEGAL_ASPECT, value, f"{title} needs a tagged type, and `{type.name}` is not one", "4.1.6(1)")
         return

@@ -1,4 +1,4 @@
-"""The declarative parts of bodies and blocks (RM 3.11), with the statement identifiers that they declare (RM 5.1(12))."""
+"""The declarative parts of bodies and blocks (RM 3.11), with their statement identifiers (RM 5.1(12))."""
 
 from collections.abc import Iterator, Sequence
 

@@ -44,7 +44,7 @@ def index_item(region: Region, node: nodes.Node) -> Item:
     entities: list[Entity]
     if isinstance(node, nodes.Subprogram):
         entities = [Callable(node.name, region, ordinal, node, item)]
-        if node.form not in ("declaration", "abstract") and isinstance(earlier := _earlier(region, node.name), Generic):
+        if node.form not in ("declaration", "abstract") and (earlier := _generic_named(region, node.name)):
             item.declared, item.entities = earlier, entities
             return item
     elif isinstance(node, nodes.ObjectDeclaration):
@@ -97,6 +97,11 @@ def _earlier(region: Region, name: nodes.Identifier) -> Entity | None:
         if homonyms := each.names.get(name.key):
             return homonyms[-1]
     return None
+
+
+def _generic_named(region: Region, name: nodes.Identifier) -> Entity | None:
+    homonyms = (each.names[name.key][0] for each in completed_regions(region) if name.key in each.names)
+    return next((each for each in homonyms if isinstance(each, Generic)), None)
 
 
 def _deferred(region: Region, node: nodes.ObjectDeclaration, name: nodes.Identifier) -> Entity | None:

@@ -34,3 +34,10 @@ def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
             if re.search(rf"(?<!\w){re.escape(key)}(?!\w)", region.file.source.excerpt(start, end), re.IGNORECASE):
                 return True
     return False
+
+
+def is_repaired(region: Region) -> bool:
+    """Whether there is a syntax error anywhere in it."""
+    source, node = region.file.source, region.node
+    first, last = source.span(node.start, node.end) if node else (0, len(source.text))
+    return any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors)

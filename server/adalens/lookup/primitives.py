@@ -67,15 +67,25 @@ def _strength(entity: Callable) -> int:
     return 1 if isinstance(entity.node, nodes.Subprogram) and entity.node.form == "null" else 2
 
 
+def _with_late_overriders(type: Type, key: str, place: Place) -> Sequence[Callable]:
+    """RM 3.2.3(7): in the package's body too, an overriding declaration is primitive."""
+    found = primitives(type, key, place)
+    region = place.region
+    if region.kind != "package body" or region.continues is not type.region or key not in region.names:
+        return found
+    late = {each.profile.signature: each for each in explicit_callables(place, key)}
+    return [late.get(each.profile.signature, each) if each.heir is type else each for each in found]
+
+
 def inherited_subprograms(type: Type, key: str, place: Place) -> list[Callable]:
     found: list[Callable] = []
     for entity in reversed(visible_declarations(type, place)):
         for parent in _parents(entity):
             at = place
-            if parent.region is place.region:
+            if parent.region is place.region or parent.region is place.region.continues:
                 at = Place(place.region, min(entity.ordinal, place.limit), place.outer, place.withs)
             earlier = len(found)
-            for operation in primitives(parent, key, at):
+            for operation in _with_late_overriders(parent, key, at):
                 copy = _inherit(operation, parent, type, entity)
                 twins = [i for i in range(earlier) if found[i].profile.signature == copy.profile.signature]
                 if not twins:

@@ -49,8 +49,6 @@ class Folders:
         plan: dict[Settings, list[Path]] = {}
         for root in self.scopes:
             chosen = {**self._options, **(self._pulled.get(root) or self._pushed)}
-            if codes := chosen.get("disabledCodes"):
-                chosen["disabledDiagnostics"] = codes
             plan.setdefault(settings_from_json(chosen, root), []).extend([root] if root else [])
         return plan
 

@@ -44,6 +44,7 @@ class File:
     is_predefined: bool = False
     is_instance: bool = False  # a generic's text, read again for an instance: nothing in it is reported
     damaged: Sequence[tuple[int, int]] = ()
+    syntax_errors: Sequence[Diagnostic] = ()
     diagnostics: list[Diagnostic] = Factory(list)
     captured: list[Diagnostic] | None = None  # what an instance would report, where someone asks
     expressions: int = 0

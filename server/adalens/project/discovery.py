@@ -38,7 +38,7 @@ def discover(settings: Settings, roots: Sequence[str]) -> Layout:
         elif len(paths := _project_files_in(root)) == 1:
             _add_projects(layout, chosen, paths, _enclosing_crate(paths[0]))
         else:
-            layout.names.append(os.path.basename(root) or root)
+            layout.names.append(f"folder {os.path.basename(root) or root}")
             layout.sets.append(Folder(root, Options(encoding=chosen.encoding), recursive=True))
     return layout
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from attrs import evolve
 
 from adalens.project.discovery import discover
-from adalens.project.finder import Finder, Inventory
+from adalens.project.finder import Finder
 from adalens.project.layout import Layout
 from adalens.project.preprocessing import preprocess
 from adalens.project.runtime import BUILTIN_RUNTIME, find_toolchain, named_runtime
@@ -66,8 +66,6 @@ class Project:
         self._generated = layout.files.generated
         self._overlays = ChainMap({}, self._generated)
         self._finder = Finder(sets, runtime.folders, self._overlays.keys(), self._preprocessed)
-        self._digests: dict[str, str] = {}
-        self._digested: Inventory | None = None
 
     @property
     def own_sources(self) -> list[Path]:
@@ -122,23 +120,6 @@ class Project:
         """Whether a change to this file calls for a new `load_project`; a new .gpr file may be the one to use."""
         return path.suffix.lower() == ".gpr" or Path(os.path.abspath(path)) in self.project_files
 
-    def fingerprint(self, path: Path) -> str:
-        """Covers the settings, which files there are and how each is read, but no file's text."""
-        inventory = self._finder.inventory
-        if self._digested is not inventory:
-            listed = [
-                (each.is_own, len(each.visible), files, [each.options(path) for path in files])
-                for each, files in inventory.listed.items()
-            ]
-            settings = self.settings
-            chosen = (settings.std, settings.encoding, sorted(settings.disabled_codes), self._runtime, self._generated)
-            self._digested, self._digests = inventory, {"": _digest((chosen, listed))}
-        key = os.path.abspath(path)
-        folder = os.path.dirname(key)
-        if folder not in self._digests:
-            self._digests[folder] = _digest((self._digests[""], self._finder.folder(folder).expected))
-        return f"{self._digests[folder]} {self._options(key)}"
-
     def _options(self, path: str) -> Options:
         """A stray file is read like one of the project's own."""
         owner = self._finder.inventory.owners.get(path)
@@ -166,7 +147,7 @@ def _usable(settings: Settings, problems: list[str]) -> Settings:
         suffixed = Path(f"{file}.gpr")  # as for gprbuild, the suffix is optional
         settings = evolve(settings, project_file=suffixed if os.path.isfile(suffixed) else None)
         if not settings.project_file:
-            problems.append(f"no such project file: {file}")
+            problems.append(f"no such project file: {file.name}, in {file.parent}")
     if settings.std and settings.std not in EDITIONS.values():
         problems.append(f"unknown edition of Ada: {settings.std} (choose 95, 2005, 2012 or 2022)")
         settings = evolve(settings, std=None)
@@ -187,9 +168,3 @@ def _usable(settings: Settings, problems: list[str]) -> Settings:
 
 def _absolute(paths: Iterable[Path | str]) -> list[str]:
     return list(dict.fromkeys(map(os.path.abspath, paths)))
-
-
-def _digest(value: object) -> str:
-    from hashlib import blake2b  # only a run that uses the cache pays for this import
-
-    return blake2b(ascii(value).encode(), digest_size=16).hexdigest()

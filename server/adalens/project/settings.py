@@ -52,7 +52,7 @@ def settings_from_json(mapping: object, root: Path | None) -> Settings:
         std=EDITIONS.get(str(mapping.get("std")).lower().removeprefix("ada").strip(" _")),
         runtime=str(path(runtime)) if runtime and runtime != BUILTIN else runtime,
         encoding=text("encoding"),
-        disabled_codes=frozenset(_strings(mapping.get("disabledDiagnostics"))),
+        disabled_codes=frozenset(_strings(mapping.get("disabledCodes"))),
     )
 
 

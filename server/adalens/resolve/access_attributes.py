@@ -19,7 +19,7 @@ from adalens.resolve.literals import OpenReading, unknown_type
 from adalens.resolve.mismatches import capped
 from adalens.resolve.objects import may_vanish
 from adalens.resolve.prefixes import typed
-from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish, readings
+from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish, readings, values_of
 from adalens.resolve.subprogram_names import conforming
 from adalens.syntax import nodes
 
@@ -173,8 +173,10 @@ def _own_type(context: Context, reading: Reading) -> Type:
 
 @attribute("access unchecked_access unrestricted_access")
 def _access(context: Context, node: nodes.Attribute) -> Reading:
-    callees = [each for each in denotations(context, node.prefix) if isinstance(each, Callee)]
-    objects = [] if callees else typed(context, readings(context, node.prefix))
+    denoted = denotations(context, node.prefix)
+    callees = [each for each in denoted if isinstance(each, Callee)]
+    others = [each for each in denoted if not isinstance(each, Callee)]
+    objects = typed(context, values_of(context, node.prefix, others) if callees else readings(context, node.prefix))
     for each in objects:
         if (poison := unknown_type(context, each.subtype)) is not None:
             return Poisoned(poison, [node.prefix])

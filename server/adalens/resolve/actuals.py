@@ -140,7 +140,10 @@ def _check_dispatching(
     if entity.is_abstract and tagging == "static" and len(taggings) == len(operands):
         # A type that is not abstract overrides what it inherits, if only in its private part (RM 3.9.3(6)).
         if context.place.enclosing("aspect") is None and context.view(controlling).is_abstract:
-            message = f"`{entity.name.text}` is abstract, so a call of it must dispatch, but its operands are of a specific type"
+            message = (
+                f"`{entity.name.text}` is abstract, so a call of it must "
+                "dispatch, but its operands are of a specific type"
+            )
             help = f"convert a controlling operand to `{controlling.name}'Class`"
             context.report(rules.ABSTRACT_CALL, call.node, message, help=help)
 

@@ -75,17 +75,19 @@ class Aggregate(OpenReading):
 def _reports_misfit(context: Context, node: nodes.Aggregate, expected: Subtype, view: View, is_accepted: bool) -> bool:
     name = subtype_name(expected)
     if not is_accepted:
-        help = ""
-        if node.is_delta and node.ancestor is not None:
-            help = f"its base, {context.quote(node.ancestor)}, is {describe(context, node.ancestor)}"
-        elif aspect_of(expected.type, "aggregate", context.place):
-            help = "a container aggregate is written in square brackets"
-        elif view.kind == "record":
-            help = "a record aggregate is written in parentheses"
-        elif view.kind == "private":
-            help = f"`{name}` is private here, so it has no aggregates"
         message = f"expected type `{name}`, but this is an aggregate"
-        context.report(TYPE_MISMATCH, node, message, "4.3(3)", help=help, notes=type_note(expected.type))
+        if node.is_delta and node.ancestor is not None and not fits(context, node.ancestor, expected.type):
+            message = (
+                f"expected type `{name}`, but the base {context.quote(node.ancestor)} "
+                f"is {describe(context, node.ancestor)}"
+            )
+        elif aspect_of(expected.type, "aggregate", context.place):
+            message = f"an aggregate of the container type `{name}` is written in square brackets"
+        elif view.kind == "record":
+            message = f"an aggregate of the record type `{name}` is written in parentheses"
+        elif view.kind == "private":
+            message = f"`{name}` is private here, so it has no aggregates"
+        context.report(TYPE_MISMATCH, node, message, "4.3(3)", notes=type_note(expected.type))
     elif expected.type.specific is not None and not node.is_delta:
         help = f"qualify it with a specific type, as in `{expected.type.specific.name}'(...)`"
         context.report(

@@ -137,5 +137,8 @@ def _check_discriminant_level(context: Context, value: Meaning, view: View, acce
     is_discriminant = any(each.subtype.type is value.type for each in view.discriminants) and value.type.is_anonymous
     if is_discriminant and isinstance(value.node, nodes.Attribute) and value.node.designator.key == "access":
         if is_deeper(value.level, context.view(access).level):
-            message = f"{context.quote(value.node.prefix)} is declared deeper than `{access.name}`, so the new object might outlive it"
+            message = (
+                f"{context.quote(value.node.prefix)} is declared deeper than "
+                f"`{access.name}`, so the new object might outlive it"
+            )
             context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)")

@@ -96,9 +96,18 @@ def _instead(
             for prefix in prefixes:
                 callees = callees or indexing_functions(context, prefix.type, "constant_indexing")
                 callees = callees or indexing_functions(context, prefix.type, "variable_indexing")
+            if callees and callees[0].entity is not None:
+                return report_no_match(
+                    context,
+                    node,
+                    name,
+                    callees,
+                    arguments,
+                    f"`{callees[0].entity.name.text}`, which indexes {context.quote(name)},",
+                )
         elif not near and (call := only_call(context, name, callees, arguments)) is not None:
             return call
-    if len(near) == 1 and not any(each.profile.parameters for each in callees):
+    if len(near) == 1 and not any(each.profile.parameters and each.is_callable(context) for each in callees):
         near[0].grade = YES
         return near[0]
     if callees:
@@ -117,13 +126,16 @@ def _report_prefix(context: Context, node: nodes.Apply, prefixes: Sequence[Readi
         return
     view = context.view(prefixes[-1].type)
     clause = "4.1.1(3)"
-    if view.component is None:
+    if view.component is None and indexing_functions(context, prefixes[-1].type, "constant_indexing"):
+        message, clause = f"{context.quote(name)} is not an array, so it can be indexed but not sliced", "4.1.2(3)"
+    elif view.component is None:
         message = f"{context.quote(name)} is {describe(context, name)}, so it cannot be indexed, sliced or called"
     elif any(each.choices for each in node.arguments):
         message = f"{context.quote(name)} is an array, and its indices have no names"
     elif any(is_range(context, each.value) for each in node.arguments):
         message, clause = (
-            f"only a one-dimensional array can be sliced, and by one range; {context.quote(name)} has {counted(len(view.indices), 'dimension')}",
+            "only a one-dimensional array can be sliced, and by one range; "
+            f"{context.quote(name)} has {counted(len(view.indices), 'dimension')}",
             "4.1.2(3)",
         )
     else:

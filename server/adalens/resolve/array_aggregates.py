@@ -72,7 +72,7 @@ def _dimension(
     choices: list[Meaning] = []
     others = None
     for association in node.components:
-        inner = context
+        inner, own = context, list[Meaning]()
         if has_iterator_specification(context, association, index.type):
             assert isinstance(association, nodes.IteratedAssociation)
             inner = declare_iterator(context, association.iterator)[0]
@@ -80,7 +80,12 @@ def _dimension(
             inner, own = resolve_index_choices(context, association, index)
             choices += own
             others = association if is_others(choices_of(association)) else others
-        parts += _component(inner, association.value, subtype, bounds, dimension)
+        values = _component(inner, association.value, subtype, bounds, dimension)
+        # RM 6.4.1(6.21): a value that serves several components is evaluated for each.
+        is_repeated = bool(context.writing_calls) and (
+            len(own) > 1 or any(each.range and not each.is_static for each in own)
+        )
+        parts += values * 2 if is_repeated else values
     if others is not None and bounds is None and is_sound:
         message = f"`others` needs bounds, and this context gives none: `{subtype_name(subtype)}` is unconstrained here"
         help = "write the range in place of `others`, or qualify the aggregate with a constrained subtype"

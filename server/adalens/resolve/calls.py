@@ -106,6 +106,10 @@ class Call(Reading):
         named = None
         if callee.prefix is not None or (context.file.meanings is not None and self.name is not node):
             named = context.record(callee.finish(context, self.name, None))
+        if callee.entity is None and isinstance(node, nodes.Apply) and isinstance(node.prefix, nodes.Attribute):
+            if named_one := next((each for each in node.arguments if each.choices), None):
+                message = "the arguments of an attribute have no names"
+                context.report(rules.NO_MATCHING_CALL, named_one.choices[0], message, "6.4(7)")
         if callee.evaluate is not None:
             return callee.evaluate(context, node, self.actuals)
         prefix = named.whole if named is not None and callee.is_prefixed_view else None
@@ -255,7 +259,9 @@ def report_no_match(
     name: nodes.Expression,
     callees: Sequence[Callee],
     arguments: Sequence[nodes.Association],
+    title: str = "",
 ) -> Reading:
+    title = title or context.quote(name)
     parts = [each.value for each in arguments]
     entities = [each.entity for each in callees if each.entity is not None]
     if isinstance(name, nodes.Identifier) and is_uncertain(context.place):
@@ -270,7 +276,7 @@ def report_no_match(
         help, fixes = "", list[Fix | Remedy]()
         if isinstance(reason.node, nodes.Identifier) and all(reason.node is not part for part in parts):
             help, fixes = spelling(reason.node, (each.name.text for each in callees[0].profile.parameters))
-        message = f"cannot call {context.quote(name)}: {reason.why}"
+        message = f"cannot call {title.removesuffix(',')}: {reason.why}"
         notes = [callees[0].note(context)]
         context.report(rules.NO_MATCHING_CALL, reason.node or node, message, help=help, notes=notes, fixes=fixes)
     else:
@@ -278,7 +284,7 @@ def report_no_match(
         ranked = sorted(zip(callees, reasons, strict=True), key=lambda pair: all(pair[1].node is not p for p in parts))
         blamed = {reason.node for reason in reasons if any(reason.node is part for part in parts)}
         culprit = blamed.pop() if len(blamed) == 1 else None
-        message = f"none of the {len(callees)} declarations of {context.quote(name)} matches this call"
+        message = f"none of the {len(callees)} declarations of {title} matches this call"
         if isinstance(culprit, nodes.Expression) and not is_syntax_only(culprit):
             message += f": {context.quote(culprit)} is {describe(context, culprit)}"
         notes = capped([callee.note(context, reason.why) for callee, reason in ranked])

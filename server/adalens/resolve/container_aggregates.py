@@ -100,6 +100,8 @@ def _fault(
     if isinstance(association, nodes.IteratedAssociation):
         if association.key is not None and "add_named" not in roles:
             return "{} has no keys to give after `use`", "4.3.5(24)"
+        if is_indexed and "add_unnamed" not in roles and association.iterator.filter is not None:
+            return "an indexed aggregate of {} gives every index a value, so it has no filter", "4.3.5(28)"
     elif not association.choices:
         if not roles & {"add_unnamed", "assign_indexed"}:
             return "each element of {} needs a key, as in `[Key => Value]`", "4.3.5(24)"

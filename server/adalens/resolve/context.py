@@ -47,6 +47,7 @@ class Context:
         """For a part of this context that has declarations of its own."""
         inner = Context(place)
         inner.is_quiet, inner.unevaluated, inner.target = self.is_quiet, self.unevaluated, self.target
+        inner.writing_calls = self.writing_calls
         return inner
 
     def quietly(self) -> Context:

@@ -81,10 +81,7 @@ def _declare(context: Context, node: nodes.DeclareExpression) -> list[Reading]:
     is_static = True
     for index, item in enumerate(node.declarations, 1):
         if not isinstance(item, nodes.ObjectDeclaration):
-            if not isinstance(item, nodes.Pragma):
-                message = "a declare expression declares only constants and object renamings"
-                context.report(ILLEGAL_DECLARE_ITEM, item, message, "4.5.9(3)")
-                region.is_uncertain = True
+            region.is_uncertain |= not isinstance(item, nodes.Pragma)  # the parser has reported it
             continue
         entities = [Object(name, region, 2 * index, item) for name in item.names]
         for entity in entities:

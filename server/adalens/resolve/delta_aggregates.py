@@ -42,6 +42,7 @@ def resolve_changes(context: Context, associations: Sequence[AnyAssociation], vi
             message = "a delta aggregate names each component that changes, and gives it a value"
             clause = "4.3.4(11)" if view.kind == "array" else "4.3.1(17.2)"
             context.report(rules.ILLEGAL_AGGREGATE, association, message, clause)
+            break
         elif view.component is not None:
             inner, own = resolve_index_choices(context, association, view.indices[0])
             if len(own) > 1:

@@ -180,5 +180,8 @@ def check_aliased_actuals(context: Context, call: Meaning, level: int | None) ->
     for actual in call.aliased:
         own = context.place.region.level if actual.is_new or (actual.parts and actual.parts[0].is_new) else actual.level
         if is_deeper(own, level):
-            message = f"{context.quote(actual.node)} is passed as an aliased parameter, but might not live as long as the result"
+            message = (
+                f"{context.quote(actual.node)} is passed as an aliased "
+                "parameter, but might not live as long as the result"
+            )
             context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")

@@ -148,7 +148,10 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
 
 def _report_operand(context: Context, node: nodes.Membership, types: list[Type]) -> None:
     if types:
-        message = f"{context.quote(node.operand)} is {describe(context, node.operand)}, which does not convert to the tested type `{types[0].name}`"
+        message = (
+            f"{context.quote(node.operand)} is {describe(context, node.operand)}, "
+            f"which does not convert to the tested type `{types[0].name}`"
+        )
         context.report(rules.MEMBERSHIP_CHOICE_TYPE, node.operand, message, "4.5.2(3.1)")
 
 

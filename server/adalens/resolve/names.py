@@ -199,7 +199,7 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     return [Poisoned(context.erroneous)]
 
 
-def _object_name(entity: Object) -> ObjectName:
+def _object_name(entity: Object) -> Reading:
     type = entity.subtype.type
     return ObjectName(type, entity) if full_view(type).discriminants else PlainObjectName(type, entity)
 

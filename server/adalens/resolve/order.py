@@ -118,11 +118,12 @@ def _written_in(meaning: Meaning) -> Iterator[Meaning]:
 _ORDERED = (nodes.ShortCircuit, nodes.IfExpression, nodes.CaseExpression, nodes.Membership, nodes.DeclareExpression)
 
 
-def check_order(context: Context, constituents: Sequence[Meaning]) -> None:
+def check_order(context: Context, constituents: Sequence[Meaning], *, is_whole: bool = True) -> None:
     """RM 6.4.1(6.18-6.19), for the direct constituents of a construct and all that is inside them."""
     if not context.writing_calls or context.file.std < 2012:
         return
-    context.writing_calls.clear()
+    if is_whole:
+        context.writing_calls.clear()
     groups = [(constituents, True)]
     while groups:
         group, is_arbitrary = groups.pop()

@@ -21,6 +21,7 @@ from adalens.resolve.context import Context
 from adalens.resolve.literals import unknown_type
 from adalens.resolve.mismatches import capped, describe, qualification
 from adalens.resolve.names import SubtypeName, report_wrong_kind
+from adalens.resolve.order import check_order
 from adalens.resolve.readings import (
     GUESS,
     NO,
@@ -120,6 +121,7 @@ def names_discriminant(meaning: Meaning) -> bool:
 
 def _between(context: Context, node: nodes.Range, type: Type, low: Meaning, high: Meaning) -> Meaning:
     is_static = low.is_static and high.is_static
+    check_order(context, (low, high), is_whole=False)
     first, last = (None if isinstance(each.value, str) else each.value for each in (low, high))
     range = ScalarRange(first, last, is_static, names_discriminant(low) or names_discriminant(high))
     subtype = Subtype(type, type.name, range)
@@ -185,7 +187,11 @@ def _named_range(context: Context, node: nodes.Expression) -> Meaning:
 def resolve_range(context: Context, node: nodes.Expression, type: Type) -> Meaning:
     """A range or a subtype that must be of a given type."""
     if isinstance(node, nodes.Range):
-        low, high = resolve(context, node.low, type.base), resolve(context, node.high, type.base)
+        low = resolve(context, node.low, type.base)
+        is_repeated = not fits(context, node.low, type) and candidates(context, node.low) == candidates(
+            context, node.high
+        )
+        high = resolve(context, node.high, context.erroneous.base if is_repeated else type.base)
         return _between(context, node, type, low, high)
     meaning = _named_range(context, node)
     if not covers(type, meaning.type, context.place):

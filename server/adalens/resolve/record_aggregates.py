@@ -78,6 +78,7 @@ class _Matching:
             self.served[association] = (component, component_value(context, association.value, component.subtype))
         elif not isinstance(association.value, nodes.Box):
             check_shared_value(context, association, self.served[association][0], component)
+            self.served[association][1].extend(self.served[association][1][:1])  # RM 6.4.1(6.23)
         values = self.served[association][1]
         return values[0] if values else None
 
@@ -188,6 +189,8 @@ def _ancestor_fault(context: Context, ancestor: Meaning, view: View) -> str | No
     if ancestor.type.specific is not None or tagging_of(context, ancestor) == "dynamic":
         return f"the ancestor part must be of a specific type, but {context.quote(ancestor.node)} is class-wide"
     above = next((each for each in list(lineage(view))[1:] if each.subtype.type is ancestor.type), None)
+    if above is None and ancestor.type is view.subtype.type:
+        return f"the ancestor part must be of an ancestor of `{own}`, not of that type itself"
     if above is None:
         return f"`{own}` is not an extension of `{name}`"
     if ancestor.form == "subtype" and above.has_unknown_discriminants:

@@ -8,17 +8,17 @@ from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
-from adalens.lookup.visibility import declared_in, is_region_uncertain, prefixed_views
-from adalens.model.entities import Callable, Object, Profile
+from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
+from adalens.model.entities import Callable, Object, Profile, StatementName
 from adalens.model.meanings import Meaning
-from adalens.model.printing import subtype_name
+from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
 from adalens.resolve.calls import Callee
 from adalens.resolve.context import Context, note_on
 from adalens.resolve.mismatches import describe, type_note
-from adalens.resolve.names import expanded_name_readings
+from adalens.resolve.names import entity_of, expanded_name_readings
 from adalens.resolve.prefixes import poison_among, typed
-from adalens.resolve.readings import Poisoned, Reading, finish, interprets, readings
+from adalens.resolve.readings import Poisoned, Reading, denotations, finish, interprets, readings
 from adalens.resolve.references import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
@@ -71,11 +71,28 @@ def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: V
     return [*found]
 
 
+def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
+    """RM 4.1.3(13)."""
+    denoted = denotations(context, node.prefix)
+    entity = entity_of(denoted[0])
+    if not isinstance(entity, Callable | StatementName) or is_uncertain(context.place):
+        return False
+    if any(isinstance(each, Callee) and each.profile.result is not None for each in denoted):
+        return False
+    message = (
+        f"{context.quote(node.prefix)} is {with_article(kind_of(entity))}, so it can prefix a name only inside itself"
+    )
+    context.report(rules.ILLEGAL_PREFIX, node.prefix, message, "4.1.3(13)", notes=[note_on(entity)])
+    return True
+
+
 @interprets(nodes.Selected)
 def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     expanded = expanded_name_readings(context, node)
     if expanded is not None:
         return expanded
+    if node.prefix not in context.readings and _reports_outside_construct(context, node):
+        return [Poisoned(context.erroneous)]
     prefixes = as_prefixes(context, typed(context, readings(context, node.prefix)))
     found: list[Reading] = []
     for prefix in prefixes:
@@ -114,6 +131,9 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
             else "it belongs to the full view of a private type"
         )
         notes = [note_on(hidden, "it is declared here")]
+    elif view.kind in CONCURRENT_KINDS and view.region is not None and name.key in view.region.names:
+        message = f"`{name.text}` is private to the {view.kind} type {title}"
+        notes = [note_on(view.region.names[name.key][0], "it is declared here")]
     elif view.kind in ("record", "private", "task", "protected", "incomplete"):
         what = "component or operation" if view.is_tagged or view.kind in CONCURRENT_KINDS else "component"
         message = f"type {title} has no {what} `{name.text}`"

@@ -81,7 +81,10 @@ def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Seque
         results = entity.results = entity.results or {}
         arguments = tuple(each.value for each in parts)
         if arguments not in results and len(results) > _MOST_CALLS and context.file.is_instance:
-            message = f"it calls `{entity.name.text}` with more than {_MOST_CALLS:,} different values, which is the limit of adalens"
+            message = (
+                f"it calls `{entity.name.text}` with more than {_MOST_CALLS:,} "
+                "different values, which is the limit of adalens"
+            )
             meaning.failure = context.diagnostic(LIMIT_EXCEEDED, meaning.node, message)
             return
         result = results.get(arguments) or results.setdefault(

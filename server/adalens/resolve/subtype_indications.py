@@ -23,6 +23,7 @@ from adalens.model.types import (
 from adalens.resolve.choosing import is_real, resolve, resolve_integer, resolve_of_class
 from adalens.resolve.context import Context
 from adalens.resolve.literals import unknown_type
+from adalens.resolve.order import check_order
 from adalens.resolve.ranges import (
     constrained_by_range,
     forbid_predicate,
@@ -144,14 +145,16 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
 
 
 def _index_constraint(context: Context, node: nodes.Apply, view: View) -> IndexConstraint:
-    ranges = []
+    ranges, parts = [], []
     is_static = True
     for argument, index in zip(node.arguments, view.indices, strict=True):
         meaning = resolve_range(context, argument.value, index.type)
         forbid_predicate(context, meaning, "the range of an index constraint")
         assert meaning.range is not None
         ranges.append(meaning.range)
+        parts.append(meaning)
         is_static = is_static and meaning.range.is_static and is_static_subtype(context, index)
+    check_order(context, parts)
     return IndexConstraint(ranges, is_static, any(each.on_discriminant for each in ranges))
 
 
@@ -172,6 +175,7 @@ def _named_discriminants(context: Context, argument: nodes.Association, view: Vi
 def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) -> DiscriminantConstraint:
     values: dict[str, Value | Object | None] = {}
     constraint = DiscriminantConstraint(values, True)
+    parts: list[Meaning] = []
     for position, argument in enumerate(node.arguments):
         named = _named_discriminants(context, argument, view) if argument.choices else view.discriminants[position:][:1]
         if not named:
@@ -182,6 +186,7 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
         for each in named:
             each.elaborate()
         meaning = resolve(context, argument.value, named[0].subtype)
+        parts += [meaning] * len(named)
         is_discriminant = names_discriminant(meaning)
         if not (meaning.is_static or is_discriminant):
             constraint.dynamic |= {each.name.key for each in named}
@@ -196,6 +201,7 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
                 context.report(ILLEGAL_CONSTRAINT, argument, message, "3.7.1(8)")
             entity = meaning.entity
             values[each.name.key] = entity if is_discriminant and isinstance(entity, Object) else meaning.value
+    check_order(context, parts)
     if missing := [f"`{each.name.text}`" for each in view.discriminants if each.name.key not in values]:
         context.report(ILLEGAL_CONSTRAINT, node, f"this constraint gives no value for {listed(missing)}", "3.7.1(8)")
     return constraint

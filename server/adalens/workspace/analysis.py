@@ -24,6 +24,7 @@ class Analysis:
         self.path = path
         self.tree = tree
         self.file = File(tree.source, tree.std, self, project.is_predefined(path), damaged=tree.damaged)
+        self.file.syntax_errors = tree.diagnostics
         if keeps_meanings:
             self.file.meanings, self.file.places = {}, {}
         self.units = FileUnits(self.file, tree.units)

@@ -29,7 +29,7 @@ _INTRODUCTION = """\
 | warning | Legal, but sure to fail when it runs | yes |
 | information, hint | Anything else | yes |
 
-Switch a code off with `--disable CODE`, or in an editor with the `disabledDiagnostics` setting.
+Switch a code off with `--disable CODE`, or in an editor with the `disabledCodes` setting.
 """
 
 
