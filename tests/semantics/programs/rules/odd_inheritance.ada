@@ -1,0 +1,72 @@
+--  Inherited and implicit operations in unusual places, all legal.
+with Ada.Exceptions;
+with Ada.Finalization;
+with Ada.Streams;
+with Ada.Tags;
+with Ada.Unchecked_Conversion;
+with System.Storage_Elements;
+procedure Odd_Inheritance (Stream : access Ada.Streams.Root_Stream_Type'Class) is
+   package Base is
+      type Level is (Low, High);
+      function Flip (L : Level := Low) return Level is (High);
+      function "not" (L : Level) return Level renames Flip;
+      type Count is range 0 .. 99;
+      function "+" (A, B : Count) return Count is (A - B);
+      function Old_Minus (A, B : Count) return Count renames "-";
+      type Root is tagged record N : Integer := 0; end record;
+      function Make return Root is (N => 0);
+      function Copy (R : Root := Make) return Root is (R);
+      function Via (R : access Root) return Integer is (R.N);
+      function "=" (A : Root; N : Integer) return Boolean is (A.N = N);
+      type Named is interface;
+      function Name (N : Named) return String is abstract;
+      procedure Reset (N : in out Named) is null;
+      type Text (Length : Natural) is record Data : String (1 .. Length); end record;
+      function Size (T : Text) return Natural is (T.Length);
+      type Link is access all Root'Class;
+      function Follow (L : Link) return Link is (L);
+   end Base;
+   package Derived is
+      type Grade is new Base.Level range Base.High .. Base.High;
+      type Total is new Base.Count;
+      type Leaf is new Base.Root and Base.Named with null record;
+      overriding function Name (L : Leaf) return String is ("leaf");
+      type Line is new Base.Text (2);
+      type Path is new Base.Link;
+      type Guard is new Ada.Finalization.Controlled with record N : Integer; end record;
+   end Derived;
+   use Derived;
+   use type Ada.Tags.Tag, System.Address;
+   use System.Storage_Elements;
+   type Word is mod 2 ** 32;
+   function Raw is new Ada.Unchecked_Conversion (Float, Word);
+   G : Grade := not Flip (L => Low);
+   T : Total := Old_Minus (A => 1, B => 2) + "+" (A => 1, B => 2);
+   L : aliased Leaf := Copy (Make);
+   Any : Base.Root'Class := Base.Root'Class (L).Copy;
+   Face : Base.Named'Class renames Base.Named'Class (L);
+   S : Line := (2, "ab");
+   P : Path := Follow (new Leaf'(Base.Make with null record));
+   K : Guard := (Ada.Finalization.Controlled with N => L.Via + Via (L'Access) + P.Via + Size (S));
+   B : Boolean := L = 1 and L /= 2 and L = Make and Base."=" (Any, Base.Make) and Base."/=" (Any, 1);
+   Over : Integer with Address => T'Address + Storage_Offset (Raw (1.0)), Import;
+   function Build return Base.Root'Class is
+   begin
+      return Result : Leaf := Copy do
+         Result.N := Result.Name'Length;
+      end return;
+   end Build;
+begin
+   Face.Reset;
+   L.Reset;
+   K.Finalize;
+   Any := Base.Copy (Base.Make);
+   B := Any'Tag = Leaf'Tag and Face in Leaf and Build.Copy.Copy.N = 0 and Over'Address /= System.Null_Address;
+   Base.Root'Class'Output (Stream, Any);
+   Any := Base.Root'Class'Input (Stream);
+   Integer'Read (Stream, L.N);
+   Leaf'Write (Stream, (N => String'Input (Stream)'Length));
+exception
+   when Fault : Constraint_Error | Program_Error =>
+      Ada.Exceptions.Raise_Exception (Program_Error'Identity, Ada.Exceptions.Exception_Message (Fault));
+end Odd_Inheritance;
