@@ -97,6 +97,10 @@ def resolve_names(context: Context, node: nodes.Expression) -> None:
         resolve_names(context, part)
 
 
+def is_postcondition(key: str) -> bool:
+    return key.startswith("post") or key in ("refined_post", "contract_cases")
+
+
 def check_contract_cases(context: Context, cases: nodes.Expression) -> None:
     for case in cases.components if isinstance(cases, nodes.Aggregate) else ():
         for part in (*case.choices, case.value) if isinstance(case, nodes.Association) else ():
@@ -107,6 +111,8 @@ def check_contract_cases(context: Context, cases: nodes.Expression) -> None:
 def check_aspect(context: Context, key: str, value: nodes.Expression, entity: Entity | None) -> None:
     subtype = entity.subtype if isinstance(entity, TypeEntity | Object) else context.erroneous.base
     what = f"the value of {key.title()}"
+    if (region := context.place.enclosing("aspect")) is not None:
+        region.is_postcondition = is_postcondition(key)
     if key in _CONDITIONS:
         if not isinstance(value, nodes.NullLiteral):
             resolve_condition(context, value)

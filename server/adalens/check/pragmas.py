@@ -1,6 +1,6 @@
 """The pragmas whose arguments are expressions (RM 2.8, 11.4.2). No other pragma is ever an error."""
 
-from adalens.check.aspects import check_aspect, check_contract_cases, resolve_names
+from adalens.check.aspects import check_aspect, check_contract_cases, is_postcondition, resolve_names
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Generic
@@ -36,6 +36,14 @@ def _check_assertion(context: Context, arguments: list[nodes.Association]) -> No
             resolve_condition(context, argument.value)
 
 
+def _check_interfacing(context: Context, arguments: list[nodes.Association]) -> None:
+    """RM J.15.5. A convention is not a name that anything declares."""
+    for default, argument in zip(("convention", "entity", "external_name", "link_name"), arguments, strict=False):
+        role = getattr(argument.choices[0], "key", "") if argument.choices else default
+        if role != "convention":
+            check_aspect(context, role, argument.value, None)
+
+
 def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
     key, arguments = node.name.key, list(node.arguments)
     if not arguments or (place.region.kind == "context" and key in _CONTRACTS):
@@ -47,6 +55,7 @@ def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
         _check_assertion(context, arguments[1:])
     elif key in _CONTRACTS and item is not None:
         context = Context(Region.inside(_contract_place(item), "aspect").end)
+        context.place.region.is_postcondition = is_postcondition(key)
         if key == "contract_cases":
             check_contract_cases(context, arguments[0].value)
         else:
@@ -60,6 +69,11 @@ def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
             resolve_alone(context, argument.value)
     elif key in _ASPECTS:
         check_aspect(context, key, arguments[0].value, None)
+    elif key in ("import", "export"):
+        _check_interfacing(context, arguments)
+    elif key == "linker_options":
+        for argument in arguments:
+            check_aspect(context, "link_name", argument.value, None)
     else:
         for argument in arguments:
             resolve_names(context, argument.value)

@@ -1,25 +1,28 @@
 """Assignments, calls, returns and the other statements that hold no statements (RM 5.2, 6.4, 6.5, 9.5.4, 9.6)."""
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.lookup.damage import is_repaired
-from adalens.lookup.views import is_limited
+from adalens.lookup.views import index_ranges, is_limited
 from adalens.model.entities import Callable, Entity, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.standard import DURATION
-from adalens.model.types import PROCEDURE_CALL, Subtype
+from adalens.model.types import PROCEDURE_CALL, SCALAR_KINDS, Subtype
 from adalens.resolve import mismatches
 from adalens.resolve.calls import Callee
 from adalens.resolve.choosing import best, give_up, resolve, resolve_alone, resolve_condition, resolve_procedure_call
 from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_newly_constructed, require_variable, tagging_of
+from adalens.resolve.implicit import check_newly_constructed, constituents, require_variable, tagging_of
 from adalens.resolve.indexing import with_bounds
 from adalens.resolve.names import resolve_entity
 from adalens.resolve.order import check_order
 from adalens.resolve.prefixes import typed
 from adalens.resolve.raising import resolve_raise
 from adalens.resolve.readings import denotations, finish, fits, readings
+from adalens.resolve.staticness import length_of, warn_of_length
 from adalens.syntax import nodes
+from adalens.syntax.walk import walk
 
 
 def _target(context: Context, node: nodes.Assignment) -> Meaning:
@@ -28,18 +31,24 @@ def _target(context: Context, node: nodes.Assignment) -> Meaning:
     if len(found) == 1:
         return finish(context, node.target, found[0])
     found = [each for each in found if each.candidates(context)] or found
+    if len(found) > 1 and any(type(each) is nodes.TargetName for each in walk(node.value)):
+        found = []  # RM 8.6(9.1): then the target is a complete context
     if len(found) > 1:
-        # A look ahead, in which `@` is not known yet.
-        trial = context.quietly()
-        trial.target = trial.poisoned(node.target)
         usable = [each for each in found if not is_limited(each.type, context.place)] or found
-        chosen, is_guess = best([(fits(trial, node.value, each.type), (each, each.type)) for each in usable])
+        chosen, is_guess = best([(fits(context, node.value, each.type), (each, each.type)) for each in usable])
         if len(chosen) > 1:
             if not is_guess:
                 mismatches.report_ambiguity(context, node.target, chosen, None)
             return give_up(context, node.target, chosen[0][0])
         found = [chosen[0][0] if chosen else max(usable, key=lambda each: each.preference(each.type))]
     return finish(context, node.target, found[0]) if found else resolve_alone(context, node.target)
+
+
+def _warn_of_lengths(context: Context, target: Meaning, value: Meaning) -> None:
+    if value.is_name and value.value is None and value.type is target.type and context.view(value.type).indices:
+        wanted, given = (index_ranges(each.subtype, context.place) for each in (target, value))
+        if wanted is not None and given is not None and (length := length_of(given.ranges[0])) is not None:
+            warn_of_length(context, value.node, length, wanted.ranges[0], "component")
 
 
 def check_assignment(context: Context, node: nodes.Assignment) -> None:
@@ -56,7 +65,10 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
     else:
         subtype = target.subtype
     value = resolve(context, node.value, with_bounds(context, subtype))
-    if target.type.specific is not None and not value.type.is_poison and tagging_of(context, value) == "static":
+    _warn_of_lengths(context, target, value)
+    # A qualified expression is tagged as its operand is (RM 3.9.2(3)).
+    source = next(constituents(value)) if isinstance(value.node, nodes.Qualified) else value
+    if target.type.specific is not None and not source.type.is_poison and tagging_of(context, source) == "static":
         message = (
             f"the target is class-wide, so the value must be dynamically tagged, and {context.quote(node.value)} is not"
         )
@@ -159,6 +171,9 @@ def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
     elif kind == "delay" and value is not None:
         resolve(context, value, DURATION.base)
     elif kind == "delay until" and value is not None:
-        resolve_alone(context, value)
+        time = resolve_alone(context, value)
+        if context.view(time.type).kind in SCALAR_KINDS and (time.type.is_universal or time.type is DURATION):
+            message = f"`delay until` needs a time, and {context.quote(value)} is a number"
+            context.report(TYPE_MISMATCH, value, message, "9.6(6)", help="for a duration, write `delay` alone")
     elif kind == "requeue" and name is not None:
         _requeue(context, name)

@@ -137,6 +137,7 @@ class Region:
     unit_name: str | None = None  # of the compilation unit with this context, or of this library instance
     generic: Generic | None = None  # the generic whose current instance is `owner`
     site: Place | None = None  # of the instantiation that made it
+    is_postcondition: bool = False  # an aspect in which `'Old` and `'Result` may stand
     is_uncertain: bool = False  # it may declare names that we cannot see
     node: nodes.Node | None = None
     # What a library unit's private part and body see beyond its visible part.

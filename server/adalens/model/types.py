@@ -12,6 +12,7 @@ from adalens.syntax import nodes
 
 if TYPE_CHECKING:
     from adalens.model.entities import Callable, Object, Profile, TypeEntity
+    from adalens.model.meanings import Meaning
     from adalens.model.regions import Place, Region
 
 # An enumeration value is its position number.
@@ -77,6 +78,7 @@ class DiscriminantConstraint:
     values: dict[str, Value | Object | None]
     is_static: bool
     on_discriminant: bool = False
+    accesses: Sequence[Meaning] = ()  # the values of its access discriminants
     dynamic: frozenset[str] = frozenset()  # the discriminants whose values are not static
 
 

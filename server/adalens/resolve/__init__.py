@@ -10,6 +10,7 @@ from adalens.resolve import (  # noqa: F401
     applications,
     attributes,
     conditionals,
+    contract_attributes,
     conversions,
     declare_expressions,
     iterators,

@@ -148,10 +148,17 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
         level = access_level(context, prefix.whole) if prefix.whole else None
     elif getattr(entity, "position", None) is not None or getattr(entity, "operator", None) is not None:
         return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
-    elif (entity.region.kind in ("concurrent", "protected body")) != view.is_protected and prefix.whole is None:
-        if view.is_protected and not getattr(entity, "renamed", None):
-            return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
-        level = None
+    elif entity.region.kind == "concurrent" and not view.is_protected:
+        return (
+            f"{name} is an entry or a protected subprogram, and `{type.name}` is not `access protected`",
+            "3.10.2(32)",
+        )
+    elif (
+        view.is_protected
+        and entity.region.kind not in ("concurrent", "protected body")
+        and not getattr(entity, "renamed", None)
+    ):
+        return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
     else:
         level = (
             prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level

@@ -88,7 +88,7 @@ def finish_call(
             check_tag_is_static(context, part, designated.type)
         if formal.mode != "in":
             _check_writable(context, formal, part)
-            written.append(part)
+            written += [part] if part.form == "variable" or part.is_conversion else []
         if formal.is_aliased:
             _check_aliased(context, formal, part)
             meaning.aliased = [*meaning.aliased, part]

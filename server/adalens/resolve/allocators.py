@@ -4,10 +4,10 @@ from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.covering import class_covers
-from adalens.lookup.views import aspect_of, is_definite, is_immutably_limited, is_limited
+from adalens.lookup.views import aspect_of, is_definite
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
-from adalens.model.types import ELEMENTARY_KINDS, Subtype, Type, View
+from adalens.model.types import ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
 from adalens.resolve.choosing import resolve, resolve_alone
 from adalens.resolve.context import Context
 from adalens.resolve.implicit import check_aliased_actuals, check_newly_constructed, constituents, is_deeper
@@ -47,6 +47,9 @@ class Allocation(OpenReading):
             return context.poisoned(node, poison)
         if fault := self._fault(context, node, expected.type):
             context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
+        constraint = self.allocated.constraint if isinstance(node.subject, nodes.Apply) else None
+        for value in constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ():
+            _check_discriminant_level(context, value, context.view(self.allocated.type), expected.type)
         for part in constituents(parts[0]) if parts else ():
             view = context.view(part.type)
             if context.file.std == 2012 or any(each.subtype.type.is_anonymous for each in view.discriminants):
@@ -68,7 +71,8 @@ class Allocation(OpenReading):
         if not isinstance(subject, nodes.Qualified):
             if isinstance(subject, nodes.SubtypeIndication) and subject.not_null:
                 return "an allocator without an initial value cannot have `not null`", "4.8(2.1)"
-            if isinstance(subject, nodes.SubtypeIndication | nodes.Apply) and view.kind in ELEMENTARY_KINDS:
+            is_constrained = isinstance(subject, nodes.Apply) and view.designated is not None
+            if (is_constrained or isinstance(subject, nodes.SubtypeIndication)) and view.kind in ELEMENTARY_KINDS:
                 return f"an allocator can constrain only a composite subtype, and `{name}` is not one", "4.8(4)"
             if not is_definite(allocated, place):
                 return f"`{name}` is indefinite, so the allocator needs a constraint or an initial value", "4.8(4)"
@@ -112,17 +116,6 @@ def _has_no_default_pool(access: View, type: Type) -> bool:
                 return is_null and access.level is not None
         place = place.outer
     return False
-
-
-def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
-    """RM 4.8(5.5)."""
-    designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
-    if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
-        if not is_immutably_limited(owner, context.place):
-            message = (
-                f"a limited object can be allocated for a discriminant only if `{owner.name}` is immutably limited"
-            )
-            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")
 
 
 @interprets(nodes.Allocator)

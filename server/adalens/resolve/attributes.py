@@ -5,9 +5,8 @@ One that we do not know may be an implementation's, so it is never an error.
 
 from attrs import evolve
 
-from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.lookup.views import full_view, is_definite
-from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName, TypeEntity
+from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN, INTEGER, STANDARD, STRING
 from adalens.model.types import (
@@ -326,38 +325,3 @@ def _stream_attribute(context: Context, node: nodes.Attribute) -> Reading:
         return Poisoned(subtype.type)
     is_scalar = context.view(subtype.type).kind in SCALAR_KINDS
     return stream_subprogram(context, node.designator.key, subtype.type.base if is_scalar else subtype.type.first)
-
-
-@attribute("old loop_entry")
-def _old(context: Context, node: nodes.Attribute) -> Reading:
-    prefix = resolve_alone(context, node.prefix)
-    meaning = Meaning(prefix.type, prefix.subtype, node, "constant", is_name=True, tagging=prefix.tagging)
-    meaning.is_static, meaning.is_aliased = prefix.type.is_poison, context.view(prefix.type).is_tagged
-    return Result(prefix.type, meaning)
-
-
-@attribute("result")
-def _result(context: Context, node: nodes.Attribute) -> Reading:
-    denoted = denotations(context, node.prefix)
-    if denoted[0].type.is_poison:
-        return Poisoned(denoted[0].type)
-    name = node.prefix.selector if isinstance(node.prefix, nodes.Selected) else node.prefix
-    for region in context.place.regions():
-        owner = region.owner
-        if region.kind == "profile" and owner is not None and owner.name.key == getattr(name, "key", None):
-            profile = (
-                owner.profile
-                if isinstance(owner, Callable)
-                else context.view(owner.subtype.type).profile
-                if isinstance(owner, TypeEntity)
-                else None
-            )
-            if profile is not None and profile.result is not None:
-                context.record_entity(node.prefix, owner)
-                result = profile.result
-                meaning = Meaning(result.type, result, node, "constant", is_name=True, is_static=result.type.is_poison)
-                meaning.is_aliased = context.view(result.type).is_tagged
-                return Result(result.type, meaning)
-    message = "`'Result` stands only in a function's postcondition, after that function's name"
-    context.report(ILLEGAL_ATTRIBUTE, node, message, "6.1.1(30)")
-    return Poisoned(context.erroneous)

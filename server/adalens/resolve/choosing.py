@@ -14,6 +14,7 @@ from adalens.model.types import (
     PROCEDURE_CALL,
     REAL_KINDS,
     UNIVERSAL_INTEGER,
+    UNIVERSAL_REAL,
     UNKNOWN,
     Subtype,
     Type,
@@ -23,7 +24,7 @@ from adalens.resolve import mismatches
 from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.implicit import check_implicit_conversion
 from adalens.resolve.readings import GUESS, HIDDEN, NO, YES, Reading, finish, readings
-from adalens.resolve.staticness import convert_to_modular, settle
+from adalens.resolve.staticness import convert_to_decimal, convert_to_modular, settle
 from adalens.syntax import nodes
 
 Choice = tuple[Reading, Type]
@@ -77,6 +78,8 @@ def operand(context: Context, node: nodes.Expression, expected: Subtype) -> Mean
     meaning = finish(context, node, reading, expected)
     if meaning.type is UNIVERSAL_INTEGER and meaning.value is not None:
         convert_to_modular(context, meaning, expected)
+    elif meaning.type is UNIVERSAL_REAL and meaning.operator is None:
+        convert_to_decimal(context, meaning, expected)
     return meaning
 
 

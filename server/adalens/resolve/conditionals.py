@@ -7,6 +7,7 @@ from typing import ClassVar
 from attrs import Factory, define
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.diagnostics.diagnostic import Edit, Fix
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
@@ -16,6 +17,7 @@ from adalens.resolve.choices import check_choices, resolve_selector, selector_su
 from adalens.resolve.choosing import condition_operand, operand
 from adalens.resolve.context import Context
 from adalens.resolve.implicit import check_implicit_conversion, constituents, tagging_of
+from adalens.resolve.mismatches import describe
 from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, candidates, fits, interprets, is_open, poison_of
 from adalens.resolve.staticness import combine, reason_of
 from adalens.static import coverage
@@ -226,6 +228,11 @@ class ShortCircuit(Branching):
 def _short_circuit(context: Context, node: nodes.ShortCircuit) -> list[Reading]:
     operands = (node.left, node.right)
     types = [each for each in _types_of(context, operands) if context.view(each).is_boolean] or [BOOLEAN]
+    if not any(fits(context, each, type) for each in operands for type in types):
+        words = "and then" if node.is_and else "or else"
+        message = f"`{words}` takes boolean operands, but {context.quote(node.left)} is {describe(context, node.left)}"
+        context.report(TYPE_MISMATCH, node.left, message, "4.5.1(1)")
+        return [Poisoned(context.erroneous, operands, quietly=True)]
     reading = ShortCircuit(OPEN, operands, True, types)
     if not reading.candidates(context) or any(poison_of(context, each) for each in operands):
         reading.grades[types[0]] = YES  # so that the operand that does not fit is the one reported

@@ -68,6 +68,8 @@ def _fault(context: Context, node: nodes.ObjectDeclaration, entity: Object) -> t
             return "a renaming of a newly made limited object", "4.5.9(6)"
     elif node.renamed is None and not node.is_constant:
         return "a variable; write `constant`", "4.5.9(5)"
+    elif node.renamed is None and node.value is None:
+        return "a constant without a value", "7.4(3)"
     elif node.renamed is None and node.subtype is None:
         return "a named number; give it a type", "4.5.9(3)"
     elif node.renamed is None and limited:

@@ -148,6 +148,12 @@ def why_not_variable(context: Context, meaning: Meaning) -> str:
     entity = meaning.entity
     if isinstance(entity, Object) and entity.role == "discriminant":
         return "a discriminant"
+    if meaning.is_dereference and isinstance(meaning.node, nodes.Apply) and meaning.profile is not None:
+        return "an element of a container that is constant here, or that has no variable indexing"
+    if isinstance(entity, Object) and isinstance(entity.node, nodes.Iterator) and entity.node.is_of:
+        return "an element of an array or a container that is constant here"
+    if meaning.is_conversion and meaning.form == "value":
+        return "a conversion, which gives a value"
     if meaning.is_dereference:
         return "reached through an access-to-constant value"
     if isinstance(entity, Object) and entity.role == "renaming":
@@ -185,3 +191,12 @@ def check_aliased_actuals(context: Context, call: Meaning, level: int | None) ->
                 "parameter, but might not live as long as the result"
             )
             context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")
+
+
+def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
+    """RM 4.8(5.5)."""
+    designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
+    if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
+        if not is_limited(owner, context.place):
+            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is limited too"
+            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")

@@ -64,6 +64,10 @@ class Slice(Reading):
         bounds = resolve_range(context, node.arguments[0].value, self.array.indices[0].type)
         assert bounds.range is not None
         forbid_predicate(context, bounds, "the range of a slice")
+        outer, (low, high) = index_ranges(whole.subtype, context.place), (bounds.range.low, bounds.range.high)
+        if outer is not None and low is not None and high is not None and low <= high:
+            for bound, value in zip(bounds.parts, (low, high), strict=False):
+                warn_if_outside(context, bound, value, Subtype(bounds.type), outer.ranges[0])
         # Its bounds are known, but a slice is never statically constrained (RM 4.9(32)).
         subtype = Subtype(self.type, self.type.name, IndexConstraint([evolve(bounds.range, is_static=False)], False))
         meaning = part_of(node, whole, subtype)

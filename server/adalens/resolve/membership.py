@@ -115,6 +115,9 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
         message = f"{context.quote(node.operand)} is class-wide, but `{hidden.name}` is not visibly a tagged type"
         context.report(rules.MEMBERSHIP_NOT_TAGGED, node, message)
         return None
+    if len(named) == 1 and named[0] not in suits_operand and context.view(named[0]).is_tagged:
+        _report_operand(context, node, named)
+        return None
     if not suits_operand or not types:
         if not types:
             operand_of_class(context, node.operand, is_any, "any type")

@@ -18,6 +18,7 @@ from adalens.model.printing import (
 )
 from adalens.model.standard import STANDARD_FILE
 from adalens.model.types import (
+    FIXED_KINDS,
     INTEGER_KINDS,
     NUMERIC_KINDS,
     PROCEDURE_CALL,
@@ -168,7 +169,7 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
         help, fixes = _advice(context, node, types[0], expected.type)
     if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized):
         help, fixes = _single_component_advice(context, node, view) or (help, fixes)
-    message = f"expected type `{wanted}`, but {context.quote(node)} is {given}"
+    message = f"expected type `{wanted}`, but {context.quote(unparenthesized(node))} is {given}"
     context.report(rules.TYPE_MISMATCH, node, message, help=help, notes=notes, fixes=[*fixes, *regrouping(node)])
 
 
@@ -176,7 +177,9 @@ def _advice(context: Context, node: nodes.Expression, given: Type, wanted: Type)
     source, target = context.view(given), context.view(wanted)
     if source.kind in NUMERIC_KINDS and target.kind in NUMERIC_KINDS and not wanted.is_universal:
         converted = f"`{name_here(context, wanted)} ({context.quote(node)[1:-1]})`"
-        if given is UNIVERSAL_FIXED:
+        if given is UNIVERSAL_FIXED and target.kind in FIXED_KINDS:
+            reason = "an operand's type has its own such operator, so the predefined one needs a conversion"
+        elif given is UNIVERSAL_FIXED:
             reason = "a product or quotient of fixed point values converts implicitly only to a fixed point type"
         elif given is UNIVERSAL_INTEGER or given is UNIVERSAL_REAL:
             reason = "integer and real values never stand for each other"

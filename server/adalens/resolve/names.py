@@ -20,6 +20,7 @@ from adalens.lookup.visibility import (
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, with_article
+from adalens.model.regions import END
 from adalens.model.standard import STANDARD
 from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype
 from adalens.resolve import undeclared
@@ -55,6 +56,9 @@ class ObjectName(Reading):
             meaning.form = "value"
         elif form == "constant" or (role == "component" and _is_in_protected_function(context)):
             meaning.form = "constant"
+        if role == "parameter" and context.place.limit < END and context.place.region is entity.region:
+            message = f"parameter `{entity.name.text}` cannot be named within its own formal part"
+            context.report(rules.PREMATURE_USE, node, message, "6.1(21)")
         if role == "parameter" and entity.is_aliased:
             meaning.level = None  # RM 3.10.2(21.1)
         elif role == "parameter" or role == "formal object":
@@ -229,6 +233,12 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
     if isinstance(first, EntityName) and isinstance(first.entity, Package):
         finish(context, node.prefix, first)
         found = declared_in_package(first.entity, selector.key, context.place)
+        if found and context.place.withs.limited and not isinstance(found[0], TypeEntity | Package | Generic | Unknown):
+            if first.entity.region.kind == "context" and first.entity.region.unit_name in context.place.withs.limited:
+                message = (
+                    f"`{selector.text}` is not visible: `limited with` shows only the types and packages of a unit"
+                )
+                context.report(rules.UNDECLARED_NAME, selector, message, "10.1.1(12.1)", notes=[note_on(found[0])])
         if found:
             return _readings_of(context, selector, found)
         if selector.key.startswith("'") and first.entity.inner is not None:

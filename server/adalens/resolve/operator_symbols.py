@@ -1,12 +1,13 @@
 """Operators named by their symbols: `"+" (A, B)`, `P."=" (A, B)` (RM 6.6(2), 4.1.3)."""
 
-from adalens.lookup.visibility import declared_in_enclosing
+from adalens.diagnostics.catalogue.overloading import NO_MATCHING_OPERATOR
+from adalens.lookup.visibility import declared_in_enclosing, is_uncertain
 from adalens.model.entities import Callable, Package
 from adalens.resolve.context import Context
 from adalens.resolve.names import EntityName, enclosing_constructs
 from adalens.resolve.operators import Operation, declared_operators, interpret_operation
 from adalens.resolve.predefined import OPERATORS
-from adalens.resolve.readings import Reading, denotations, finish, is_syntax_only
+from adalens.resolve.readings import Poisoned, Reading, denotations, finish, is_syntax_only
 from adalens.syntax import nodes
 
 
@@ -32,18 +33,28 @@ def operation_named(context: Context, name: nodes.Expression) -> Operation | Non
     return Operation(key, (), [each for each in declared if isinstance(each, Callable)], home)
 
 
+def _with_other_formals(context: Context, node: nodes.Apply, operation: Operation) -> list[Reading] | None:
+    """None if it may be a call of a declared operator."""
+    if operation.declared or is_uncertain(context.place):
+        return None
+    message = f"the predefined operator {operation.key} takes `Left` and `Right`, or `Right` alone"
+    context.report(NO_MATCHING_OPERATOR, node, message, "4.5(9)")
+    return [Poisoned(context.erroneous, [each.value for each in node.arguments], quietly=True)]
+
+
 def operator_call(context: Context, node: nodes.Apply) -> list[Reading] | None:
     arguments = node.arguments
-    if len(arguments) > 2 or (operation := operation_named(context, node.prefix)) is None:
+    operation = operation_named(context, node.prefix)
+    if operation is None:
         return None
-    if any(is_syntax_only(each.value) for each in arguments):
-        return None
+    if len(arguments) > 2 or any(is_syntax_only(each.value) for each in arguments):
+        return _with_other_formals(context, node, operation)
     formals = ("left", "right")[-len(arguments) :]
     names = [
         getattr(each.choices[0], "key", "") if each.choices else formal
         for each, formal in zip(arguments, formals, strict=True)
     ]
     if sorted(names) != list(formals) or (arguments[0].choices and not arguments[-1].choices):
-        return None  # no predefined operator has such formals
+        return _with_other_formals(context, node, operation)
     operation.operands = [arguments[names.index(formal)].value for formal in formals]
     return interpret_operation(context, node, node.prefix, operation, arguments)

@@ -14,12 +14,11 @@ from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import counted, listed, subtype_name
 from adalens.model.types import OPEN, ComponentList, DiscriminantConstraint, Subtype, Value, Variant, View
-from adalens.resolve.allocators import check_access_discriminant
 from adalens.resolve.associations import component_value, is_in_order
 from adalens.resolve.choices import is_others, resolve_choice
 from adalens.resolve.choosing import resolve_of_class
 from adalens.resolve.context import Context, note_on
-from adalens.resolve.implicit import check_newly_constructed, constituents, tagging_of
+from adalens.resolve.implicit import check_access_discriminant, check_newly_constructed, constituents, tagging_of
 from adalens.resolve.readings import finish_alone
 from adalens.resolve.staticness import is_static_subtype, require_static
 from adalens.resolve.subtype_checks import subtype_values, values_of

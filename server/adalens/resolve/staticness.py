@@ -1,6 +1,7 @@
 """What happens to a static value when it stops being part of a larger static expression (RM 4.9(33-38))."""
 
 from collections.abc import Sequence
+from fractions import Fraction
 
 from adalens.diagnostics.catalogue import static as rules
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
@@ -11,7 +12,7 @@ from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import brief_image, counted, kind_of, number_image, range_image, subtype_name, with_article
 from adalens.model.standard import STANDARD_FILE
-from adalens.model.types import SCALAR_KINDS, UNIVERSAL_REAL, Number, ScalarRange, Subtype, View
+from adalens.model.types import SCALAR_KINDS, Number, ScalarRange, Subtype, View
 from adalens.resolve.context import Context, note_on
 from adalens.static.arithmetic import CheckFailure, machine_number
 from adalens.static.attributes import is_outside
@@ -43,7 +44,7 @@ def origin_note(subtype: Subtype) -> list[Note]:
 def _value_text(context: Context, meaning: Meaning, view: View) -> str:
     assert meaning.value is not None
     image = brief_image(meaning.value, view)
-    quoted = context.quote(meaning.node)
+    quoted = context.quote(meaning.node.inner if isinstance(meaning.node, nodes.Parenthesized) else meaning.node)
     return quoted if quoted.replace("_", "") == f"`{image}`".replace("_", "") else f"{quoted} is {image}, which"
 
 
@@ -62,6 +63,25 @@ def convert_to_modular(context: Context, meaning: Meaning, expected: Subtype) ->
         if not 0 <= meaning.value < view.modulus:
             meaning.failure = out_of_range(context, meaning, expected.type.base, view.base_range, "4.9(35)")
             meaning.value = None
+
+
+def convert_to_decimal(context: Context, meaning: Meaning, expected: Subtype) -> None:
+    """RM 4.9(36)."""
+    view, value = context.view(expected.type), meaning.value
+    if (
+        view.kind == "decimal"
+        and view.small
+        and isinstance(value, Fraction)
+        and value % view.small
+        and meaning.is_static
+    ):
+        message = (
+            f"{_value_text(context, meaning, view)} is not a multiple of {number_image(view.small)}, "
+            f"the small of the decimal type `{expected.type.name}`"
+        )
+        help = f"write fewer decimal places, or round it with `{expected.type.name}'Round (...)`"
+        meaning.failure = context.diagnostic(rules.STATIC_NOT_A_MULTIPLE, meaning.node, message, help=help)
+        meaning.value = None
 
 
 def settle(context: Context, meaning: Meaning, expected: Subtype | None) -> None:
@@ -86,27 +106,14 @@ def _settle_number(context: Context, meaning: Meaning, value: Number, expected: 
     if meaning.is_static and view.base_range is not None and is_outside(held, view.base_range):
         context.emit(out_of_range(context, meaning, expected.type.base, view.base_range, "4.9(35)"))
         meaning.value = None
-    elif view.kind == "decimal" and held != value and view.small and is_universal_real(meaning):
-        message = (
-            f"{_value_text(context, meaning, view)} is not a multiple of {number_image(view.small)}, "
-            f"the small of the decimal type `{expected.type.name}`"
-        )
-        help = f"write fewer decimal places, or round it with `{expected.type.name}'Round (...)`"
-        context.report(rules.STATIC_NOT_A_MULTIPLE, meaning.node, message, help=help)
     elif expected.constraint is not None or expected.is_first:
         warn_if_outside(context, meaning, held, expected, scalar_range(expected, context.place))
-
-
-def is_universal_real(meaning: Meaning) -> bool:
-    if isinstance(meaning.node, nodes.Unary):
-        return meaning.operator is not None and is_universal_real(meaning.parts[0])
-    return meaning.type is UNIVERSAL_REAL and meaning.is_static
 
 
 def warn_if_outside(context: Context, meaning: Meaning, value: Number, subtype: Subtype, range: ScalarRange) -> None:
     if is_outside(value, range) and not context.unevaluated:
         view = context.view(subtype.type)
-        name = f"the range of `{subtype.name}`" if subtype.name else "the range"
+        name = f"the range of `{subtype.name}`" if subtype.name else "the index range"
         message = f"{_value_text(context, meaning, view)} is outside {name}, {range_image(range, view)}"
         message += ": Constraint_Error will be raised"
         context.report(VALUE_OUT_OF_RANGE, meaning.node, message, notes=origin_note(subtype) if subtype.name else ())

@@ -64,6 +64,10 @@ def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity)
             break
         name = expanded_name(child)
     message = f"the library unit `{name}` is not visible without a with clause"
+    if name.casefold() in context.place.opened().withs.units:
+        message = f"`{name}` has a `private with`, so it can be named only in the private part and the body"
+        context.report(rules.MISSING_WITH, node, message, "10.1.2(12)", help="remove `private` from the clause")
+        return
     fix = Remedy(RemedyKind.WITH, node.start, node.end, name)
     context.report(rules.MISSING_WITH, node, message, help=f"add `with {name};`", fixes=[fix])
 

@@ -185,9 +185,9 @@ class Search:
         dedents, indents = [], []
         for index in filter(self.layout.starts_line, range(first, limit)):
             side = self._misfit_at(index)
-            if side < 0 and index == 0:
+            if side < 0 and index == 0 and self.layout.is_fragment:
                 raise Unsure
-            if side < 0:
+            if side < 0 and index:
                 dedents.append(index)
             elif side and index and self.kinds[index - 1] == ";":
                 indents.append(index)
