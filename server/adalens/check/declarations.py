@@ -60,7 +60,7 @@ def check_item(walk: Walk, item: Item) -> None:
 
 def _record_names(item: Item) -> None:
     context = item.context()
-    for entity in item.entities:
+    for entity in item.entities if not isinstance(item.node, nodes.Pragma) else ():
         context.record_entity(entity.name, entity)
     definition = getattr(item.node, "definition", None)
     for name in definition.literals if isinstance(definition, nodes.EnumerationDefinition) else ():

@@ -18,6 +18,7 @@ from adalens.model.regions import Region, Use
 from adalens.model.types import Type
 from adalens.syntax import nodes
 
+_SHIFTS = ("Shift_Left", "Shift_Right", "Shift_Right_Arithmetic", "Rotate_Left", "Rotate_Right")
 _ROLES: dict[str, Role] = {"record": "component", "concurrent": "component", "type": "discriminant"}
 
 
@@ -165,6 +166,11 @@ def _index_clause(item: Item, node: nodes.Node) -> None:
         item.use = Use(node, item.ordinal, item)
         region.uses = [*region.uses, item.use]
         return
+    if isinstance(node, nodes.Pragma) and node.name.key == "provide_shift_operators" and node.arguments:
+        names = (nodes.Identifier(node.name.start, node.name.end, each, each.lower()) for each in _SHIFTS)
+        item.entities = [Callable(name, region, item.ordinal, node, item, kind="function") for name in names]
+        for shift in item.entities:
+            region.add(shift)
     if isinstance(node, nodes.Pragma) and node.name.key == "default_storage_pool" and node.arguments:
         is_null = isinstance(node.arguments[0].value, nodes.NullLiteral)
         region.default_pools = [*region.default_pools, (item.ordinal, is_null)]

@@ -6,10 +6,13 @@ from adalens.declare.items import Item, elaborates, reopened
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
 from adalens.lookup.covering import is_type_conformant, mode_difference
 from adalens.model.entities import Callable, Generic, Profile
+from adalens.model.standard import NATURAL
+from adalens.resolve.attribute_prefixes import subprogram
 from adalens.resolve.context import Context
 from adalens.resolve.ranges import resolve_discrete_range
 from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.resolve.subtype_indications import profile_of
+from adalens.resolve.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
 
@@ -106,3 +109,12 @@ def _entry(item: Item, node: nodes.Entry) -> None:
     entity.profile = profile_of(node.profile, item.place, entity)
     if node.block is not None and (declaration := _declaration_of(item, entity)) is not None:
         complete(entity, declaration)
+
+
+@elaborates(nodes.Pragma)
+def _shift_operators(item: Item, node: nodes.Pragma) -> None:
+    """GNAT's pragma Provide_Shift_Operators, the only one that declares anything."""
+    for entity in item.entities:
+        assert isinstance(entity, Callable)
+        subtype = subtype_mark(item.context(), node.arguments[0].value)
+        entity.profile = subprogram({"Value": subtype, "Amount": NATURAL}, subtype).profile

@@ -159,7 +159,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
             return found
         # An instance's names were unambiguous in the generic, and GNAT lets its own runtime have such conflicts.
         if place.region.file.is_instance or place.region.file.is_predefined:
-            return [min(used, key=lambda each: isinstance(each, Package))]
+            return [min(used, key=lambda each: 2 * isinstance(each, Package) + each.is_overloadable)]
         return [each for each in used if isinstance(each, Unknown)][:1] or Conflict(used)
     return [*found, *_not_hidden(used, found)] if found else used
 

@@ -1,9 +1,13 @@
 """Hints where a sign binds more loosely than it looks (RM 4.5(1-7))."""
 
+import re
+
 from adalens.diagnostics.catalogue.warnings import SURPRISING_PRECEDENCE
 from adalens.model.meanings import Meaning
 from adalens.resolve.context import Context, surrounding
 from adalens.syntax import nodes
+
+_IS_LOWER_BOUND = re.compile(r"\s*\.\.")
 
 
 def hint_at_precedence(context: Context, meaning: Meaning) -> None:
@@ -16,6 +20,9 @@ def hint_at_precedence(context: Context, meaning: Meaning) -> None:
         exponent = operation.parts[-1].value if operation.parts else None
         # An odd power keeps the sign, and `-2 ** (N - 1)` is how lower bounds are always written.
         if not isinstance(exponent, int) or exponent % 2 or isinstance(inner.right, nodes.Parenthesized):
+            return
+        source = context.file.source
+        if _IS_LOWER_BOUND.match(source.text, source.span(node.start, node.end)[1]):
             return
     elif inner.operator.key != '"mod"':
         return

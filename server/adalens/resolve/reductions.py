@@ -1,5 +1,7 @@
 """Reduction expressions (RM 4.5.10)."""
 
+from typing import ClassVar
+
 from attrs import define
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE, SUBTYPES_DO_NOT_MATCH
@@ -16,13 +18,15 @@ from adalens.resolve.iterators import declare_chunk, declare_iterator, resolve_c
 from adalens.resolve.literals import OpenReading, unknown_type
 from adalens.resolve.operator_symbols import operation_named
 from adalens.resolve.predefined import operand_forms
-from adalens.resolve.readings import NO, YES, Poisoned, Reading, denotations, finish_alone, fits
+from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish_alone, fits
 from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.syntax import nodes
 
 
 @define(eq=False)
 class Reduction(OpenReading):
+    reports_own_misfit: ClassVar[bool] = True
+
     reducer: nodes.Expression
     initial: nodes.Expression
     element: Subtype | None = None  # of the array or container that is the prefix
@@ -30,7 +34,22 @@ class Reduction(OpenReading):
     is_parallel: bool = False
 
     def accepts(self, context: Context, expected: Type, view: View) -> int:
-        return NO if view.kind == "none" or expected.is_universal or is_limited(expected, context.place) else YES
+        if view.kind == "none" or expected.is_universal or is_limited(expected, context.place):
+            return NO
+        # The RM wants the type from the context alone, but compilers let the reducer have its say.
+        found = self._value_subtypes(context, expected)
+        return (
+            YES
+            if found and (self.sequence is None or fits(*self.sequence, found[0][0].type))
+            else GUESS
+            if self._is_lost(context)
+            else NO
+        )
+
+    def _is_lost(self, context: Context) -> bool:
+        if self.element is not None and self.element.type.is_poison:
+            return True
+        return operation_named(context, self.reducer) is None and denotations(context, self.reducer)[0].type.is_poison
 
     def _value_subtypes(self, context: Context, accumulator: Type) -> list[tuple[Subtype, bool]]:
         """Those that a reducer of this name takes as its second parameter, and whether it is a function."""
@@ -57,6 +76,9 @@ class Reduction(OpenReading):
             finish_alone(context, self.initial, poison or context.erroneous)
             return context.poisoned(node, poison)
         type = expected.type
+        if type.is_universal or is_limited(type, context.place):
+            context.report(ILLEGAL_ATTRIBUTE, node, f"a reduction cannot be of type `{type.name}`", "4.5.10(8)")
+            return context.poisoned(node)
         found = self._value_subtypes(context, type)
         value, is_function = found[0] if found else (self.element or type.base, True)
         formals = {"Accumulator": type.base, "Value": value}

@@ -13,15 +13,16 @@ from adalens.resolve.context import Context
 from adalens.resolve.folding import fold_operator, is_static_operator
 from adalens.resolve.staticness import combine
 from adalens.resolve.subtype_checks import check_static_value
+from adalens.static.arithmetic import shifted
 from adalens.syntax import nodes
 
 _MOST_CALLS = 2_000
 
 
 def is_static_function(entity: Callable) -> bool:
-    """RM 6.8(5.1): an expression function with the aspect Static."""
+    """RM 6.8(5.1): an expression function with the aspect Static, which GNAT also gives to some intrinsic functions."""
     node = entity.node
-    if not isinstance(node, nodes.Subprogram) or not node.aspects or node.form != "expression":
+    if not isinstance(node, nodes.Subprogram) or not node.aspects:
         return False
     return any(
         isinstance(aspect.mark, nodes.Identifier)
@@ -64,6 +65,10 @@ def finish_static_call(
 def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Sequence[Meaning]) -> None:
     """RM 4.9(21.1): read the function's expression again, with its parameters as static constants."""
     node, profile = entity.node, entity.profile
+    numbers = [each.value for each in parts if isinstance(each.value, int)]
+    modulus = context.view(meaning.type).modulus
+    if isinstance(node, nodes.Subprogram) and node.form == "declaration" and len(numbers) == 2 and modulus:
+        meaning.value = shifted(entity.name.key, numbers[0], numbers[1], modulus)
     if (
         not isinstance(node, nodes.Subprogram)
         or node.form != "expression"

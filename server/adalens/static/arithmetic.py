@@ -135,3 +135,18 @@ def converted(value: Number, target: View) -> Number:
     if target.kind in ("float", "fixed", "real"):
         return Fraction(value)
     return value if isinstance(value, int) else rounded(value)
+
+
+def shifted(key: str, value: int, amount: int, modulus: int) -> int | None:
+    """RM B.2(9)."""
+    size = modulus.bit_length() - 1
+    if amount < 0 or not size:
+        return None
+    if key == "rotate_left" or key == "rotate_right":
+        amount = (amount if key == "rotate_left" else -amount) % size
+        return (value << amount | value >> (size - amount)) % modulus
+    if key == "shift_left":
+        return (value << min(amount, size)) % modulus
+    if key == "shift_right_arithmetic" and value >= modulus // 2:
+        value -= modulus
+    return (value >> min(amount, size)) % modulus if key.startswith("shift_right") else None

@@ -115,6 +115,6 @@ begin
    B := abs B;  -- error: no-matching-operator
    --  Operators called as functions
    I := "+" (Right => 1, Left => I) + "-" (Right => I) + "abs" (I) + "MOD" (I, 2);
-   I := "+" (I, I, I);  -- error: undeclared-name
-   I := "+" (Left => I);  -- error: undeclared-name
+   I := "+" (I, I, I);  -- error: no-matching-operator
+   I := "+" (Left => I);  -- error: no-matching-operator
 end Operators;

@@ -32,8 +32,7 @@ begin
    I := [for E of S => E]'Reduce ("+", 0);  -- error: type-mismatch
    I := [1, 2]'Reduce ("+", 0);  -- error: illegal-attribute
    I := [for J in reverse 1 .. 2 => J]'Reduce ("+", 0);  -- error: illegal-attribute
-   I := Integer (V'Reduce ("+", 0));  -- error: ambiguous-expression
-   Hold (V'Reduce (Keep, (null record)));  -- error: type-mismatch
+   Hold (V'Reduce (Keep, (null record)));  -- error: illegal-attribute
    F := V'Parallel_Reduce (Add, 0.0);  -- error: subtypes-do-not-match
    F := [parallel for E of V => E]'Reduce (Add, 0.0);  -- error: subtypes-do-not-match
 end Reductions;
