@@ -54,7 +54,7 @@ def _warn_of_lengths(context: Context, target: Meaning, value: Meaning) -> None:
 def check_assignment(context: Context, node: nodes.Assignment) -> None:
     target = context.target = _target(context, node)
     if not require_variable(context, target, "the target of an assignment", "5.2(5)"):
-        subtype = target.subtype if target.is_object else context.erroneous.base
+        subtype = target.subtype if fits(context, node.value, target.type) else context.erroneous.base
     elif is_limited(target.type, context.place):
         message = (
             f"{context.quote(node.target)} is of the limited type "

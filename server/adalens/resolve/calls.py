@@ -285,7 +285,13 @@ def report_no_match(
         blamed = {reason.node for reason in reasons if any(reason.node is part for part in parts)}
         culprit = blamed.pop() if len(blamed) == 1 else None
         message = f"none of the {len(callees)} declarations of {title} matches this call"
-        if isinstance(culprit, nodes.Expression) and not is_syntax_only(culprit):
+        if not arguments and all(each.profile.required for each in callees):
+            kinds = {each.describe(context) for each in callees}
+            message = (
+                f"{title} is {kinds.pop() if len(kinds) == 1 else 'a subprogram'}, and "
+                f"each of its {len(callees)} declarations needs arguments"
+            )
+        elif isinstance(culprit, nodes.Expression) and not is_syntax_only(culprit):
             message += f": {context.quote(culprit)} is {describe(context, culprit)}"
         notes = capped([callee.note(context, reason.why) for callee, reason in ranked])
         context.report(rules.NO_MATCHING_CALL, culprit or node, message, notes=notes)

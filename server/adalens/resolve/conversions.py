@@ -95,7 +95,7 @@ def interpret_conversion(context: Context, node: nodes.Apply) -> list[Reading]:
     if len(arguments) == 1 and not arguments[0].choices and not is_syntax_only(arguments[0].value):
         return [Conversion(target.type, target, arguments[0].value)]
     name = subtype_name(target)
-    message = f"a conversion to `{name}` takes exactly one expression, without a name"
+    message = f"`{name}` is a type, and a conversion to it takes exactly one expression, without a name"
     help = f"for an aggregate of that type, write `{name}'(...)`" if len(arguments) > 1 or arguments[0].choices else ""
     context.report(rules.ILLEGAL_CONVERSION, node, message, "4.6(2)", help=help)
     return [Poisoned(context.erroneous, [each.value for each in arguments], quietly=True)]

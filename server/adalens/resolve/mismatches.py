@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
+from adalens.lookup.views import is_string_type
 from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
@@ -61,7 +62,7 @@ def type_note(type: Type) -> list[Note]:
     declarations = (type.specific or type).declarations
     if not declarations or declarations[0].region.file is STANDARD_FILE:
         return []
-    return [note_on(declarations[0], f"type `{expanded_type_name(type)}` is declared here")]
+    return [note_on(declarations[0], f"type `{expanded_type_name(type.specific or type)}` is declared here")]
 
 
 def qualification(context: Context, node: nodes.Expression, type: Type) -> Fix:
@@ -165,6 +166,13 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
     if fix := literal_fix(context, node, view):
         help = f"{fix.title[0].lower()}{fix.title[1:]}: integer and real literals never stand for each other"
         fixes.append(fix)
+    elif isinstance(node, nodes.CharacterLiteral) and is_string_type(expected.type, context.place):
+        text = '"' + node.value.replace('"', '""') + '"'
+        help = f"a character is not a string: write `{text}`"
+        fixes.append(replacement(f"Write {text}", node, text))
+    elif isinstance(node, nodes.StringLiteral) and len(node.value) == 1 and view.is_character:
+        help = f"a string is not a character: write `'{node.value}'`"
+        fixes.append(replacement(f"Write '{node.value}'", node, f"'{node.value}'"))
     elif len(types) == 1:
         help, fixes = _advice(context, node, types[0], expected.type)
     if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized):

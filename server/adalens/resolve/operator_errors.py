@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import is_limited
-from adalens.lookup.visibility import is_uncertain
+from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
@@ -14,7 +14,7 @@ from adalens.model.standard import INTEGER
 from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNKNOWN, Subtype, Type
 from adalens.resolve.calls import callee_of, why_not
 from adalens.resolve.choosing import operand
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.folding import RELATIONAL
 from adalens.resolve.mismatches import capped, conversion, describe, literal_fix, name_here, regrouping
 from adalens.resolve.operator_visibility import operator_name
@@ -77,8 +77,12 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
         return "", []
     if key == '"not"' and isinstance(node, nodes.Unary) and not isinstance(last, nodes.Parenthesized):
         return '"not" binds tighter than a relation; to negate one, put it in parentheses', []
+    if key in LOGICAL and context.view(types[0]).kind == "signed" and not types[0].is_universal:
+        return f"{key} works on Boolean and modular values, and `{types[0].name}` is a signed integer type", []
     if len(types) == 2 and all(context.view(each).kind in NUMERIC_KINDS for each in types) and key != '"&"':
         return _numeric_advice(context, key, operands, types)
+    if key in RELATIONAL and key not in EQUALITY and context.view(types[0]).kind in ("access", "record", "private"):
+        return f"values of `{types[0].name}` have no order; compare them with `=` or `/=`", []
     if key in EQUALITY and is_limited(types[0], context.place):
         return f"`{types[0].name}` is limited, so it has no predefined equality", []
     if key == '"+"' and any(context.view(each).kind == "array" for each in types):
@@ -104,6 +108,11 @@ def report_no_operator(
         return context.erroneous
     if is_lost_to_damage(key, context.place.regions()):
         return context.erroneous
+    for inner in map(unparenthesized, operands):
+        # A concatenation that no visible type has is itself the fault.
+        if isinstance(inner, nodes.Binary) and inner.operator.key == '"&"' and not candidates(context, inner):
+            if not any(fits(context, inner, each) for each in visible_types(context.place)):
+                return report_no_operator(context, inner, '"&"', (inner.left, inner.right), ())
     arguments = [nodes.Association(each.start, each.end, (), each) for each in operands]
     # Of the declared operators, only those that suit one of the operands are worth a line.
     notes = [

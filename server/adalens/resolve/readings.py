@@ -17,7 +17,7 @@ from adalens.lookup.covering import covers
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
-from adalens.model.types import NO_VALUE, UNKNOWN, Subtype, Type
+from adalens.model.types import NO_VALUE, UNIVERSAL_INTEGER, UNIVERSAL_REAL, UNKNOWN, Subtype, Type
 from adalens.resolve.context import Context
 from adalens.syntax import nodes
 
@@ -72,6 +72,8 @@ class Reading:
         raise NotImplementedError
 
     def describe(self, context: Context) -> str:
+        if self.type is UNIVERSAL_INTEGER or self.type is UNIVERSAL_REAL:
+            return "an integer value" if self.type is UNIVERSAL_INTEGER else "a real value"
         return f"a value of type `{subtype_name(self.subtype)}`"
 
     def note(self, context: Context) -> Note:

@@ -7,9 +7,10 @@ from attrs import define
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
-from adalens.model.entities import Callable, Object, Profile, StatementName
+from adalens.model.entities import Callable, Object, Profile, StatementName, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
@@ -105,6 +106,11 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     return found or [Poisoned(poison_among(context, prefixes) or _report(context, node, prefixes), [node.prefix])]
 
 
+def _has_operation(type: Type, key: str, context: Context) -> bool:
+    firsts = (each.profile.parameters[0] for each in primitives(type, key, context.place) if each.profile.parameters)
+    return any(designated_or_own(each.subtype.type) is type for each in firsts)
+
+
 def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading]) -> Type:
     name = node.selector
     if not name.key or not prefixes:
@@ -141,7 +147,7 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
         for region in regions if view.is_tagged else [view.region] if view.region else []:
             known += [each[0].name.text for each in region.names.values() if each[0].is_overloadable]
         help, fixes = spelling(name, known)
-        if not view.is_tagged and type.region is not None and name.key in type.region.names:
+        if not view.is_tagged and type.region is not None and _has_operation(type, name.key, context):
             help = f"only an object of a tagged type can be the prefix of a call; write `{name.text} (...)`"
     else:
         message = f"{context.quote(node.prefix)} is {describe(context, node.prefix)}, which has no components"
