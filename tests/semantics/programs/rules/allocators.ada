@@ -27,6 +27,7 @@ procedure Allocators (Part : System.Storage_Pools.Subpools.Subpool_Handle) is
    procedure Give (P : Int_View) is null;
    procedure Visit (P : access Root) is null;
    Fine : Safe (new Lock);
+   Risky : Keeper (new Lock);  -- error: illegal-allocator
    I : Int_Ref;
    K : Int_View;
    Z : No_Room;
@@ -65,6 +66,7 @@ begin
    A := new Idea;  -- error: abstract-object
    T := new Short (1 .. 2);  -- error: illegal-constraint
    I := new Integer range 1 .. 2;  -- error: illegal-allocator
+   I := new Integer (1);  -- error: illegal-constraint
    K := new Integer;  -- error: illegal-allocator
    L := new Lock'(L.all);  -- error: limited-copy
    --  (5.1 to 5.4)
@@ -79,6 +81,7 @@ begin
       Visit (new Root);
       H := new Holder (M'Unchecked_Access);
       A := new Deep;  -- error: illegal-allocator
+      H := new Holder (M'Access);  -- error: illegal-allocator
       H := new Holder'(It => M'Access);  -- error: illegal-allocator
    end;
 end Allocators;

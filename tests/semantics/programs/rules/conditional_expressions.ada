@@ -86,4 +86,5 @@ begin
    P := (declare A : constant Integer := 1; begin I'Access);  -- error: illegal-declare-item
    I := (declare A : constant Integer := 1; A : constant Integer := 2; begin 1);  -- error: duplicate-declaration
    I := (declare A : constant Float := F; begin A);  -- error: type-mismatch
+   I := (declare A : constant Integer; begin 1);  -- error: illegal-declare-item
 end Conditional_Expressions;

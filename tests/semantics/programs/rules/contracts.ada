@@ -19,10 +19,14 @@ package Contracts is
    Limit : constant := 9;
 
    procedure Bad_1 (N : Integer) with Pre => N;  -- error: type-mismatch
+   procedure Bad_2 (N : Integer) with Pre => N'Old > 0;  -- error: illegal-attribute
    procedure Bad_3 (N : Integer) with Post => Bad_3'Result > 0;  -- error: illegal-attribute
+   procedure Bad_4 (L : Lock) with Post => Free (L'Old);  -- error: illegal-attribute
+   function Bad_5 return Integer with Pre => Bad_5'Result > 0;  -- error: illegal-attribute
    function Bad_6 return Integer with Post => Bad_6'Result = 1.0;  -- error: no-matching-operator
    function Bad_7 return Integer with Post => Sign'Result = 1;  -- error: illegal-attribute
    function Bad_8 return Integer with Pre => Secret > 0;  -- error: undeclared-name
+   procedure Bad_9 (S : String) with Post => (for all I in S'Range => S (I)'Old = ' ');  -- error: illegal-attribute
    subtype Bad_10 is Integer with Dynamic_Predicate => Bad_10 + 1;  -- error: type-mismatch
    pragma Assert (Limit > 0, Message => "limit");
    pragma Assert (Limit);  -- error: type-mismatch

@@ -151,5 +151,6 @@ begin
    I := I'(1);  -- error: wrong-kind-of-name
    R := Root'(L);  -- error: type-mismatch
    R := Root'(Any);  -- error: dynamically-tagged
+   Any := Root'Class'(L);  -- error: dynamically-tagged
    Integer'(I) := 1;  -- error: not-a-variable
 end Conversions;

@@ -23,9 +23,7 @@ package Amounts is
    function Make (Text : String) return Late;
 private
    type Amount is null record;
-   type Late is tagged null record
-     with Integer_Literal => Make  -- error: illegal-aspect
-   ;
+   type Late is tagged null record with Integer_Literal => Make;  -- error: illegal-aspect
 end Amounts;
 
 with Amounts; use Amounts;

@@ -89,6 +89,8 @@ begin
    S := (@ with delta X => @.X + 1);
    Text := @ (2) & @ (@'First);
    W := (case @ is when Red => Green, when Green => Red);
+   Ref.all := @ + 1;  -- error: ambiguous-expression
+   I := Bumped (@);  -- error: not-a-variable
    Bump (@);  -- error: wrong-kind-of-name
    Text (@) := ' ';  -- error: wrong-kind-of-name
    --  5.4

@@ -83,6 +83,7 @@ procedure Static_Expressions (N : Integer) is
    F1 : Tiny := 1_000 - 999;
    F2 : Tiny := -128;
    F3 : Tiny := Tiny'Last + 1 - 1;
+   F4 : Cash := 0.005 + 0.005;  -- error: static-not-a-multiple
    F5 : Cash := Cash (0.005);
    F6 : Cash := Cash'Round (0.005);
    F7 : Boolean := 2 ** 100 > 0;

@@ -92,8 +92,10 @@ package Static_Places is
    O3 : Integer with Import, External_Name => S;  -- error: not-static
    O4 : Integer with Export, Link_Name => S;  -- error: not-static
    O5 : Integer;
+   pragma Import (C, O5, S);  -- error: not-static
    procedure H1 with Inline => B;  -- error: not-static
    procedure H2 with No_Return => B;  -- error: not-static
    procedure H3 with Import => B;  -- error: not-static
+   pragma Linker_Options (S);  -- error: not-static
    task T1 with Priority => N, Storage_Size => N;
 end Static_Places;

@@ -55,6 +55,7 @@ procedure Tasks is
    Q : access Queues.Queue'Class := B'Access;
    Crew : array (Level) of Worker;
    Hook : access protected function return Natural := B.Count'Access;
+   Plain : access function return Natural := B.Count'Access;  -- error: illegal-access-attribute
    procedure Halt renames Crew (Low).Stop;
    Who : Ada.Task_Identification.Task_Id := Crew (Low)'Identity;
    I : Integer;
@@ -69,6 +70,7 @@ begin
    abort Crew (Low);
    B.Take (Low) (1);  -- error: not-a-variable
    delay 1;  -- error: type-mismatch
+   delay until 1.0;  -- error: type-mismatch
    abort I;  -- error: type-mismatch
    Crew (Low) := Crew (High);  -- error: limited-copy
 end Tasks;

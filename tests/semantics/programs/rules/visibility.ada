@@ -20,6 +20,7 @@ package Homographs is
    type Shadow is new Root with record X : Integer; end record;  -- error: duplicate-declaration
    type Veiled is tagged private;
    Own : Integer := Own;  -- error: premature-use
+   procedure E (E : Integer; F : Integer := E);  -- error: premature-use
    Boolean : Standard.Boolean;
 
    type Leaf is new Root with null record;
@@ -57,6 +58,7 @@ limited with Homographs;
 package Limited_User is
    use Homographs;  -- error: illegal-use-clause
    procedure Take (R : Homographs.Root);
+   Size : Integer := Homographs.A;  -- error: undeclared-name
 end Limited_User;
 
 procedure Visibility is

@@ -31,6 +31,8 @@ begin
    R := (1, 2);  -- warning: wrong-length
    R := (1, 2, 0);  -- warning: value-out-of-range
    T := (X => 0);  -- warning: value-out-of-range
+   C := C (1 .. 2);  -- warning: wrong-length
+   C (2 .. 4) := "abc";  -- warning: value-out-of-range
    I := N / 0;  -- warning: division-by-zero
    I := N mod 0;  -- warning: division-by-zero
    C (9 .. 0) := "";
