@@ -8,6 +8,7 @@ from adalens.declare.instances import MAX_DEPTH
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
 from adalens.diagnostics.diagnostic import Note
 from adalens.model.entities import Callable, Generic, Object, Package
 from adalens.model.regions import Region
@@ -15,7 +16,9 @@ from adalens.resolve.objects import check_initial_value
 from adalens.syntax import nodes
 
 # Accessibility and allocation: what depends on an actual in ways that its formal cannot promise.
-_RECHECKED = frozenset(f"RM {each}" for each in "4.6(24.17) 4.6(24.21) 4.8(5.2) 4.8(5.4) 3.10.2(28) 6.4.1(6.1)".split())
+_RECHECKED = frozenset(
+    f"RM {each}" for each in "4.6(24.17) 4.6(24.21) 4.8(5.2) 4.8(5.4) 3.10.2(28) 3.10.2(32) 6.4.1(6.1)".split()
+)
 
 
 def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
@@ -27,7 +30,9 @@ def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
                 context = item.context().quietly()
                 found = context.file.captured = []
                 check_initial_value(context, node.value, entity)
-                yield from ((node.value, each.message, each.clause[3:]) for each in found if each.clause in _RECHECKED)
+                for each in found:
+                    if each.clause in _RECHECKED or each.rule is STATIC_DIVISION_BY_ZERO:
+                        yield node.value, each.message, (each.clause or each.rule.clause).removeprefix("RM ")
         elif isinstance(node, nodes.Subprogram) and node.overriding is False and isinstance(entity, Callable):
             item.elaborate()
             is_visible = item.ordinal < region.visible_end

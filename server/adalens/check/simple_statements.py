@@ -8,13 +8,13 @@ from adalens.model.entities import Callable, Entity, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.standard import DURATION
-from adalens.model.types import PROCEDURE_CALL, SCALAR_KINDS, Subtype
+from adalens.model.types import PROCEDURE_CALL, SCALAR_KINDS, Subtype, Type
 from adalens.resolve import mismatches
 from adalens.resolve.calls import Callee
 from adalens.resolve.choosing import best, give_up, resolve, resolve_alone, resolve_condition, resolve_procedure_call
 from adalens.resolve.context import Context
 from adalens.resolve.implicit import check_newly_constructed, constituents, require_variable, tagging_of
-from adalens.resolve.indexing import with_bounds
+from adalens.resolve.indexing import GeneralizedIndexing, with_bounds
 from adalens.resolve.names import resolve_entity
 from adalens.resolve.order import check_order
 from adalens.resolve.prefixes import typed
@@ -31,6 +31,9 @@ def _target(context: Context, node: nodes.Assignment) -> Meaning:
     if len(found) == 1:
         return finish(context, node.target, found[0])
     found = [each for each in found if each.candidates(context)] or found
+    found = [each for each in found if not isinstance(each, GeneralizedIndexing) or each.variable] or found
+    if len(found) == 1:
+        return finish(context, node.target, found[0])
     if len(found) > 1 and any(type(each) is nodes.TargetName for each in walk(node.value)):
         found = []  # RM 8.6(9.1): then the target is a complete context
     if len(found) > 1:
@@ -111,7 +114,22 @@ def check_result(context: Context, node: nodes.Expression, result: Subtype) -> M
     meaning = resolve(context, node, result)
     check_newly_constructed(context, meaning)
     check_order(context, [meaning])
+    for part in constituents(meaning) if result.type.specific else ():
+        check_result_type(context, part.node, part.type)
     return meaning
+
+
+def check_result_type(context: Context, node: nodes.Node, type: Type) -> None:
+    """RM 6.5(5.7), for a class-wide result."""
+    function, region = context.place.enclosing("profile"), type.region
+    if (
+        function is not None
+        and region is not None
+        and region.level >= function.level
+        and not context.view(type).is_formal
+    ):
+        message = f"type `{type.name}` is declared inside this function, so a value of it cannot be returned"
+        context.report(rules.ILLEGAL_STATEMENT, node, message, "6.5(5.7)")
 
 
 def _return(context: Context, node: nodes.SimpleStatement) -> None:

@@ -7,7 +7,13 @@ from typing import Any
 from adalens.check import declarations
 from adalens.check.homographs import check_homographs
 from adalens.check.pragmas import check_pragma
-from adalens.check.simple_statements import check_assignment, check_call, check_simple, returning_function
+from adalens.check.simple_statements import (
+    check_assignment,
+    check_call,
+    check_result_type,
+    check_simple,
+    returning_function,
+)
 from adalens.check.walk import Walk
 from adalens.declare.bodies import index_block
 from adalens.declare.indexing import index_item
@@ -129,6 +135,8 @@ def _extended_return(walk: Walk, place: Place, node: nodes.ExtendedReturn) -> No
         ):
             message = f"the function returns `{subtype_name(result)}`, not `{subtype_name(entity.subtype)}`"
             context.report(TYPE_MISMATCH, node.object.subtype, message, "6.5(5.2)")
+        elif result is not None and result.type.specific is not None and node.object.subtype is not None:
+            check_result_type(context, node.object.subtype, entity.subtype.type)
     if node.block is not None:
         check_handled(walk, region.end, node.block)
 

@@ -9,7 +9,7 @@ from adalens.model.entities import Callable, Generic, Profile
 from adalens.model.standard import NATURAL
 from adalens.resolve.attribute_prefixes import subprogram
 from adalens.resolve.context import Context
-from adalens.resolve.ranges import resolve_discrete_range
+from adalens.resolve.ranges import forbid_predicate, resolve_discrete_range
 from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.resolve.subtype_indications import profile_of
 from adalens.resolve.subtype_marks import subtype_mark
@@ -105,7 +105,9 @@ def _entry(item: Item, node: nodes.Entry) -> None:
     assert isinstance(entity, Callable)
     entity.kind = "entry"
     if node.family is not None:
-        entity.family = resolve_discrete_range(item.context(), node.family).subtype
+        indices = resolve_discrete_range(item.context(), node.family)
+        forbid_predicate(item.context(), indices, "the index of an entry family")
+        entity.family = indices.subtype
     entity.profile = profile_of(node.profile, item.place, entity)
     if node.block is not None and (declaration := _declaration_of(item, entity)) is not None:
         complete(entity, declaration)

@@ -8,8 +8,10 @@ from attrs import define
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.covering import class_covers, subtype_difference
+from adalens.lookup.views import lineage, within
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
+from adalens.model.regions import Region
 from adalens.model.types import DEEPEST, Subtype, Type, View
 from adalens.resolve.attribute_prefixes import attribute
 from adalens.resolve.calls import Callee
@@ -163,9 +165,27 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
         level = (
             prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level
         )
+    if entity is not None and not type.is_anonymous and _leaves_generic(context, entity.region, type):
+        return (
+            f"{name} belongs to a generic unit, and in its body `{type.name}` must be declared there too",
+            "3.10.2(32)",
+        )
     if view.level != DEEPEST and is_deeper(level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
     return None
+
+
+def _leaves_generic(context: Context, home: Region, type: Type) -> bool:
+    """An instance may be deeper than any type declared outside its generic, and bodies are not checked again."""
+    root = list(lineage(context.view(type)))[-1].subtype.type
+    if root.region is None:
+        return False
+    is_in_body = False
+    for region in context.place.regions():
+        is_in_body = is_in_body or region.kind in ("body", "package body")
+        if region.kind == "generic" and is_in_body and within(region, home.end) and home is not region:
+            return within(region, root.region.end) is None or root.region is region
+    return False
 
 
 def _own_type(context: Context, reading: Reading) -> Type:

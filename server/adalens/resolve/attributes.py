@@ -176,7 +176,9 @@ def _bit_order(context: Context, node: nodes.Attribute) -> Reading:
 def _storage_size(context: Context, node: nodes.Attribute) -> Reading:
     prefix = prefix_of(context, node)
     view = context.view(prefix.type)
-    if view.kind not in ("access", "task"):
+    if prefix.form != "subtype" and view.designated is not None:
+        view = context.view(view.designated.type)
+    if view.kind != "task" and not (view.kind == "access" and prefix.form == "subtype") and view.kind != "unknown":
         return misapplied(context, node, prefix, "an access subtype or a task", "13.11(12)")
     return value_of(node, UNIVERSAL_INTEGER.base)
 

@@ -23,6 +23,9 @@ def _old_fault(context: Context, node: nodes.Attribute, prefix: Meaning) -> str 
         return "`'Old` stands only in a postcondition"
     if is_limited(prefix.type, context.place):
         return f"`'Old` copies its prefix, and `{prefix.type.name}` is limited"
+    for each in walk(node.prefix):
+        if isinstance(each, nodes.Attribute) and each.designator.key in ("old", "result"):
+            return f"the prefix of `'Old` is evaluated on entry, so it cannot contain `'{each.designator.text}`"
     keys = {each.key for each in walk(node.prefix) if isinstance(each, nodes.Identifier)}
     keys -= {each.selector.key for each in walk(node.prefix) if isinstance(each, nodes.Selected)}
     for region in context.place.regions():

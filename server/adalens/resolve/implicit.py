@@ -105,6 +105,8 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
     if target.is_tagged and not is_controlling:
         check_tag_is_static(context, meaning, expected.type)
     elif target.designated is not None or target.profile is not None:
+        if meaning.tagging == "dynamic" and target.designated and not is_controlling and expected.type.is_anonymous:
+            check_tag_is_static(context, meaning, target.designated.type)
         for part in constituents(meaning, through_qualified=False):
             if part.type is not expected.type and not part.type.is_universal and not part.type.is_poison:
                 _check_access_conversion(context, part, expected, target)

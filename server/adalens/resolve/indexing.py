@@ -93,7 +93,7 @@ class GeneralizedIndexing(Reading):
     def preference(self, expected: Type) -> int:
         if self.is_reference:
             return -1 if self.variable else -2
-        return self.prefix.preference(self.prefix.type)
+        return self.prefix.preference(self.prefix.type) + (self.constant is not None)
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Apply)

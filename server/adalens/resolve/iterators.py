@@ -86,15 +86,36 @@ def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) ->
     container, parameter.subtype = resolve_container(context, node.domain)
     view = context.view(container.type)
     is_variable = container.form == "variable"
+    fault = (
+        ("depends on a discriminant that the loop could change", "5.5.2(6.1)")
+        if may_vanish(context, container)
+        else None
+    )
     if view.kind == "array":
         parameter.is_constant, parameter.is_aliased = not is_variable, view.has_aliased_components
-        if may_vanish(context, container):
-            message = f"{context.quote(node.domain)} depends on a discriminant that the loop could change"
-            context.report(rules.ILLEGAL_ITERATION, node.domain, message, "5.5.2(6.1)")
+    elif view.kind == "unknown" or aspect_of(container.type, "iterable", context.place):
+        parameter.is_aliased, parameter.is_constant = True, False
     else:
         has_references = aspect_of(container.type, "variable_indexing", context.place) is not None
         parameter.is_constant, parameter.is_aliased = not (is_variable and has_references), True
-        parameter.is_constant &= view.kind != "unknown" and not aspect_of(container.type, "iterable", context.place)
+        if (
+            parameter.is_constant
+            and has_references
+            and not aspect_of(container.type, "constant_indexing", context.place)
+        ):
+            fault = "is a constant, and its type has no Constant_Indexing", "5.5.2(6.2)"
+        elif node.is_reverse and not _is_reversible(context, container.type):
+            fault = "cannot be traversed in reverse: its default iterator is not reversible", "5.5.2(4)"
+    if fault is not None:
+        context.report(rules.ILLEGAL_ITERATION, node.domain, f"{context.quote(node.domain)} {fault[0]}", fault[1])
+
+
+def _is_reversible(context: Context, container: Type) -> bool:
+    aspect = aspect_of(container, "default_iterator", context.place)
+    name = aspect.value.selector if aspect and isinstance(aspect.value, nodes.Selected) else aspect and aspect.value
+    results = [each.profile.result for each in prefixed_views(container, getattr(name, "key", ""), context.place)]
+    iterators = [each.type for each in results if each and _is_iterator(context, each.type, "forward_iterator")]
+    return not iterators or any(_is_iterator(context, each, "reversible_iterator") for each in iterators)
 
 
 def _over_cursors(context: Context, node: nodes.Iterator, parameter: Object) -> None:

@@ -215,7 +215,8 @@ def _finish(context: Context, node: nodes.Membership, tested: Type) -> Meaning:
             part = resolve_range(context, choice, tested)
         else:
             part = operand(context, choice, tested.base)
-            _check_equality(context, choice, tested)
+            if all(each.range is not None for each in parts[1:]):
+                _check_equality(context, choice, tested)
         if outcome:
             part.failure = None
         else:

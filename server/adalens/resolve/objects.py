@@ -12,7 +12,7 @@ from adalens.model.printing import subtype_name
 from adalens.model.types import INTEGER_KINDS, NUMERIC_KINDS, SCALAR_KINDS, UNIVERSAL_INTEGER, UNIVERSAL_REAL, Subtype
 from adalens.resolve.choosing import operand, resolve, resolve_alone, resolve_of_class
 from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_implicit_conversion, check_newly_constructed
+from adalens.resolve.implicit import check_implicit_conversion, check_newly_constructed, constituents
 from adalens.resolve.order import check_order
 from adalens.resolve.readings import readings
 from adalens.resolve.staticness import is_static_subtype, reason_of, require_static, settle
@@ -137,6 +137,8 @@ def _check_renamed_type(context: Context, meaning: Meaning, subtype: Subtype) ->
 def _is_known_to_be_constrained(context: Context, meaning: Meaning) -> bool:
     """RM 3.3(23.1-23.11)."""
     view, place = context.view(meaning.type), context.place
+    if isinstance(meaning.node, nodes.Qualified) and context.nominal(meaning.subtype).constraint is None:
+        return all(_is_known_to_be_constrained(context, each) for each in constituents(meaning) if each is not meaning)
     if context.nominal(meaning.subtype).constraint is not None or not is_definite(meaning.subtype, place):
         return True
     if is_immutably_limited(meaning.type, place) or not view.discriminants:

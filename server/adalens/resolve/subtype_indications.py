@@ -22,7 +22,7 @@ from adalens.model.types import (
 )
 from adalens.resolve.choosing import is_real, resolve, resolve_integer, resolve_of_class
 from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_access_discriminant
+from adalens.resolve.implicit import check_access_discriminant, check_tag_is_static
 from adalens.resolve.literals import unknown_type
 from adalens.resolve.order import check_order
 from adalens.resolve.ranges import (
@@ -188,6 +188,8 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
             each.elaborate()
         meaning = resolve(context, argument.value, named[0].subtype)
         parts += [meaning] * len(named)
+        if named[0].subtype.type.is_anonymous and (designated := context.view(named[0].subtype.type).designated):
+            check_tag_is_static(context, meaning, designated.type)
         if meaning.type.is_anonymous:
             constraint.accesses = [*constraint.accesses, meaning]
             check_access_discriminant(context, meaning, view.subtype.type)
