@@ -119,7 +119,10 @@ def report_misfit(
         _report_not_a_procedure(context, inner, found)
         return None
     for reading in found:
-        if reading.reports_own_misfit and not (reading.is_operator and reading.candidates(context)):
+        types = reading.candidates(context) if reading.is_operator else ()
+        # Only the root type mixes integers with reals, as in `2 * Pi`, so there the integer is to blame.
+        is_root_real = list(types) == [UNIVERSAL_REAL] and context.view(expected.type).kind in REAL_KINDS
+        if reading.reports_own_misfit and (not types or is_root_real):
             return reading
     if not _report_invisible_literal(context, inner, expected):
         _report_mismatch(context, node, found, expected)
@@ -163,6 +166,8 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
         notes += type_note(types[0])
     elif len(found) > 1:
         notes = capped([each.note(context) for each in found])
+    if types == [UNIVERSAL_FIXED] and view.kind in FIXED_KINDS:
+        given = "a fixed point product that needs a conversion here"
     if fix := literal_fix(context, node, view):
         help = f"{fix.title[0].lower()}{fix.title[1:]}: integer and real literals never stand for each other"
         fixes.append(fix)

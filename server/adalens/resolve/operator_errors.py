@@ -11,7 +11,7 @@ from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
 from adalens.model.standard import INTEGER
-from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNKNOWN, Subtype, Type
+from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNIVERSAL_REAL, UNKNOWN, Subtype, Type
 from adalens.resolve.calls import callee_of, why_not
 from adalens.resolve.choosing import operand
 from adalens.resolve.context import Context, unparenthesized
@@ -79,6 +79,14 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
         return '"not" binds tighter than a relation; to negate one, put it in parentheses', []
     if key in LOGICAL and context.view(types[0]).kind == "signed" and not types[0].is_universal:
         return f"{key} works on Boolean and modular values, and `{types[0].name}` is a signed integer type", []
+    if UNIVERSAL_REAL in types and any(isinstance(unparenthesized(each), nodes.Binary) for each in operands):
+        mixed = next((each for each, type in zip(operands, types, strict=True) if type is UNIVERSAL_REAL), last)
+        other = next((each for each in types if context.view(each).kind == "float"), None)
+        if other is not None and not fits(context, mixed, other):
+            help = (
+                f"{context.quote(mixed)} mixes an integer with a real, which `{other.name}` cannot: write real literals"
+            )
+            return help, [conversion(context, mixed, other)]
     if len(types) == 2 and all(context.view(each).kind in NUMERIC_KINDS for each in types) and key != '"&"':
         return _numeric_advice(context, key, operands, types)
     if key in RELATIONAL and key not in EQUALITY and context.view(types[0]).kind in ("access", "record", "private"):

@@ -17,7 +17,6 @@ from adalens.model.types import (
     ACCESS_KINDS,
     FIXED_KINDS,
     OPEN,
-    REAL_KINDS,
     UNIVERSAL_ACCESS,
     UNIVERSAL_FIXED,
     UNIVERSAL_INTEGER,
@@ -149,18 +148,15 @@ class Predefined(Reading):
         if forms:
             return forms[0][0] if len(forms) == 1 else max(grade for grade, _ in forms)
         kind = context.view(expected).kind
-        if kind in REAL_KINDS and self._is_root_real(context, expected):
+        if kind in FIXED_KINDS and self._is_universal_product(context):
             return YES
         return GUESS if kind == "unknown" else NO
 
-    def _is_root_real(self, context: Context, expected: Type) -> bool:
-        """Compilers convert a root_real result, such as `2 * Pi`, wherever no operator of the type itself fits."""
-        if UNIVERSAL_REAL not in self.types:
-            return False
+    def _is_universal_product(self, context: Context) -> bool:
+        """RM 4.5.5(18-19): `1.0 / 2.0` is also a universal_fixed quotient, which any fixed point type takes."""
         operation = self.operation
-        signature = (expected,) * (len(operation.operands) + 1)
-        is_declared = any(each.profile.signature == signature for each in operation.declared)
-        return not is_declared or not all(fits(context, each, expected) for each in operation.operands)
+        is_real = all(UNIVERSAL_REAL in candidates(context, each) for each in operation.operands)
+        return is_real and operation.key in ('"*"', '"/"') and UNIVERSAL_REAL in self.types
 
     def candidates(self, context: Context) -> Sequence[Type]:
         return self.types
@@ -180,7 +176,7 @@ class Predefined(Reading):
             expected = alone[0].base
         type = expected.type
         forms = self.forms_for(context, type)
-        if not forms and context.view(type).kind in REAL_KINDS and UNIVERSAL_REAL in self.types:
+        if not forms and context.view(type).kind in FIXED_KINDS and self._is_universal_product(context):
             type, forms = UNIVERSAL_REAL, self.forms_for(context, UNIVERSAL_REAL)
         if not forms:
             return operator_errors.finish_misfit(context, node, operation.key, operation.operands, expected)
