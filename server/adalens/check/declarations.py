@@ -120,7 +120,7 @@ def check_object(item: Item, entity: Object) -> None:
         and not node.is_constant
         and not is_definite(entity.subtype, context.place)
     ):
-        if not _may_be_imported(item, entity):
+        if not isinstance(node.subtype, nodes.Apply) and not _may_be_imported(item, entity):
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             context.report(rules.ILLEGAL_DECLARATION, node.subtype, message)
 

@@ -62,7 +62,9 @@ def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity
         entity.elaborate()
         completed = entity.completes
         if completed is not None and region.kind not in ("profile", "type"):
-            if (rival := next((each for each in earlier if each.completes is completed), None)) is not None:
+            rival = next((each for each in earlier if each.completes is completed), None)
+            # Where a profile is not understood, which declaration it completes was only a guess.
+            if rival and not any(isinstance(e, Callable) and e.profile.is_poisoned for e in (entity, rival, completed)):
                 _report(region, entity, rival, f"`{entity.name.text}` already has a body")
         elif (rival := next((each for each in earlier if are_homographs(each, entity)), None)) is not None:
             _report(region, entity, rival)

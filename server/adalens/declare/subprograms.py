@@ -81,6 +81,7 @@ def _rename(item: Item, entity: Callable, name: nodes.Expression) -> None:
     context = Context(item.place)
     meaning = resolve_subprogram(context, name, entity.profile)
     if meaning is None:
+        entity.renames_unknown = True
         return
     renamed = meaning.entity
     entity.operator = meaning.operator

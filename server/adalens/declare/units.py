@@ -158,9 +158,9 @@ class FileUnits:
             else:
                 outer, private_outer = inner.exterior, inner.end
         region = self._context(unit, outer, private_outer)
-        region.is_uncertain = bool(unit.lacks)
         if isinstance(unit.declaration, nodes.Body):
             unit.lacks = "declaration"
+        region.is_uncertain = bool(unit.lacks)
         if unit.node.item is not None:
             unit.item = index_item(region, unit.node.item)
 

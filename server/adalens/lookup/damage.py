@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 
-from adalens.model.regions import Region
+from adalens.model.regions import File, Region
+from adalens.syntax import nodes
 
 
 def damage_in(region: Region) -> Sequence[tuple[int, int]]:
@@ -41,3 +42,8 @@ def is_repaired(region: Region) -> bool:
     source, node = region.file.source, region.node
     first, last = source.span(node.start, node.end) if node else (0, len(source.text))
     return any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors)
+
+
+def has_syntax_error(file: File, name: nodes.Identifier) -> bool:
+    """As when a reserved word is used as a name."""
+    return any(each.start == name.start and each.end == name.end for each in file.syntax_errors)

@@ -323,7 +323,7 @@ def operators_are_visible(type: Type, place: Place) -> bool:
     uses = uses_at(place)
     if region in uses.regions or type in uses.types or place.region.file.is_instance:
         return True
-    return uses.is_uncertain
+    return uses.is_uncertain or any(each.is_uncertain for each in place.regions())
 
 
 def is_region_uncertain(region: Region) -> bool:

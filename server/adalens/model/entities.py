@@ -120,7 +120,9 @@ class Profile:
 
     @property
     def is_poisoned(self) -> bool:
-        return any(designated_or_own(each.type).is_poison for each in self.subtypes)
+        types = [designated_or_own(each.type) for each in self.subtypes]
+        profiles = (each.view.profile for each in types if each.is_anonymous and each.view)
+        return any(each.is_poison for each in types) or any(each.is_poisoned for each in profiles if each)
 
 
 def designated_or_own(type: Type) -> Type:
@@ -144,6 +146,7 @@ class Callable(Entity):
     is_abstract: bool = False
     is_formal: bool = False
     is_unknown: bool = False  # an instance of a generic that we do not have
+    renames_unknown: bool = False
     position: int | None = None  # of a literal, or of one that it renames
     operator: str | None = None  # the predefined operator that it renames
     renamed: Callable | None = None

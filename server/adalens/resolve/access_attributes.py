@@ -12,9 +12,9 @@ from adalens.lookup.views import lineage, within
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.regions import Region
-from adalens.model.types import DEEPEST, Subtype, Type, View
+from adalens.model.types import DEEPEST, UNKNOWN, Subtype, Type, View
 from adalens.resolve.attribute_prefixes import attribute
-from adalens.resolve.calls import Callee
+from adalens.resolve.calls import Callee, may_have_unseen_overloads
 from adalens.resolve.context import Context
 from adalens.resolve.implicit import access_level, designated_subtypes_agree, is_deeper, why_not_variable
 from adalens.resolve.literals import OpenReading, unknown_type
@@ -71,6 +71,8 @@ class AccessAttribute(OpenReading):
             top = max(each.preference(each.type) for each in found)
             found = [each for each in found if each.preference(each.type) == top]
         if len(found) != 1:
+            if self.callees and may_have_unseen_overloads(context, node.prefix, self.callees):
+                return context.poisoned(node, UNKNOWN)
             if not found or self.accepts(context, type, view) == YES:
                 self._report(context, node, expected, found)
             return context.poisoned(node)

@@ -22,8 +22,8 @@ from adalens.resolve.convertibility import conversion_fault, view_conversion_fau
 from adalens.resolve.implicit import check_tag_is_static, designated_subtypes_agree, require_variable, tagging_of
 from adalens.resolve.operator_visibility import report_invisible
 from adalens.resolve.order import check_writable_actuals
-from adalens.resolve.readings import HIDDEN
-from adalens.resolve.static_calls import finish_static_call, is_source_information, is_static_function
+from adalens.resolve.readings import GUESS, HIDDEN
+from adalens.resolve.static_calls import finish_static_call, is_static_function, may_be_static
 from adalens.syntax import nodes
 
 
@@ -50,7 +50,6 @@ def finish_call(
     profile: Profile,
     actuals: Sequence[nodes.Expression | None],
     prefix: Meaning | None,
-    index: nodes.Expression | None,
     grade: int,
 ) -> Meaning:
     result = profile.result or PROCEDURE_CALL.base
@@ -63,11 +62,9 @@ def finish_call(
             return meaning
         if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
             return context.poisoned(node)
-        if entity.operator is not None or is_static_function(entity) or is_source_information(entity):
+        if entity.operator is not None or is_static_function(entity) or may_be_static(entity):
             if finish_static_call(context, meaning, entity, actuals):
                 return meaning
-        if index is not None and entity.family is not None:
-            resolve(context, index, entity.family)
     if context.file.meanings is not None and isinstance(node, nodes.Apply):
         _record_formals(context, node, profile)
     controlling = controlling_type(entity) if entity is not None else None
@@ -88,6 +85,8 @@ def finish_call(
             operands.append(part)
         elif subtype.type.is_anonymous and (designated := context.view(subtype.type).designated) is not None:
             check_tag_is_static(context, part, designated.type)
+        if grade == GUESS:
+            continue  # it may not be the subprogram that is meant
         if formal.mode != "in":
             _check_writable(context, formal, part)
             written += [part] if part.form == "variable" or part.is_conversion else []

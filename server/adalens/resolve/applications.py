@@ -6,9 +6,9 @@ from attrs import evolve
 
 from adalens.diagnostics.catalogue.names import ILLEGAL_PREFIX
 from adalens.model.printing import counted
-from adalens.model.types import PROCEDURE_CALL, View
+from adalens.model.types import PROCEDURE_CALL, UNKNOWN, View
 from adalens.resolve.attributes import attribute_with_arguments
-from adalens.resolve.calls import Callee, matching_calls, only_call, report_no_match
+from adalens.resolve.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
 from adalens.resolve.context import Context, note_on
 from adalens.resolve.conversions import interpret_conversion
 from adalens.resolve.indexing import Indexed, Slice, generalized_indexings, indexing_functions
@@ -17,7 +17,17 @@ from adalens.resolve.names import SubtypeName, entity_of, report_wrong_kind
 from adalens.resolve.operator_symbols import operator_call
 from adalens.resolve.prefixes import poison_among, typed
 from adalens.resolve.ranges import is_range, range_fits
-from adalens.resolve.readings import YES, Poisoned, Reading, denotations, fits, interprets, values_of
+from adalens.resolve.readings import (
+    YES,
+    Poisoned,
+    Reading,
+    denotations,
+    fits,
+    interprets,
+    is_syntax_only,
+    readings,
+    values_of,
+)
 from adalens.resolve.references import as_prefixes
 from adalens.syntax import nodes
 
@@ -81,6 +91,9 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
                 index = arguments[0].value
                 member = evolve(callee, index=index, grade=fits(context, index, callee.entity.family.type))
                 (found if member.grade else near).append(member)
+    if callees and all(each.grade < YES for each in found):
+        if may_have_unseen_overloads(context, name, callees):
+            return [Poisoned(UNKNOWN, _values(node))]
     return found or [_instead(context, node, callees, prefixes, near)]
 
 
@@ -91,6 +104,10 @@ def _instead(
     name, arguments = node.prefix, node.arguments
     if (poison := poison_among(context, prefixes)) is not None:
         return Poisoned(poison, [name, *_values(node)])
+    ranges = [each.value for each in arguments if is_range(context, each.value) and not is_syntax_only(each.value)]
+    if callees and ranges and not near:
+        readings(context, ranges[0])  # which says that it is not a value
+        return Poisoned(context.erroneous, _values(node), quietly=True)
     if not any(is_range(context, each.value) for each in arguments):
         if not callees:
             for prefix in prefixes:

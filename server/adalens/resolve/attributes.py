@@ -204,6 +204,8 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     view = context.view(prefix.type)
     if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype"):
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
+    if key == "constrained" and prefix.form == "subtype" and view.kind != "private":
+        return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
     if key == "constrained" and not (view.discriminants or view.has_unknown_discriminants or view.kind == "private"):
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
     return value_of(node, BOOLEAN.base)

@@ -9,12 +9,14 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
-from adalens.lookup.visibility import is_uncertain
+from adalens.lookup.views import ancestors
+from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Callable, Object, Profile
 from adalens.model.meanings import Meaning
 from adalens.model.printing import callable_image, counted, kind_of, profile_image, subtype_name, with_article
 from adalens.model.types import NO_VALUE, PROCEDURE_CALL, UNKNOWN, Subtype, Type
 from adalens.resolve.actuals import check_prefix, finish_call
+from adalens.resolve.choosing import resolve
 from adalens.resolve.context import Context, note_on
 from adalens.resolve.mismatches import capped, describe
 from adalens.resolve.readings import NO, YES, NotAValue, Poisoned, Reading, finish, fits, is_syntax_only
@@ -62,6 +64,8 @@ class Callee(NotAValue):
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         meaning = Meaning(NO_VALUE, NO_VALUE.base, node, "entity", self.entity, profile=self.profile)
+        if self.index is not None and self.entity is not None and self.entity.family is not None:
+            meaning.parts = (resolve(context, self.index, self.entity.family),)
         if self.prefix is not None and self.prefix_node is not None:
             meaning.whole = finish(context, self.prefix_node, self.prefix)
             if self.entity is not None:
@@ -104,7 +108,11 @@ class Call(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         callee = self.callee
         named = None
-        if callee.prefix is not None or (context.file.meanings is not None and self.name is not node):
+        if (
+            callee.prefix is not None
+            or callee.index is not None
+            or (context.file.meanings is not None and self.name is not node)
+        ):
             named = context.record(callee.finish(context, self.name, None))
         if callee.entity is None and isinstance(node, nodes.Apply) and isinstance(node.prefix, nodes.Attribute):
             if named_one := next((each for each in node.arguments if each.choices), None):
@@ -113,7 +121,7 @@ class Call(Reading):
         if callee.evaluate is not None:
             return callee.evaluate(context, node, self.actuals)
         prefix = named.whole if named is not None and callee.is_prefixed_view else None
-        return finish_call(context, node, callee.entity, callee.profile, self.actuals, prefix, callee.index, self.grade)
+        return finish_call(context, node, callee.entity, callee.profile, self.actuals, prefix, self.grade)
 
     def preference(self, expected: Type) -> int:
         return self.callee.prefix.preference(expected) if self.callee.prefix else 0
@@ -253,6 +261,19 @@ def why_not(context: Context, callee: Callee, arguments: Sequence[nodes.Associat
     return Mismatch("it does not fit here")
 
 
+def may_have_unseen_overloads(context: Context, name: nodes.Expression, callees: Sequence[Callee]) -> bool:
+    """Whether a unit that we do not have might declare more of this name."""
+    if isinstance(name, nodes.Identifier):
+        return is_uncertain(context.place)
+    for callee in callees:
+        if callee.is_prefixed_view and callee.prefix is not None:
+            if any(each.is_poison for each in ancestors(callee.prefix.type, context.place)):
+                return True
+        elif callee.entity is not None and callee.entity.region.derived and is_region_uncertain(callee.entity.region):
+            return True
+    return False
+
+
 def report_no_match(
     context: Context,
     node: nodes.Expression,
@@ -264,7 +285,7 @@ def report_no_match(
     title = title or context.quote(name)
     parts = [each.value for each in arguments]
     entities = [each.entity for each in callees if each.entity is not None]
-    if isinstance(name, nodes.Identifier) and is_uncertain(context.place):
+    if may_have_unseen_overloads(context, name, callees):
         return Poisoned(UNKNOWN, parts)
     if entities and is_lost_to_damage(entities[0].name.key, [*context.place.regions(), *(e.region for e in entities)]):
         return Poisoned(context.erroneous, parts)

@@ -30,6 +30,10 @@ from adalens.syntax import nodes
 Choice = tuple[Reading, Type]
 
 
+def _is_partly_unknown(reading: Reading) -> bool:
+    return reading.callable is not None and reading.callable.profile.is_poisoned
+
+
 def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:
     """The choices that stay in the running, and whether one of them is there only by a guess."""
     floor = GUESS if any(grade >= GUESS for grade, _ in graded) else HIDDEN
@@ -39,7 +43,9 @@ def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:
         kept = [(grade, choice) for grade, choice in kept if choice[0].preference(choice[1]) == top]
     if floor == HIDDEN:
         kept = kept[:1]
-    return [choice for _, choice in kept], any(grade == GUESS for grade, _ in kept)
+    return [choice for _, choice in kept], any(
+        grade == GUESS or _is_partly_unknown(choice[0]) for grade, choice in kept
+    )
 
 
 def give_up(context: Context, node: nodes.Expression, reading: Reading, poison: Type | None = None) -> Meaning:

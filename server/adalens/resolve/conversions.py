@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.views import scalar_range
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
-from adalens.model.types import SCALAR_KINDS, UNIVERSAL_ACCESS, Subtype
+from adalens.model.types import ERRONEOUS, SCALAR_KINDS, UNIVERSAL_ACCESS, Subtype
 from adalens.resolve.choosing import is_any, operand, operand_of_class
 from adalens.resolve.conditionals import Conditional
 from adalens.resolve.context import Context, unparenthesized
@@ -111,9 +111,9 @@ class Qualification(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Qualified)
         mark = self.mark
-        inner = operand(context, node.operand, mark)
         if self.type.is_poison:
-            return context.poisoned(node, self.type)
+            return Poisoned(self.type, [node.operand], quietly=self.type is ERRONEOUS).finish(context, node, None)
+        inner = operand(context, node.operand, mark)
         meaning = Meaning(mark.type, mark, node, is_name=True, tagging=inner.tagging)
         source = inner.parts[0] if isinstance(node.operand, nodes.Parenthesized) and inner.parts else inner
         if source.is_object or source.is_new:

@@ -117,7 +117,7 @@ class IndexingCall(Call):
         callee, container = self.callee, context.container
         assert callee.entity is not None and container is not None
         check_prefix(context, callee.entity, container, True)
-        return finish_call(context, node, callee.entity, callee.profile, self.actuals, container, None, self.grade)
+        return finish_call(context, node, callee.entity, callee.profile, self.actuals, container, self.grade)
 
 
 def indexing_functions(context: Context, type: Type, key: str) -> list[Callee]:

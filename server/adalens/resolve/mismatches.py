@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import is_string_type
+from adalens.lookup.views import ancestors, is_string_type
 from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
@@ -280,6 +280,11 @@ def _arguments(node: nodes.Expression) -> list[nodes.Expression]:
     return [node.operand] if isinstance(node, nodes.Unary) else []
 
 
+def _known_types(context: Context, node: nodes.Expression) -> Iterator[Type]:
+    for reading in context.readings.get(node, ()):
+        yield from ((context.view(each).designated or each.base).type for each in reading.candidates(context))
+
+
 def _telling_argument(node: nodes.Expression, chosen: Sequence[tuple[Reading, Type]]) -> tuple[int, list[Type]] | None:
     """An argument whose type differs between the candidates, and its type for each."""
     columns = [getattr(reading, "argument_types", None) for reading, _ in chosen]
@@ -318,6 +323,10 @@ def report_ambiguity(
     context: Context, node: nodes.Expression, chosen: Sequence[tuple[Reading, Type]], expected: Subtype | None
 ) -> None:
     node = unparenthesized(node)
+    # A type with an unknown ancestor seems to belong to every class.
+    types = (type for each in _arguments(node) for type in _known_types(context, each))
+    if any(each.is_poison for type in types for each in ancestors(type, context.place)):
+        return
     entities = [reading.callable for reading, _ in chosen]
     kinds = {each.kind if isinstance(each, Callable) else "" for each in entities}
     notes = [

@@ -41,10 +41,10 @@ class Reading:
     grade: int = field(default=YES, kw_only=True)
 
     def fit(self, context: Context, expected: Type) -> int:
-        if expected is self.type:
-            return self.grade
         if expected.is_poison or self.type.is_poison:
             return min(self.grade, GUESS)
+        if expected is self.type:
+            return self.grade
         return self.grade if covers(expected, self.type, context.place) else NO
 
     def candidates(self, context: Context) -> Sequence[Type]:

@@ -6,7 +6,7 @@ from attrs import define
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Remedy
-from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
@@ -124,7 +124,7 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
         view.is_tagged and any(map(is_region_uncertain, regions))
     ):
         return UNKNOWN
-    if is_lost_to_damage(name.key, regions):
+    if has_syntax_error(context.file, name) or is_lost_to_damage(name.key, regions):
         return context.erroneous
     title, help, notes = f"`{subtype_name(subtype)}`", "", type_note(type)
     fixes: list[Fix | Remedy] = []

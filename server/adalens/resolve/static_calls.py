@@ -32,8 +32,10 @@ def is_static_function(entity: Callable) -> bool:
     )
 
 
-def is_source_information(entity: Callable) -> bool:
-    """GNAT's intrinsic functions for the current line and file are static."""
+def may_be_static(entity: Callable) -> bool:
+    """GNAT's intrinsic functions for the current line and file are, and so may be a function that we do not have."""
+    if entity.renames_unknown:
+        return entity.kind == "function"
     return (entity.renamed or entity).region.library_name == "gnat.source_info"
 
 

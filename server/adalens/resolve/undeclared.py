@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
-from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.visibility import (
     declared_in,
     is_region_uncertain,
@@ -76,7 +76,7 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     place, key = context.place, name.key
     if key.startswith("$") or is_uncertain(place):
         return UNKNOWN
-    if not key or context.is_quiet or context.file.is_instance:
+    if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_instance:
         return context.erroneous
     if is_lost_to_damage(key, (*place.regions(), *uses_at(place).regions)):
         return context.erroneous
@@ -107,8 +107,10 @@ def report_not_in_package(context: Context, node: nodes.Selected, package: Packa
     inner, name = package.inner, node.selector
     if inner is None or is_region_uncertain(inner) or name.key.startswith("$"):
         return UNKNOWN
-    if not name.key or is_lost_to_damage(name.key, [inner]):
+    if not name.key or has_syntax_error(context.file, name) or is_lost_to_damage(name.key, [inner]):
         return context.erroneous
+    if inner.library_name and any(each.is_uncertain and each.kind == "context" for each in context.place.regions()):
+        return UNKNOWN  # the missing parent or specification may have a with clause for it
     if inner.library_name and (unit := _unwithed_unit(context, f"{inner.library_name}.{name.key}")) is not None:
         _report_missing_with(context, node, unit)
     elif name.key in inner.names:
