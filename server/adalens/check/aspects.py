@@ -87,7 +87,7 @@ def resolve_names(context: Context, node: nodes.Expression) -> None:
     """For an editor: what the plain names in an argument that we cannot check denote."""
     if context.file.meanings is None:
         return
-    if isinstance(node, nodes.Identifier | nodes.Selected):
+    if isinstance(node, (nodes.Identifier, nodes.Selected)):
         if entity := entity_of(denotations(context.quietly(), node)[0]):
             context.record_entity(node, entity)
         parts = [node.prefix] if isinstance(node, nodes.Selected) else []
@@ -109,7 +109,7 @@ def check_contract_cases(context: Context, cases: nodes.Expression) -> None:
 
 
 def check_aspect(context: Context, key: str, value: nodes.Expression, entity: Entity | None) -> None:
-    subtype = entity.subtype if isinstance(entity, TypeEntity | Object) else context.erroneous.base
+    subtype = entity.subtype if isinstance(entity, (TypeEntity, Object)) else context.erroneous.base
     what = f"the value of {key.title()}"
     if (region := context.place.enclosing("aspect")) is not None:
         region.is_postcondition = is_postcondition(key)

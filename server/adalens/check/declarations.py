@@ -71,10 +71,10 @@ def _record_names(item: Item) -> None:
 
 def _check(walk: Walk, item: Item, node: nodes.Node) -> None:
     entity = item.entities[0] if item.entities else None
-    if isinstance(node, nodes.Subprogram | nodes.Entry):
+    if isinstance(node, (nodes.Subprogram, nodes.Entry)):
         assert isinstance(entity, Callable)
         _check_callable(walk, item, node, entity)
-    elif isinstance(node, nodes.ObjectDeclaration | nodes.Parameter):
+    elif isinstance(node, (nodes.ObjectDeclaration, nodes.Parameter)):
         if isinstance(entity, Object):
             check_object(item, entity)
     elif isinstance(node, nodes.TypeDeclaration):
@@ -194,7 +194,7 @@ def _check_callable(walk: Walk, item: Item, node: nodes.Subprogram | nodes.Entry
             # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).
             resolve_condition(Context(body_place(item).outer or item.after), node.barrier)
     elif entity.is_formal:
-        if node.value is not None and not isinstance(node.value, nodes.Box | nodes.NullLiteral):
+        if node.value is not None and not isinstance(node.value, (nodes.Box, nodes.NullLiteral)):
             resolve_subprogram(item.context(), node.value, profile, is_actual=True)
     elif node.form == "expression" and node.value is not None:
         check_expression_function(Context(body_place(item)), node.value, entity)
@@ -210,7 +210,7 @@ def _defer_body(walk: Walk, item: Item) -> None:
 
 def check_body(walk: Walk, item: Item) -> None:
     node = item.node
-    assert isinstance(node, nodes.Body | nodes.Subprogram | nodes.Entry)
+    assert isinstance(node, (nodes.Body, nodes.Subprogram, nodes.Entry))
     with walk.guard(node.name):
         region = open_body(item)
         if region is not None and node.block is not None:

@@ -140,7 +140,7 @@ def _type_fault(context: Context, formal: Item, node: nodes.TypeDeclaration, act
     definition, view, place = node.definition, context.view(actual.type), context.place
     if definition is None or view.kind == "incomplete":
         return None
-    if isinstance(definition, nodes.PrivateDefinition | nodes.DerivedDefinition):
+    if isinstance(definition, (nodes.PrivateDefinition, nodes.DerivedDefinition)):
         parent = (
             subtype_mark(formal.context(), definition.parent)
             if isinstance(definition, nodes.DerivedDefinition)
@@ -180,7 +180,7 @@ def _class_fault(inner: Context, definition: nodes.Node, view: View) -> str | No
         return None if view.kind == kind else nouns[kind]
     if isinstance(definition, nodes.InterfaceDefinition):
         return None if view.is_interface else "an interface type"
-    if not isinstance(definition, nodes.ArrayDefinition | nodes.AccessDefinition):
+    if not isinstance(definition, (nodes.ArrayDefinition, nodes.AccessDefinition)):
         return None
     wanted = inner.view(subtype_indication(inner, definition).type)
     pairs = list(

@@ -46,10 +46,10 @@ def _report(region: Region, entity: Entity, earlier: Entity, message: str = "") 
 
 def check_homographs(region: Region) -> None:
     continued = list(_continued(region))
+    repeated = {key for other in continued for key in other.names.keys() & region.names.keys()}
     for key, homonyms in region.names.items():
-        earlier = [each for other in continued for each in other.names.get(key, ())]
-        if key and (earlier or len(homonyms) > 1):
-            _check_homonyms(region, earlier, homonyms)
+        if key and (len(homonyms) > 1 or key in repeated):
+            _check_homonyms(region, [each for other in continued for each in other.names.get(key, ())], homonyms)
     _check_children(region)
     if region.kind == "record":
         _check_extension(region)

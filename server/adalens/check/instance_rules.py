@@ -25,7 +25,7 @@ def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
     for item in items_of(region):
         node, entity = item.node, item.entities[0] if item.entities else None
         if isinstance(node, nodes.ObjectDeclaration) and node.value is not None and isinstance(entity, Object):
-            if not isinstance(node.value, nodes.NumericLiteral | nodes.StringLiteral | nodes.Identifier):
+            if not isinstance(node.value, (nodes.NumericLiteral, nodes.StringLiteral, nodes.Identifier)):
                 item.elaborate()
                 context = item.context().quietly()
                 found = context.file.captured = []

@@ -12,13 +12,13 @@ from adalens.syntax import nodes
 
 def statement_lists(statement: nodes.Node) -> Sequence[list[nodes.Statement]]:
     """Those directly inside a statement, short of block statements, which have identifiers of their own."""
-    if isinstance(statement, nodes.IfStatement | nodes.Alternatives):
+    if isinstance(statement, (nodes.IfStatement, nodes.Alternatives)):
         return [each.statements for each in statement.branches]
     if isinstance(statement, nodes.LoopStatement):
         return [statement.statements]
     if isinstance(statement, nodes.CaseStatement):
         return [each.statements for each in statement.alternatives]
-    if isinstance(statement, nodes.Accept | nodes.ExtendedReturn) and statement.block is not None:
+    if isinstance(statement, (nodes.Accept, nodes.ExtendedReturn)) and statement.block is not None:
         return statement_lists(statement.block)
     if isinstance(statement, nodes.Block):
         return [statement.statements, *(each.statements for each in statement.handlers)]
@@ -32,7 +32,7 @@ def named_statements(lists: Sequence[list[nodes.Statement]]) -> Iterator[tuple[n
     for statements in lists:
         for statement in statements:
             if type(statement) not in _SIMPLE:
-                if isinstance(statement, nodes.Label | nodes.LoopStatement | nodes.BlockStatement) and statement.name:
+                if isinstance(statement, (nodes.Label, nodes.LoopStatement, nodes.BlockStatement)) and statement.name:
                     yield statement, statement.name
                 yield from named_statements(statement_lists(statement))
 
@@ -81,7 +81,7 @@ def specification(declared: Entity | None, kind: str) -> Region | None:
         return None
     if isinstance(declared, Package):
         return declared.inner if isinstance(declared.node, nodes.Package) else None
-    if not isinstance(declared.node, nodes.Concurrent) or not isinstance(declared, TypeEntity | Object):
+    if not isinstance(declared.node, nodes.Concurrent) or not isinstance(declared, (TypeEntity, Object)):
         return None
     definition = declared.subtype.type.declarations[-1].definition
     return definition.region if definition else None

@@ -82,7 +82,7 @@ def index_item(region: Region, node: nodes.Node) -> Item:
 def _unit_entity(item: Item, node: nodes.Unit) -> Entity:
     kind = getattr(node, "kind", "package")
     entity: type[Entity] = Generic if kind.startswith("generic") else Package if kind == "package" else Callable
-    if isinstance(node, nodes.Entry | nodes.Concurrent):
+    if isinstance(node, (nodes.Entry, nodes.Concurrent)):
         entity = Callable if isinstance(node, nodes.Entry) else Object
     return entity(node.name, item.region, item.ordinal, node, item)
 

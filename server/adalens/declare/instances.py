@@ -28,7 +28,7 @@ MAX_DEPTH = 200
 def formal_names(formal: nodes.Node) -> list[nodes.Identifier]:
     if isinstance(formal, nodes.Parameter):
         return list(formal.names)
-    return [formal.name] if isinstance(formal, nodes.TypeDeclaration | nodes.Unit) else []
+    return [formal.name] if isinstance(formal, (nodes.TypeDeclaration, nodes.Unit)) else []
 
 
 def selector_key(choice: nodes.Expression) -> str:
@@ -121,7 +121,7 @@ def _depth(place: Place) -> int:
 @elaborates(nodes.Instantiation)
 def _instance(item: Item, node: nodes.Instantiation) -> None:
     entity, context = item.entities[0], item.context()
-    assert isinstance(entity, Package | Callable)
+    assert isinstance(entity, (Package, Callable))
     generic = resolve_generic(context, node.generic, node.kind, "12.3(8)")
     if generic is not None and context.file.is_instance and _depth(context.place) > MAX_DEPTH:
         generic = None

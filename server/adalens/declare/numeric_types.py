@@ -47,7 +47,7 @@ def integer_view(context: Context, node: nodes.IntegerDefinition, subtype: Subty
         range.low, range.high = low, high = values
         if low is not None and high is not None:
             view.base_range = signed_range(machine_size(bits_for(min(low, high, -1), max(low, high))))
-    elif not isinstance(node.range, nodes.Box | nodes.Broken):
+    elif not isinstance(node.range, (nodes.Box, nodes.Broken)):
         context.report(ILLEGAL_STATIC_VALUE, node.range, "an integer type needs two bounds, as in `1 .. 9`", "3.5.4(3)")
     return view
 

@@ -63,7 +63,7 @@ def _place_of_name(item: Item, name: nodes.Expression) -> Place:
     place, region = item.place, item.region
     if region.kind != "context":
         return place
-    while isinstance(name, nodes.Selected | nodes.Attribute):
+    while isinstance(name, (nodes.Selected, nodes.Attribute)):
         name = name.prefix
     withs = region.private_withs or region.withs
     if isinstance(name, nodes.Identifier) and name.key in withs.units:

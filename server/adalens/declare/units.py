@@ -43,7 +43,7 @@ def _unit(node: nodes.CompilationUnit) -> Unit:
     declaration = node.item.unit if isinstance(node.item, nodes.Generic) else node.item
     if declaration is None:
         return Unit(node, None, "", False)
-    if node.separate is not None and not isinstance(node.item, nodes.Body | nodes.Subprogram):
+    if node.separate is not None and not isinstance(node.item, (nodes.Body, nodes.Subprogram)):
         node = evolve(node, separate=None)  # the parser has reported it
     parent = dotted(node.separate or declaration.parent)
     is_body = isinstance(declaration, nodes.Body) or getattr(node.item, "form", "") == "body"

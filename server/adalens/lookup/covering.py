@@ -44,6 +44,8 @@ def covers(expected: Type, actual: Type, place: Place) -> bool:
     """Whether an expression of the actual type is acceptable where the other is expected."""
     if expected is actual or expected.is_poison or actual.is_poison:
         return True
+    if expected.declarations and actual.declarations:  # two named specific types
+        return False
     if actual.is_universal:
         kind = view_of(expected, place).kind
         return kind in _COVERED_KINDS[actual] or kind == "unknown" or (expected is ANY_REAL and kind in REAL_KINDS)

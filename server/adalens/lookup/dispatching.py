@@ -9,6 +9,12 @@ def controlling_type(entity: Callable) -> Type | None:
     """The tagged type of which this is a dispatching operation."""
     if entity.heir is not None and full_view(entity.heir).is_tagged:
         return entity.heir
+    if not entity.is_dispatch_known:
+        entity.is_dispatch_known, entity.dispatches_on = True, _controlling_type(entity)
+    return entity.dispatches_on
+
+
+def _controlling_type(entity: Callable) -> Type | None:
     region = entity.region
     for subtype in entity.profile.subtypes:
         type = designated_or_own(subtype.type)

@@ -156,10 +156,10 @@ def read_derived_types(place: Place) -> None:
             region.heirs.setdefault(source, []).append(entity)
 
 
-def may_inherit(region: Region, key: str) -> bool:
-    """A quick test that rules out most names, once the derived types of the visible part have been read."""
+def may_inherit(region: Region, key: str, limit: int) -> bool:
+    """A quick test that rules out most names, once the derived types before this limit have been read."""
     read = region.derived_read
-    if read < len(region.derived) and region.derived[read].ordinal < region.visible_end:
+    if read < len(region.derived) and region.derived[read].ordinal < limit:
         return True
     for source in region.heirs or ():
         if key in source.names:

@@ -113,8 +113,16 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
 def _declared_around(place: Place, key: str) -> Sequence[Entity]:
     """The quick form of `_immediately_visible`, where no library unit has the name: then places share their answers."""
     region, outer = place.region, place.outer
-    own = declared_in(place, key) if key in region.names or region.derived else None
-    if outer is None or (own and not own[0].is_overloadable):
+    own = (
+        declared_in(place, key)
+        if key in region.names or (region.derived and may_inherit(region, key, place.limit))
+        else None
+    )
+    if own and not own[0].is_overloadable:
+        return own
+    while outer is not None and key not in outer.region.names and not outer.region.derived:
+        outer = outer.outer
+    if outer is None:
         return own or ()
     around = outer.around.get(key)
     if around is None:
@@ -154,6 +162,8 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
     if type(found) is Shielded:
         return found
     used = _potentially_use_visible(place, key)
+    if not used:
+        return found
     if len(used) > 1 and not all(each.is_overloadable for each in used):
         if found:
             return found
@@ -172,7 +182,7 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
         for package in uses.packages:
             inner = package.inner
             if inner is not None and (
-                key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key))
+                key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key, inner.visible_end))
             ):
                 found += _visible_part(package, inner, key)
         for type in uses.types if key.startswith('"') else uses.all_types:
@@ -211,7 +221,7 @@ def uses_at(place: Place) -> Uses:
     uses = place.uses
     if uses is None:
         uses = _NO_USES if place.outer is None else uses_at(place.outer)
-        if clauses := [each for each in place.region.uses if each.ordinal < place.limit]:
+        if place.region.uses and (clauses := [each for each in place.region.uses if each.ordinal < place.limit]):
             last = clauses[-1]
             if last.memo is None or last.memo[0] is not uses:
                 last.memo = (uses, _extended(uses, clauses))

@@ -96,7 +96,16 @@ class Profile:
     result: Subtype | None = None
     region: Region | None = None
     _signature: tuple[Hashable, ...] | None = None
-    _required: int | None = None
+    # For ruling candidates out quickly: how many parameters have no default, and the first one's type if only
+    # that type, or a class-wide, universal or anonymous one, can stand for it.
+    required: int = field(default=0, init=False)
+    first_type: Type | None = field(default=None, init=False)
+
+    def __attrs_post_init__(self) -> None:
+        if self.parameters:
+            self.required = [each.default for each in self.parameters].count(None)
+            type = self.parameters[0].subtype.type
+            self.first_type = type if type.is_named_specific else None
 
     @property
     def signature(self) -> tuple[Hashable, ...]:
@@ -105,13 +114,6 @@ class Profile:
             result = None if self.result is None else _type_key(self.result.type)
             self._signature = (*[_type_key(each.subtype.type) for each in self.parameters], result)
         return self._signature
-
-    @property
-    def required(self) -> int:
-        """How many parameters have no default."""
-        if self._required is None:
-            self._required = sum(each.default is None for each in self.parameters)
-        return self._required
 
     @property
     def subtypes(self) -> list[Subtype]:
@@ -155,6 +157,8 @@ class Callable(Entity):
     heir: Type | None = None  # the type that inherits it
     inequality: Callable | None = None  # the "/=" that an "=" implies, once it has been asked for
     equality: Callable | None = None  # the reverse
+    is_dispatch_known: bool = field(default=False, init=False)
+    dispatches_on: Type | None = field(default=None, init=False)  # see `lookup.dispatching`
     results: dict[tuple[Value | None, ...], Meaning] | None = None  # of a static function, by its arguments
 
 

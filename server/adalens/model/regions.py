@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import Literal, Protocol
+from typing import Any, Literal, Protocol
 
 from attrs import Factory, define
 
@@ -202,6 +202,7 @@ class Place:
     withs: Withs
     found: dict[Hashable, Sequence[Entity]] = Factory(dict)
     around: dict[str, Sequence[Entity]] = Factory(dict)  # what places inside it find here, use clauses apart
+    denoted: dict[Hashable, Any] = Factory(dict)  # what resolution made of a name
     views: dict[Type, View] = Factory(dict)
     uses: Uses | None = None
     surroundings: dict[Region, Place] | None = None  # see `lookup.views.within`

@@ -192,6 +192,10 @@ class Type:
     _first: Subtype | None = None
 
     @property
+    def is_named_specific(self) -> bool:
+        return bool(self.declarations) and self.specific is None
+
+    @property
     def base(self) -> Subtype:
         """The subtype without a constraint."""
         if self._base is None:

@@ -54,7 +54,7 @@ def finish_call(
 ) -> Meaning:
     result = profile.result or PROCEDURE_CALL.base
     meaning = Meaning(result.type, result, node, "constant", entity, profile=profile)
-    meaning.is_name = not isinstance(node, nodes.Binary | nodes.Unary)
+    meaning.is_name = not isinstance(node, (nodes.Binary, nodes.Unary))
     if entity is not None:
         if entity.position is not None:
             meaning.form, meaning.value = "value", entity.position
@@ -71,9 +71,10 @@ def finish_call(
     parts = []
     operands = [prefix] if prefix and entity and _controls(entity.profile.parameters[0], controlling) else []
     written = []
-    for formal, actual in zip(profile.parameters, actuals, strict=True):
+    for position, actual in enumerate(actuals):
         if actual is None:
             continue
+        formal = profile.parameters[position]
         is_controlling = controlling is not None and _controls(formal, controlling)
         # RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do.
         subtype = formal.subtype.type.base if entity is not None and entity.is_formal else formal.subtype

@@ -60,9 +60,12 @@ def _array_reading(context: Context, node: nodes.Apply, prefix: Reading, view: V
 @interprets(nodes.Apply)
 def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
     name, arguments = node.prefix, node.arguments
-    special = attribute_with_arguments(context, node) if type(name) is nodes.Attribute else operator_call(context, node)
-    if special is not None:
-        return special
+    if type(name) is not nodes.Identifier or name.key.startswith('"'):
+        special = (
+            attribute_with_arguments(context, node) if type(name) is nodes.Attribute else operator_call(context, node)
+        )
+        if special is not None:
+            return special
     denoted = denotations(context, name)
     first = denoted[0]
     if isinstance(first, SubtypeName) and not _is_indexed_instance(context, node, first):
@@ -72,7 +75,8 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
     is_single = len(arguments) == 1 and not arguments[0].choices
     is_slice = is_single and is_range(context, arguments[0].value)
     callees = [each for each in denoted if isinstance(each, Callee)]
-    values = [each for each in values_of(context, name, denoted) if each.type is not PROCEDURE_CALL]
+    others = [each for each in denoted if not (isinstance(each, Callee) and each.profile.required)]
+    values = [each for each in values_of(context, name, others) if each.type is not PROCEDURE_CALL] if others else []
     prefixes = as_prefixes(context, typed(context, values)) if values else []
     found: list[Reading] = []
     near: list[Reading] = []
@@ -91,7 +95,7 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
                 index = arguments[0].value
                 member = evolve(callee, index=index, grade=fits(context, index, callee.entity.family.type))
                 (found if member.grade else near).append(member)
-    if callees and all(each.grade < YES for each in found):
+    if callees and not (len(found) == 1 and found[0].grade == YES) and all(each.grade < YES for each in found):
         if may_have_unseen_overloads(context, name, callees):
             return [Poisoned(UNKNOWN, _values(node))]
     return found or [_instead(context, node, callees, prefixes, near)]

@@ -59,7 +59,7 @@ def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Readin
     name = node.prefix
     assert isinstance(name, nodes.Attribute)
     key, values = name.designator.key, [each.value for each in node.arguments]
-    if key in BOUNDS.split():
+    if key in BOUNDS:
         return [bounds_attribute(context, name, node)]
     if key == "reduce" or key == "parallel_reduce":
         return [interpret_reduction(context, node, name)]

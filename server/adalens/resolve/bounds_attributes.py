@@ -14,7 +14,7 @@ from adalens.resolve.readings import Poisoned, Reading
 from adalens.resolve.staticness import is_static_subtype, length_of, require_static
 from adalens.syntax import nodes
 
-BOUNDS = "first last range length"
+BOUNDS = ("first", "last", "range", "length")
 
 
 def _result(node: nodes.Expression, key: str, type: Type, range: ScalarRange, is_static: bool) -> Reading:
@@ -50,7 +50,7 @@ def _string_range(context: Context, prefix: Meaning, view: View) -> ScalarRange 
     if (
         isinstance(prefix.value, str)
         and isinstance(low, int)
-        and isinstance(default, nodes.StringLiteral | nodes.Binary)
+        and isinstance(default, (nodes.StringLiteral, nodes.Binary))
     ):
         return ScalarRange(low, low + len(prefix.value) - 1, True)
     return ScalarRange(is_static=True)
@@ -101,6 +101,6 @@ def bounds_attribute(context: Context, node: nodes.Attribute, whole: nodes.Attri
     return _result(whole, key, type, constraint.ranges[dimension], is_static)
 
 
-@attribute(BOUNDS)
+@attribute(" ".join(BOUNDS))
 def _bounds(context: Context, node: nodes.Attribute) -> Reading:
     return bounds_attribute(context, node, node)

@@ -19,7 +19,7 @@ from adalens.resolve.actuals import check_prefix, finish_call
 from adalens.resolve.choosing import resolve
 from adalens.resolve.context import Context, note_on
 from adalens.resolve.mismatches import capped, describe
-from adalens.resolve.readings import NO, YES, NotAValue, Poisoned, Reading, finish, fits, is_syntax_only
+from adalens.resolve.readings import NO, YES, NotAValue, Poisoned, Reading, exact_type, finish, fits, is_syntax_only
 from adalens.resolve.references import with_references
 from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
@@ -217,6 +217,9 @@ def matching_calls(
     found: list[Reading] = []
     count = len(arguments)
     positional = None if any([each.choices for each in arguments]) else [each.value for each in arguments]
+    if len(callees) > 2 and not arguments[0].choices and not is_syntax_only(arguments[0].value):
+        if (exact := exact_type(context, arguments[0].value)) is not None:
+            callees = [each for each in callees if each.profile.first_type in (exact, None)]
     for callee in callees:
         formals = callee.profile.parameters
         if positional is not None and count == len(formals):

@@ -67,7 +67,7 @@ def type_note(type: Type) -> list[Note]:
 
 def qualification(context: Context, node: nodes.Expression, type: Type) -> Fix:
     name = name_here(context, type)
-    bare = isinstance(node, nodes.Aggregate | nodes.Parenthesized)
+    bare = isinstance(node, (nodes.Aggregate, nodes.Parenthesized))
     return surrounding(f"Qualify as {name}", node, f"{name}'" if bare else f"{name}'(", "" if bare else ")")
 
 
@@ -95,13 +95,13 @@ def literal_fix(context: Context, node: nodes.Expression, view: View) -> Fix | N
 def regrouping(node: nodes.Expression) -> list[Remedy]:
     """Offered where a relation, `not` and a logical operator meet, since their precedence surprises."""
     node = unparenthesized(node)
-    if isinstance(node, nodes.Binary | nodes.Unary | nodes.Membership | nodes.ShortCircuit):
+    if isinstance(node, (nodes.Binary, nodes.Unary, nodes.Membership, nodes.ShortCircuit)):
         return [Remedy(RemedyKind.REGROUP, node.start, node.end)]
     return []
 
 
 def _is_overloadable_name(node: nodes.Expression) -> bool:
-    return isinstance(node, nodes.Binary | nodes.Unary | nodes.Apply | nodes.Identifier)
+    return isinstance(node, (nodes.Binary, nodes.Unary, nodes.Apply, nodes.Identifier))
 
 
 def report_misfit(
@@ -306,7 +306,7 @@ def _disambiguations(
     elif telling := _telling_argument(node, chosen):
         argument = _arguments(node)[telling[0]]
         text = context.quote(argument)[1:-1]
-        text = text if isinstance(argument, nodes.Aggregate | nodes.Parenthesized) else f"({text})"
+        text = text if isinstance(argument, (nodes.Aggregate, nodes.Parenthesized)) else f"({text})"
         for type in telling[1]:
             if not type.is_universal:
                 yield f"{name_here(context, type)}'{text}", qualification(context, argument, type)

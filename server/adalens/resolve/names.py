@@ -170,12 +170,16 @@ def report_wrong_kind(
 
 
 def entity_of(reading: Reading) -> Entity | None:
-    return reading.entity if isinstance(reading, ObjectName | EntityName | SubtypeName | Callee) else None
+    return reading.entity if isinstance(reading, (ObjectName, EntityName, SubtypeName, Callee)) else None
 
 
 def _reading_of(context: Context, entity: Entity) -> Reading:
     if isinstance(entity, Object):
-        return ObjectName(entity.subtype.type, entity)
+        type = entity.subtype.type
+        reading = entity.reading
+        if not isinstance(reading, ObjectName) or reading.type is not type:
+            reading = entity.reading = (ObjectName if full_view(type).discriminants else PlainObjectName)(type, entity)
+        return reading
     if isinstance(entity, Callable):
         return Poisoned(UNKNOWN) if entity.is_unknown else callee_of(entity)
     if isinstance(entity, TypeEntity):
@@ -203,44 +207,48 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     return [Poisoned(context.erroneous)]
 
 
-def _object_name(entity: Object) -> Reading:
-    type = entity.subtype.type
-    return ObjectName(type, entity) if full_view(type).discriminants else PlainObjectName(type, entity)
-
-
 @interprets(nodes.Identifier)
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
+    """All the statements at one place share the answer, unless it comes with a report."""
     place = context.place
-    found = place.found.get(node.key) or directly_visible(place, node.key)
-    if type(found) is list and type(entity := found[0] if found else None) is Object:
-        kept = entity.reading
-        if type(kept) is not list or kept[0].type is not entity.subtype.type:
-            kept = entity.reading = [_object_name(entity)]
-        return kept
-    if found:
-        return _readings_of(context, node, found)
-    return [Poisoned(undeclared.report_undeclared(context, node))]
+    denoted: list[Reading] | None = place.denoted.get(node.key)
+    if denoted is None:
+        found = directly_visible(place, node.key)
+        if not found:
+            return [Poisoned(undeclared.report_undeclared(context, node))]
+        denoted = _readings_of(context, node, found)
+        if not denoted[0].type.is_poison:
+            place.denoted[node.key] = denoted
+    return denoted
 
 
 def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Reading] | None:
     """None unless the prefix denotes a package or an enclosing construct (RM 4.1.3(4))."""
-    if not isinstance(node.prefix, nodes.Identifier | nodes.Selected):
+    if not isinstance(node.prefix, (nodes.Identifier, nodes.Selected)):
         return None
     prefixes = denotations(context, node.prefix)
     first, selector = prefixes[0], node.selector
     if isinstance(first, ObjectName) and type(first.entity.node) is not nodes.Concurrent:
         return None
     if isinstance(first, EntityName) and isinstance(first.entity, Package):
-        finish(context, node.prefix, first)
-        found = declared_in_package(first.entity, selector.key, context.place)
-        if found and context.place.withs.limited and not isinstance(found[0], TypeEntity | Package | Generic | Unknown):
+        if context.file.meanings is not None:
+            context.record(first.finish(context, node.prefix, None))
+        place, identity = context.place, (first.entity, selector.key)
+        denoted: list[Reading] | None = place.denoted.get(identity)
+        if denoted is not None:
+            return denoted
+        found = declared_in_package(first.entity, selector.key, place)
+        if found and context.place.withs.limited and not isinstance(found[0], (TypeEntity, Package, Generic, Unknown)):
             if first.entity.region.kind == "context" and first.entity.region.unit_name in context.place.withs.limited:
                 message = (
                     f"`{selector.text}` is not visible: `limited with` shows only the types and packages of a unit"
                 )
                 context.report(rules.UNDECLARED_NAME, selector, message, "10.1.1(12.1)", notes=[note_on(found[0])])
         if found:
-            return _readings_of(context, selector, found)
+            denoted = _readings_of(context, selector, found)
+            if not denoted[0].type.is_poison and not place.withs.limited:
+                place.denoted[identity] = denoted
+            return denoted
         if selector.key.startswith("'") and first.entity.inner is not None:
             if first.entity.inner is STANDARD or first.entity.inner.derived:
                 return [Character(selector.key[1:-1], first.entity.inner)]
@@ -254,7 +262,7 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         return [Poisoned(context.erroneous)]
     construct = enclosing[0]
     declared = declared_in_enclosing(construct, selector.key, context.place)
-    if not declared and isinstance(construct, Object | TypeEntity):
+    if not declared and isinstance(construct, (Object, TypeEntity)):
         return None  # it may be an inherited component, or a prefixed view
     context.record_entity(node.prefix, construct)
     if declared:

@@ -55,7 +55,7 @@ def _take_value(context: Context, entity: Object, meaning: Meaning) -> None:
         entity.reason = Reason(reason.node, f"whose value is not static: {context.quote(reason.node)} {reason.text}")
     elif isinstance(value, int) and check_static_value(context, meaning, entity.subtype) is not None:
         entity.is_static, entity.reason = False, Reason(meaning.node, "whose value does not belong to its subtype")
-    elif value is not None and not isinstance(value, int | str):
+    elif value is not None and not isinstance(value, (int, str)):
         entity.value = machine_number(value, context.view(entity.subtype.type))
     else:
         entity.value = value
@@ -114,7 +114,7 @@ def _is_literal(meaning: Meaning) -> bool:
     """An enumeration literal is a function, and its call gives an object (RM 3.5.1(6))."""
     return (
         getattr(meaning.entity, "position", None) is not None
-        or isinstance(meaning.node, nodes.Apply | nodes.CharacterLiteral)
+        or isinstance(meaning.node, (nodes.Apply, nodes.CharacterLiteral))
         and not meaning.is_conversion
     )
 

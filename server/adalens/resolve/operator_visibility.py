@@ -11,7 +11,7 @@ from adalens.syntax import nodes
 
 
 def operator_name(node: nodes.Expression) -> nodes.Expression:
-    if isinstance(node, nodes.Binary | nodes.Unary):
+    if isinstance(node, (nodes.Binary, nodes.Unary)):
         return node.operator
     return node.prefix if isinstance(node, nodes.Apply) else node
 

@@ -17,6 +17,7 @@ from adalens.model.types import (
     ACCESS_KINDS,
     FIXED_KINDS,
     OPEN,
+    SCALAR_KINDS,
     UNIVERSAL_ACCESS,
     UNIVERSAL_FIXED,
     UNIVERSAL_INTEGER,
@@ -52,10 +53,11 @@ from adalens.resolve.readings import (
     Poisoned,
     Reading,
     candidates,
+    exact_type,
     fits,
     interprets,
     is_open,
-    poison_of,
+    readings,
 )
 from adalens.resolve.staticness import combine
 from adalens.resolve.subtype_checks import check_static_value
@@ -99,9 +101,13 @@ def _finish_operation(
     context: Context, node: nodes.Expression, operation: Operation, owner: Type, result: Type, subtypes: Operands
 ) -> Meaning:
     key = operation.key
-    parts = [operand(context, each, subtype) for each, subtype in zip(operation.operands, subtypes, strict=True)]
+    operands = operation.operands
+    parts = [operand(context, operands[0], subtypes[0])]
+    if len(operands) == 2:
+        parts.append(operand(context, operands[1], subtypes[1]))
     meaning = Meaning(result, result.base, node, operator=key, operand_type=owner, is_new=True)
-    meaning.is_static = is_static_operator(context, key, [*(each.type for each in subtypes), result])
+    if parts[0].is_static and parts[-1].is_static:
+        meaning.is_static = is_static_operator(context, key, [subtypes[0].type, subtypes[-1].type, result])
     view = context.view(result)
     if combine(context, meaning, parts, subtypes):
         if key == '"**"' and isinstance(parts[1].value, int) and parts[1].value >= 0:
@@ -109,9 +115,10 @@ def _finish_operation(
         if meaning.failure is None:
             fold_operator(context, meaning, key, view)
     elif not meaning.is_static:
-        warn_of_zero_divisor(context, meaning, key, view)
-        for part, subtype in zip(parts, subtypes, strict=True):
-            if part.type is not subtype.type and key not in EQUALITY:
+        if parts[-1].value == 0:
+            warn_of_zero_divisor(context, meaning, key, view)
+        for part, subtype in zip(parts, subtypes, strict=True) if key == '"&"' else ():
+            if part.type is not subtype.type:
                 check_implicit_conversion(context, part, subtype, False)
     return meaning
 
@@ -348,6 +355,8 @@ def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
     types = _operand_types(context, operation.operands)
     reading.types = [each for each in types if reading.forms_for(context, each)]
     reading.opens = _opens(context, operation)
+    if reading.types and operation.key != '"*"' and operation.key != '"/"' and not reading.types[0].is_universal:
+        return [reading]
     # Literals and fixed point products suit operators of types that only the context names.
     is_adaptable = not reading.types and all(
         any(type.is_universal and type is not UNIVERSAL_ACCESS for type in candidates(context, each))
@@ -401,6 +410,9 @@ def _is_overridden_by_equality(context: Context, operation: Operation, type: Typ
 
 def _relations(context: Context, operation: Operation) -> list[Reading]:
     left, right = operation.operands
+    exact = exact_type(context, left)
+    if exact is not None and context.view(exact).kind in SCALAR_KINDS:
+        return _relations_of(context, operation, (exact,))
     types = list(dict.fromkeys(each.specific or each for each in _operand_types(context, operation.operands)))
     if operation.key in EQUALITY and operation.home in (None, STANDARD):
         if any(each.is_anonymous and context.view(each).kind in ACCESS_KINDS for each in types):
@@ -426,7 +438,7 @@ def _is_typeless(context: Context, node: nodes.Expression) -> bool:
 
 def _is_access(context: Context, node: nodes.Expression) -> bool:
     inner = unparenthesized(node)
-    if isinstance(inner, nodes.Allocator | nodes.Attribute | nodes.NullLiteral) and is_open(context, inner):
+    if isinstance(inner, (nodes.Allocator, nodes.Attribute, nodes.NullLiteral)) and is_open(context, inner):
         return True
     return any(
         each is UNIVERSAL_ACCESS or context.view(each).kind in ACCESS_KINDS for each in candidates(context, node)
@@ -442,6 +454,13 @@ def _as_inequality(entity: Callable) -> Callable:
 
 def _returns_boolean(profile: Profile) -> bool:
     return profile.result is not None and profile.result.type is BOOLEAN
+
+
+def _directly_visible_operators(context: Context, key: str) -> list[Callable]:
+    found: list[Callable] | None = context.place.denoted.get((None, key))
+    if found is None:
+        found = context.place.denoted[None, key] = declared_operators(context, key, None)
+    return found
 
 
 def declared_operators(context: Context, key: str, package: Package | None) -> list[Callable]:
@@ -478,16 +497,23 @@ def interpret_operation(
 ) -> list[Reading]:
     operands = operation.operands
     for each in operands:
-        if (poison := poison_of(context, each)) is not None:
-            return [Poisoned(poison, operands)]
+        for reading in readings(context, each):
+            if reading.type.is_poison:
+                return [Poisoned(reading.type, operands)]
     found: list[Reading] = []
     if has_arity(operation.key, len(operands)):
         found = _relations(context, operation) if operation.key in RELATIONAL else _arithmetic(context, operation)
-    if operation.declared:
+    declared = operation.declared
+    if declared and arguments is None and (exact := exact_type(context, operands[0])) is not None:
+        declared = [each for each in declared if each.profile.first_type in (exact, None)]
+    if declared:
         arguments = arguments or [nodes.Association(each.start, each.end, (), each) for each in operands]
-        calls = matching_calls(context, name, [callee_of(each) for each in operation.declared], arguments)
+        calls = matching_calls(context, name, [callee_of(each) for each in declared], arguments)
         found += [call for call in calls if not _loses_to_predefined(context, operation, call)]
-    if operation.home is None and not any(each.grade > HIDDEN and each.candidates(context) for each in found):
+    for reading in found:
+        if reading.grade > HIDDEN and reading.candidates(context):
+            return found
+    if operation.home is None:
         arguments = arguments or [nodes.Association(each.start, each.end, (), each) for each in operands]
         hidden = [each for each in _invisible_operators(context, operation) if each.entity not in operation.declared]
         found += matching_calls(context, name, hidden, arguments)
@@ -509,12 +535,12 @@ def _loses_to_predefined(context: Context, operation: Operation, call: Reading) 
 @interprets(nodes.Binary)
 def _binary(context: Context, node: nodes.Binary) -> list[Reading]:
     key = node.operator.key
-    operation = Operation(key, (node.left, node.right), declared_operators(context, key, None))
+    operation = Operation(key, (node.left, node.right), _directly_visible_operators(context, key))
     return interpret_operation(context, node, node.operator, operation)
 
 
 @interprets(nodes.Unary)
 def _unary(context: Context, node: nodes.Unary) -> list[Reading]:
     key = node.operator.key
-    operation = Operation(key, (node.operand,), declared_operators(context, key, None))
+    operation = Operation(key, (node.operand,), _directly_visible_operators(context, key))
     return interpret_operation(context, node, node.operator, operation)

@@ -25,7 +25,7 @@ class Typed(Reading):
 
 def typed(context: Context, values: Sequence[Reading]) -> Sequence[Reading]:
     """A prefix has no expected type, so only readings that can tell their own remain."""
-    if all(each.type is not OPEN for each in values):
+    if len(values) == 1 and values[0].type is not OPEN:
         return values
     found: list[Reading] = []
     for reading in values:

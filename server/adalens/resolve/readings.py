@@ -185,15 +185,24 @@ def fits(context: Context, node: nodes.Expression, expected: Type) -> int:
     return max([each.fit(context, expected) for each in found])
 
 
+def exact_type(context: Context, node: nodes.Expression) -> Type | None:
+    """The type of an expression that, of all the named specific types, fits only that one."""
+    found = context.readings.get(node) or readings(context, node)
+    if len(found) == 1 and type(found[0]).fit is Reading.fit and found[0].type.is_named_specific:
+        return found[0].type
+    return None
+
+
 def candidates(context: Context, node: nodes.Expression) -> Sequence[Type]:
-    found = readings(context, node)
+    found = context.readings.get(node) or readings(context, node)
     if len(found) == 1:
         return found[0].candidates(context)
     return list(dict.fromkeys(type for each in found for type in each.candidates(context)))
 
 
 def is_open(context: Context, node: nodes.Expression) -> bool:
-    return any(each.is_open(context) for each in readings(context, node))
+    found = readings(context, node)
+    return found[0].is_open(context) if len(found) == 1 else any(each.is_open(context) for each in found)
 
 
 def poison_of(context: Context, node: nodes.Expression) -> Type | None:

@@ -158,7 +158,7 @@ def _sort_associations(context: Context, node: nodes.Aggregate) -> _Matching | N
             if isinstance(choice, nodes.Others):
                 matching.others = association
             elif not isinstance(choice, nodes.Identifier) or not choice.key:
-                if not isinstance(choice, nodes.Broken | nodes.Identifier):
+                if not isinstance(choice, (nodes.Broken, nodes.Identifier)):
                     message = (
                         f"a choice in a record aggregate is a component's name, and {context.quote(choice)} is not"
                     )

@@ -19,7 +19,7 @@ from adalens.resolve.context import Context, note_on
 from adalens.resolve.mismatches import describe, type_note
 from adalens.resolve.names import entity_of, expanded_name_readings
 from adalens.resolve.prefixes import poison_among, typed
-from adalens.resolve.readings import Poisoned, Reading, denotations, finish, interprets, readings
+from adalens.resolve.readings import NotAValue, Poisoned, Reading, denotations, finish, interprets, readings
 from adalens.resolve.references import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
@@ -76,7 +76,7 @@ def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
     """RM 4.1.3(13)."""
     denoted = denotations(context, node.prefix)
     entity = entity_of(denoted[0])
-    if not isinstance(entity, Callable | StatementName) or is_uncertain(context.place):
+    if not isinstance(entity, (Callable, StatementName)) or is_uncertain(context.place):
         return False
     if any(isinstance(each, Callee) and each.profile.result is not None for each in denoted):
         return False
@@ -92,7 +92,7 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     expanded = expanded_name_readings(context, node)
     if expanded is not None:
         return expanded
-    if node.prefix not in context.readings and _reports_outside_construct(context, node):
+    if isinstance(denotations(context, node.prefix)[0], NotAValue) and _reports_outside_construct(context, node):
         return [Poisoned(context.erroneous)]
     prefixes = as_prefixes(context, typed(context, readings(context, node.prefix)))
     found: list[Reading] = []

@@ -147,9 +147,9 @@ def combine(context: Context, meaning: Meaning, parts: Sequence[Meaning], subtyp
                 meaning.is_static = False
                 break
     if not meaning.is_static:
-        for part, subtype in zip(parts, subtypes, strict=True):
+        for position, part in enumerate(parts):
             if part.value is not None or part.failure is not None:
-                settle(context, part, subtype)
+                settle(context, part, subtypes[position])
         return False
     for part in parts:
         if part.failure is not None:
@@ -209,7 +209,7 @@ def _own_reason(meaning: Meaning) -> Reason:
         return Reason(node, "is an aggregate")
     if meaning.form == "subtype" or meaning.form == "range":
         return Reason(node, "has bounds or a predicate that are not static", entity)
-    if isinstance(node, nodes.Qualified | nodes.Apply) and not isinstance(node.prefix, nodes.Attribute):
+    if isinstance(node, (nodes.Qualified, nodes.Apply)) and not isinstance(node.prefix, nodes.Attribute):
         return Reason(node.prefix, "is not a static subtype")
     return Reason(node, "is not one of the static forms of expression")
 

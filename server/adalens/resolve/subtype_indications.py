@@ -44,7 +44,7 @@ def subtype_indication(context: Context, node: nodes.Expression, level: int | No
         return _with_constraint(context, node)
     if isinstance(node, nodes.Apply):
         return _with_composite_constraint(context, node)
-    if isinstance(node, nodes.AccessDefinition | nodes.ArrayDefinition):
+    if isinstance(node, (nodes.AccessDefinition, nodes.ArrayDefinition)):
         type = Type("", context.place.region, is_anonymous=True, place=context.place)
         if isinstance(node, nodes.AccessDefinition):
             view = access_view(context, node, type, level)

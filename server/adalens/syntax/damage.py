@@ -37,7 +37,7 @@ class Scars:
 
     def touch_node(self, node: n.Node) -> bool:
         """A statement or declaration that merely comes next is whole."""
-        is_item = isinstance(node, n.Statement | n.Declaration)
+        is_item = isinstance(node, (n.Statement, n.Declaration))
         return self.touch(node.start + (is_item and node.start < node.end), node.end)
 
 
@@ -59,7 +59,7 @@ def hide_damage(root: n.Node, scars: Scars) -> list[tuple[int, int]]:
 
 
 def _may_wrap(parent: n.Node, child: n.Expression) -> bool:
-    if isinstance(parent, n.WithClause | n.UseClause | n.CompilationUnit):
+    if isinstance(parent, (n.WithClause, n.UseClause, n.CompilationUnit)):
         # To lose a whole unit over a semicolon would cost more than it saves.
         return any(type(part) is n.Identifier and not part.key for part in walk(child))
     if isinstance(parent, n.Aspect):
@@ -87,9 +87,9 @@ def _heading_end(node: n.Declaration) -> int:
     """Where a declaration ends, leaving out the declarations and statements that it holds."""
     if isinstance(node, n.Generic):
         return node.unit.name.end
-    if isinstance(node, n.Package | n.Concurrent) and (inner := node.visible or node.private):
+    if isinstance(node, (n.Package, n.Concurrent)) and (inner := node.visible or node.private):
         return inner[0].start - 1
-    if isinstance(node, n.Subprogram | n.Body | n.Entry) and node.block is not None:
+    if isinstance(node, (n.Subprogram, n.Body, n.Entry)) and node.block is not None:
         return node.block.start
     return node.end
 

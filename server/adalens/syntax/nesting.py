@@ -38,9 +38,9 @@ def cut_deep_nesting(source: Source, root: n.Node) -> tuple[list[Diagnostic], li
 
 
 def _nests(node: n.Node) -> bool:
-    if isinstance(node, n.Subprogram | n.Entry):
+    if isinstance(node, (n.Subprogram, n.Entry)):
         return node.block is not None
-    return isinstance(node, _NESTING_ITEMS + _NESTING_UNITS)
+    return isinstance(node, (_NESTING_ITEMS + _NESTING_UNITS))
 
 
 def _is_too_deep(expression: n.Expression) -> bool:
@@ -69,7 +69,7 @@ def _stand_in(node: n.Node) -> n.Node:
     name = node.name if isinstance(node, n.Unit) else n.Identifier(node.start, node.start, "", "")
     if isinstance(node, n.Package):
         return n.Package(node.start, node.end, name, node.parent, (), (), ())
-    if isinstance(node, n.Subprogram | n.Body | n.Entry) and node.block is not None:
+    if isinstance(node, (n.Subprogram, n.Body, n.Entry)) and node.block is not None:
         node.block = n.Block(node.block.start, node.block.end, (), [], ())
         return node
     return n.ObjectDeclaration(node.start, node.end, [name], False, False, n.Broken(node.end, node.end), None, None)

@@ -107,7 +107,7 @@ def chained_powers(node: n.Expression, operands: Sequence[n.Expression], operato
 def _left_ends(node: n.Expression) -> list[int]:
     """Where each left operand ends, going down from the node."""
     ends: list[int] = []
-    while isinstance(node, n.Binary | n.ShortCircuit) and len(ends) < MAX_FIXES:
+    while isinstance(node, (n.Binary, n.ShortCircuit)) and len(ends) < MAX_FIXES:
         node = node.left
         ends.append(node.end)
     return ends
@@ -162,7 +162,7 @@ def diagnose(source: Source, text: str, root: n.Expression, faults: Sequence[Fau
         combined = (tuple({span for grouping in choice for span in grouping}) for choice in choices)
         groupings = _distinct(spans for spans in combined if len(faults) >= 20 or not _crosses(spans))
     is_certain = len(groupings) == 1 and all(
-        len(fault.groupings) == 1 and isinstance(fault.node, n.Unary | n.Parenthesized) for fault in faults
+        len(fault.groupings) == 1 and isinstance(fault.node, (n.Unary, n.Parenthesized)) for fault in faults
     )
     fixes = tuple(_fix(text, root.start, grouping, is_certain) for grouping in groupings[:MAX_FIXES])
     shown = first.node if len(faults) == 1 else root

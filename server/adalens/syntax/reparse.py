@@ -55,7 +55,7 @@ def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
                 reading = read(tree, change, part, depth)
                 if reading is not None and type(reading.nodes[-1]) is not n.Label:
                     return _splice_statements(tree, above, node, first, stop, reading)
-        elif isinstance(node, n.Subprogram | n.Entry | n.Body) and (whole := _body(tree, above, node, change)):
+        elif isinstance(node, (n.Subprogram, n.Entry, n.Body)) and (whole := _body(tree, above, node, change)):
             if (reading := read(tree, change, whole, depth)) is not None:
                 assert node.block is not None
                 reading.commit(tree)

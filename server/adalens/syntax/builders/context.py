@@ -55,7 +55,7 @@ class Context:
             node = node.unit
         if isinstance(node, n.Unit):
             node = node.name
-        end = self.first_token_end(node.start) if isinstance(node, n.Declaration | n.Statement) else node.end
+        end = self.first_token_end(node.start) if isinstance(node, (n.Declaration, n.Statement)) else node.end
         self.report(MISPLACED_CONSTRUCT, node.start, end, message, clause)
 
     def require(self, std: int, start: int, what: str) -> None:

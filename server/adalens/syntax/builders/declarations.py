@@ -113,7 +113,7 @@ def component_subtype(context: Context, subtype: n.Expression) -> n.Expression:
 def _null_excluding(context: Context, items: Items, start: int, end: int) -> n.Expression:
     context.require(2005, start, "`not null`")
     subtype = items[2]
-    if isinstance(subtype, n.SubtypeIndication | n.AccessDefinition):
+    if isinstance(subtype, (n.SubtypeIndication, n.AccessDefinition)):
         subtype.start, subtype.not_null = start, True
         return subtype
     return n.SubtypeIndication(start, end, subtype, not_null=True)

@@ -238,7 +238,7 @@ def _declare_expression(context: Context, items: Items, start: int, end: int) ->
     context.require(2022, start, "a declare expression")
     declarations = find(items, Declarations) or ()
     for declaration in declarations:
-        if not isinstance(declaration, n.ObjectDeclaration | n.Pragma):
+        if not isinstance(declaration, (n.ObjectDeclaration, n.Pragma)):
             message = "a declare expression can declare only constants and renamings of objects"
             context.misplaced(declaration, message, "RM 4.5.9(3)")
     return n.DeclareExpression(start, end, declarations, items[-1])

@@ -36,12 +36,12 @@ def check_members(context: Context, unit: n.Concurrent | n.Body) -> None:
             context.misplaced(unit, "a protected body has no `begin` and no statements", "RM 9.4(7)")
         for item in unit.block.declarations:
             is_operation = type(item) is n.Subprogram or (type(item) is n.Entry and item.block is not None)
-            if not is_operation and not isinstance(item, n.Pragma | n.RepresentationClause):
+            if not is_operation and not isinstance(item, (n.Pragma, n.RepresentationClause)):
                 context.misplaced(item, "a protected body holds only subprograms and entry bodies", "RM 9.4(8)")
         return
     for part in (unit.visible, unit.private):
         for item in part:
-            if isinstance(item, n.Pragma | n.RepresentationClause) or (type(item) is n.Entry and item.block is None):
+            if isinstance(item, (n.Pragma, n.RepresentationClause)) or (type(item) is n.Entry and item.block is None):
                 continue
             if unit.kind == "task":
                 context.misplaced(item, "a task declaration holds only entry declarations", "RM 9.1(5)")

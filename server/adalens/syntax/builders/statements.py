@@ -46,7 +46,7 @@ def _handler(context: Context, items: Items, start: int, end: int) -> n.Handler:
         context.malformed(parameter, "the name of the occurrence must be an identifier", "RM 11.2(4)")
         parameter = None
     for index, choice in enumerate(choices):
-        if not isinstance(choice, n.Others | n.Attribute) and not dotted(choice):  # GNAT has `Abort_Signal`
+        if not isinstance(choice, (n.Others, n.Attribute)) and not dotted(choice):  # GNAT has `Abort_Signal`
             choices[index] = context.malformed(choice, "the name of an exception is needed here", "RM 11.2(5)")
     return n.Handler(start, end, parameter, choices, items[-1])
 
@@ -70,7 +70,7 @@ def _name_statement(context: Context, items: Items, start: int, end: int) -> n.S
         return n.Assignment(start, end, name, items[2])
     statement: n.Statement = items[2]
     statement.start = start
-    if type(name) is not n.Identifier or not isinstance(statement, n.LoopStatement | n.BlockStatement):
+    if type(name) is not n.Identifier or not isinstance(statement, (n.LoopStatement, n.BlockStatement)):
         context.malformed(name, "only an identifier goes before `:`, to name a loop or a block", "RM 5.1(8)")
         return statement
     closing, statement.name = statement.name, name
@@ -151,7 +151,7 @@ def _iterator(context: Context, items: Items, start: int, end: int) -> n.Iterato
         context.require(2012, start, "iteration with `of`")
     if subtype is not None:
         subtype = component_subtype(context, subtype)
-    if is_of and isinstance(domain, n.Range | n.SubtypeIndication):
+    if is_of and isinstance(domain, (n.Range, n.SubtypeIndication)):
         domain = context.malformed(domain, "`of` takes an array or a container; a range goes after `in`", "RM 5.5.2(2)")
     name, parameters = (items[0][0], items[0]) if type(items[0]) is list else (items[0], ())
     if parameters:

@@ -47,7 +47,7 @@ def _type_declaration(context: Context, items: Items, start: int, end: int) -> n
     if not isinstance(definition, n.Node):
         definition = None
     extension = after(items, "with")
-    if isinstance(extension, n.RecordDefinition | n.PrivateDefinition):
+    if isinstance(extension, (n.RecordDefinition, n.PrivateDefinition)):
         if isinstance(definition, n.DerivedDefinition):
             definition.extension, definition.end = extension, extension.end
         else:
@@ -88,7 +88,7 @@ def check_formal_type(context: Context, declaration: n.TypeDeclaration) -> None:
         boxes = [definition.modulus]
     elif isinstance(definition, n.RealDefinition):
         boxes = [part for part in (definition.delta, definition.digits, definition.range) if part is not None]
-    elif isinstance(definition, n.EnumerationDefinition | n.RecordDefinition):
+    elif isinstance(definition, (n.EnumerationDefinition, n.RecordDefinition)):
         boxes = [definition]
     elif isinstance(definition, n.DerivedDefinition):
         definition.parent = mark_only(context, definition.parent)
@@ -137,7 +137,7 @@ def _integer_definition(context: Context, items: Items, start: int, end: int) ->
 
 
 def _two_bounds(context: Context, bounds: n.Expression) -> n.Expression:
-    if isinstance(bounds, n.Range | n.Box | n.Broken):
+    if isinstance(bounds, (n.Range, n.Box, n.Broken)):
         return bounds
     return context.malformed(bounds, "a type definition needs both bounds, as `Low .. High`", "RM 3.5.4(3)")
 
@@ -208,7 +208,7 @@ def _record_definition(context: Context, items: Items, start: int, end: int) -> 
 
 @builds("components")
 def _components(context: Context, items: Items, start: int, end: int) -> list[n.Node]:
-    proper = [item for item in items if not isinstance(item, n.Pragma | n.RepresentationClause)]
+    proper = [item for item in items if not isinstance(item, (n.Pragma, n.RepresentationClause))]
     for item in proper:
         if type(item) is n.SimpleStatement:
             if len(proper) > 1:
@@ -218,7 +218,7 @@ def _components(context: Context, items: Items, start: int, end: int) -> list[n.
                 context.misplaced(item.discriminant, "a variant part must come last in its record", "RM 3.8(4)")
         else:
             check_component(context, item)
-    return [item for item in items if not isinstance(item, n.SimpleStatement | n.ExceptionDeclaration)]
+    return [item for item in items if not isinstance(item, (n.SimpleStatement, n.ExceptionDeclaration))]
 
 
 def check_component(context: Context, item: n.Declaration) -> None:

@@ -34,7 +34,7 @@ def _compilation(context: Context, items: Items, start: int, end: int) -> list[n
     units = []
     clauses: list[n.WithClause | n.UseClause | n.Pragma] = []
     for item in items:
-        if isinstance(item, n.WithClause | n.UseClause | n.Pragma):
+        if isinstance(item, (n.WithClause, n.UseClause, n.Pragma)):
             clauses.append(item)
             continue
         unit = item if type(item) is n.CompilationUnit else n.CompilationUnit(item.start, item.end, (), item)
