@@ -55,7 +55,7 @@ def associate(generic: nodes.Generic, node: nodes.Instantiation) -> dict[nodes.I
     return found
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Binding(Item):
     """A formal object, type or package of an instance."""
 

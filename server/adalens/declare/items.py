@@ -14,7 +14,7 @@ from adalens.resolve.context import Context
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Item:
     node: nodes.Node
     region: Region

@@ -26,7 +26,7 @@ def with_ancestors(name: str) -> list[str]:
     return [".".join(parts[:count]) for count in range(1, len(parts) + 1)] if name else []
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Unit:
     node: nodes.CompilationUnit
     declaration: nodes.Unit | None  # inside the `Generic`, if it is one

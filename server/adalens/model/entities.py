@@ -21,7 +21,7 @@ class Pending(Protocol):
     def elaborate(self) -> None: ...
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Entity:
     is_overloadable: ClassVar[bool] = False
 
@@ -43,7 +43,7 @@ class Entity:
         return self if self.completes is None else self.completes.first
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Unknown(Entity):
     """A missing unit, or whatever it might declare. `type` tells which kind of silence it earns."""
 
@@ -55,7 +55,7 @@ Role = Literal[
 ]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Object(Entity):
     role: Role = "object"
     subtype: Subtype = UNKNOWN.base
@@ -70,7 +70,7 @@ class Object(Entity):
     variants: tuple[tuple[nodes.VariantPart, nodes.Variant], ...] = ()  # those around a component
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class TypeEntity(Entity):
     """A type or subtype declaration. Only a type's has a `definition`."""
 
@@ -90,7 +90,7 @@ def _type_key(type: Type) -> Hashable:
     return type
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Profile:
     parameters: Sequence[Object] = ()
     result: Subtype | None = None
@@ -122,9 +122,14 @@ class Profile:
 
     @property
     def is_poisoned(self) -> bool:
-        types = [designated_or_own(each.type) for each in self.subtypes]
-        profiles = (each.view.profile for each in types if each.is_anonymous and each.view)
-        return any(each.is_poison for each in types) or any(each.is_poisoned for each in profiles if each)
+        for subtype in self.subtypes:
+            type = subtype.type
+            view = type.view if type.is_anonymous else None
+            if type.is_poison or (view and view.designated and view.designated.type.is_poison):
+                return True
+            if view and view.profile and view.profile.is_poisoned:
+                return True
+        return False
 
 
 def designated_or_own(type: Type) -> Type:
@@ -137,7 +142,7 @@ def designated_or_own(type: Type) -> Type:
 NO_PROFILE = Profile()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Callable(Entity):
     """A subprogram, an entry or an enumeration literal."""
 
@@ -162,7 +167,7 @@ class Callable(Entity):
     results: dict[tuple[Value | None, ...], Meaning] | None = None  # of a static function, by its arguments
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Package(Entity):
     """A package, an instance or a renaming; a renaming shares `inner`, which is None if it is not known."""
 
@@ -172,7 +177,7 @@ class Package(Entity):
     children: dict[Entity, Generic] | None = None  # an instance's copies of child generics (RM 10.1.1(19))
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Generic(Entity):
     declaration: nodes.Generic | None = None  # None if it renames one that is not known
     home: Place | None = None  # just after the declaration
@@ -183,11 +188,11 @@ class Generic(Entity):
     origin: Generic | None = None  # the library unit of which this is an instance's copy
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ExceptionEntity(Entity):
     renamed: ExceptionEntity | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class StatementName(Entity):
     kind: Literal["label", "loop", "block"] = "label"

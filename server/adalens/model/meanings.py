@@ -19,7 +19,7 @@ Form = Literal["value", "constant", "variable", "range", "subtype", "entity"]
 Tagging = Literal["static", "dynamic", "indeterminate"]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Reason:
     """Why an expression is not static: the part to blame, and what it is."""
 
@@ -28,7 +28,7 @@ class Reason:
     entity: Entity | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Meaning:
     """Static, known to fail a check, and merely known are three separate facts (RM 4.9).
 

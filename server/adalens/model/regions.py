@@ -34,7 +34,7 @@ class Loader(Protocol):
     def unit_names(self) -> Sequence[str]: ...
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class File:
     """A source file and what has been found in it so far, by whoever needed it."""
 
@@ -57,7 +57,7 @@ class File:
         return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Withs:
     """The library units that are visible somewhere: full name, and the file whose clause mentions it."""
 
@@ -75,7 +75,7 @@ class Withs:
         return Withs({**dict.fromkeys(every, file), **self.units}, self.simple_names | simple, only_limited)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Uses:
     """What the use clauses in scope somewhere name (RM 8.4)."""
 
@@ -87,7 +87,7 @@ class Uses:
     found: dict[str, list[Entity]] = Factory(dict)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Use:
     node: nodes.UseClause
     ordinal: int
@@ -118,7 +118,7 @@ RegionKind = Literal[
 ]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Region:
     """One stretch of a declarative region. A body is a `Region` of its own that `continues` its declaration's."""
 
@@ -189,7 +189,7 @@ class Region:
         return self.exterior if ordinal < self.visible_end else self.end
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Place:
     """Somewhere in a region: its declarations before `limit` are in scope, and so is whatever is at `outer`.
 

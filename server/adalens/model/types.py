@@ -54,7 +54,7 @@ CONCURRENT_KINDS = frozenset[Kind](("task", "protected"))
 DEEPEST = 1_000_000
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ScalarRange:
     """A bound is None where its value is not known, which a static one may be too: `T'Size`, a missing unit."""
 
@@ -64,14 +64,14 @@ class ScalarRange:
     on_discriminant: bool = False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IndexConstraint:
     ranges: Sequence[ScalarRange]
     is_static: bool
     on_discriminant: bool = False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class DiscriminantConstraint:
     """Each discriminant's value if it is static, the discriminant that gives it, or None."""
 
@@ -85,7 +85,7 @@ class DiscriminantConstraint:
 Constraint = ScalarRange | IndexConstraint | DiscriminantConstraint
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class AspectUse:
     """An aspect's definition, with the entity whose declaration says where its names are resolved."""
 
@@ -97,7 +97,7 @@ class AspectUse:
     values: list[tuple[int, int]] | None = None  # that satisfy a static predicate
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Subtype:
     type: Type
     name: str = ""
@@ -111,14 +111,14 @@ class Subtype:
     entity: TypeEntity | None = None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Variant:
     node: nodes.Variant
     components: ComponentList
     values: list[tuple[int, int]] | None = None  # of its choices, once an aggregate has needed them
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ComponentList:
     components: list[Object]
     region: Region
@@ -126,7 +126,7 @@ class ComponentList:
     variants: Sequence[Variant] = ()
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class View:
     """The characteristics of a type as some places see them (RM 7.3.1)."""
 
@@ -173,7 +173,7 @@ class View:
     level: int | None = None  # None where "statically deeper" does not apply
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Type:
     """One identity for all of a type's views. Its operators are declared in `region`."""
 

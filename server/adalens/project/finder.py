@@ -52,6 +52,7 @@ class Finder:
         self._listings = Listings(overlays)
         self._inventory: Inventory | None = None
         self._runtime: Files | None = None
+        self._neighbours: dict[tuple[str, str, bool], list[str]] = {}  # the files of a folder that declare a unit
         self._folders: dict[str, Files] = {}
         # A file's units; or its text, if listing them takes a full scan that no search has called for yet.
         self._units: dict[str, tuple[Declared, ...] | str] = {}
@@ -77,6 +78,7 @@ class Finder:
     def forget(self, path: str) -> None:
         """A file or folder has changed, come or gone."""
         self._units.pop(path, None)
+        self._neighbours.clear()
         if self._listings.forget(path):
             below = os.path.join(path, "")
             self._units = {known: units for known, units in self._units.items() if not known.startswith(below)}
@@ -106,15 +108,20 @@ class Finder:
         ordered = sorted(guesses, key=rank)
         found = next((path for path in ordered if self._declared(path, name, body)), None)
         if not exact and len(neighbours.expected) <= _SMALL_FOLDER and os.path.dirname(found or "") != home:
-            found = best(neighbours.expected) or found
+            beside = self._neighbours.get((home, name, body))
+            if beside is None:
+                beside = self._neighbours[home, name, body] = [
+                    p for p in neighbours.expected if self._declared(p, name, body)
+                ]
+            found = best(beside) or found
 
         if not body and os.path.dirname(found or "") != home:
             nearer = ordered[: ordered.index(found)] if found else ordered
             if own_body := self._subprogram_body([near, *nearer], name):
                 # A subprogram body needs no declaration, and every main program is one: do not search far for it.
-                beside = self.folder(os.path.dirname(own_body)).expected
+                others = self.folder(os.path.dirname(own_body)).expected
                 declared = next((path for path in ordered if self._may_declare(path, own_body, ordered, name)), None)
-                return declared or best(path for path in beside if not path.lower().endswith(".adb"))
+                return declared or best(path for path in others if not path.lower().endswith(".adb"))
         if found:
             return found
 

@@ -28,7 +28,7 @@ from adalens.syntax import nodes
 Fault = tuple[str, str]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class AccessAttribute(OpenReading):
     reports_own_misfit: ClassVar[bool] = True
 

@@ -25,7 +25,7 @@ def _descends_from_record(view: View) -> bool:
     return any(each.kind == "record" and not each.is_interface for each in lineage(view))
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Aggregate(OpenReading):
     reports_own_misfit: ClassVar[bool] = True
 

@@ -20,7 +20,7 @@ from adalens.syntax import nodes
 _POOL_ASPECTS = ("storage_pool", "storage_size")
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Allocation(OpenReading):
     allocated: Subtype
 

@@ -74,8 +74,8 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
         return [Poisoned(first.type, [name, *_values(node)])]
     is_single = len(arguments) == 1 and not arguments[0].choices
     is_slice = is_single and is_range(context, arguments[0].value)
-    callees = [each for each in denoted if isinstance(each, Callee)]
-    others = [each for each in denoted if not (isinstance(each, Callee) and each.profile.required)]
+    callees = [each for each in denoted if type(each) is Callee]
+    others = [each for each in denoted if type(each) is not Callee or not each.profile.required]
     values = [each for each in values_of(context, name, others) if each.type is not PROCEDURE_CALL] if others else []
     prefixes = as_prefixes(context, typed(context, values)) if values else []
     found: list[Reading] = []

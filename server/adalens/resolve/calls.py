@@ -27,7 +27,7 @@ from adalens.syntax import nodes
 Actuals = Sequence[nodes.Expression | None]  # in the order of the formals; None where the default is taken
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Callee(NotAValue):
     """A name of something that can be called."""
 
@@ -96,7 +96,7 @@ def callee_of(entity: Callable) -> Callee:
     return callee
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Call(Reading):
     callee: Callee
     name: nodes.Expression
@@ -150,7 +150,7 @@ class Call(Reading):
         return self.callee.entity is not None and self.callee.entity.name.key.startswith('"')
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Mismatch:
     """Why the arguments cannot be paired with a profile's formals."""
 

@@ -49,7 +49,7 @@ def _conclude(
         meaning.reason = reason_of(culprit)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Branching(Reading):
     """An expression whose type is that of several of its parts."""
 
@@ -90,7 +90,7 @@ def _types_of(context: Context, dependents: Sequence[nodes.Expression]) -> list[
     return [each for each in types if not each.is_poison] or list(types)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Conditional(Branching):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         subtype = expected or context.erroneous.base
@@ -205,7 +205,7 @@ def _case(context: Context, node: nodes.CaseExpression) -> list[Reading]:
     return [Conditional(OPEN, dependents, suspects=_types_of(context, dependents))]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ShortCircuit(Branching):
     reports_own_misfit: ClassVar[bool] = False
 

@@ -21,7 +21,7 @@ from adalens.resolve.subtype_checks import aspect_context
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class _Operations:
     """What a type's Aggregate aspect provides."""
 

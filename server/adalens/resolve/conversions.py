@@ -39,7 +39,7 @@ def _fold(context: Context, meaning: Meaning, inner: Meaning, expected: Subtype 
         warn_if_outside(context, inner, inner.value, target, scalar_range(target, context.place))
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Conversion(Reading):
     target: Subtype
     operand: nodes.Expression
@@ -101,7 +101,7 @@ def interpret_conversion(context: Context, node: nodes.Apply) -> list[Reading]:
     return [Poisoned(context.erroneous, [each.value for each in arguments], quietly=True)]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Qualification(Reading):
     mark: Subtype
 

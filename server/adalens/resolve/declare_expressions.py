@@ -23,7 +23,7 @@ from adalens.syntax import nodes
 from adalens.syntax.walk import walk
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Declare(Reading):
     reports_own_misfit: ClassVar[bool] = True
 

@@ -21,7 +21,7 @@ from adalens.resolve.staticness import warn_if_outside
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Indexed(Reading):
     prefix: Reading
     array: View
@@ -53,7 +53,7 @@ class Indexed(Reading):
         return self.array.component
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Slice(Reading):
     prefix: Reading
     array: View
@@ -78,7 +78,7 @@ class Slice(Reading):
         return self.prefix.preference(self.prefix.type)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class GeneralizedIndexing(Reading):
     """Which of the two functions it calls depends on whether the prefix is a variable (RM 4.1.6(12-15))."""
 
@@ -111,7 +111,7 @@ class GeneralizedIndexing(Reading):
         return either.subtype if either else self.type.base
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class IndexingCall(Call):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         callee, container = self.callee, context.container

@@ -190,7 +190,7 @@ def declare_chunk(context: Context, chunk: nodes.Expression | nodes.Iterator | N
     return context
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Quantification(Reading):
     def fit(self, context: Context, expected: Type) -> int:
         view = context.view(expected)

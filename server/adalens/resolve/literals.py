@@ -15,6 +15,7 @@ from adalens.lookup.views import aspect_of, component_view, is_string_type, scal
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
+from adalens.model.standard import STRING
 from adalens.model.types import (
     NUMERIC_KINDS,
     OPEN,
@@ -34,7 +35,7 @@ from adalens.syntax import nodes
 from adalens.syntax.literals import numeric_value
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class OpenReading(Reading):
     """An expression that takes its type from its context."""
 
@@ -46,7 +47,7 @@ class OpenReading(Reading):
         raise NotImplementedError
 
     def fit(self, context: Context, expected: Type) -> int:
-        view = context.view(expected)
+        view = expected.view or context.view(expected)
         return GUESS if view.kind == "unknown" else self.accepts(context, expected, view)
 
     def candidates(self, context: Context) -> Sequence[Type]:
@@ -73,7 +74,7 @@ def _user_defined(node: nodes.Expression, expected: Subtype) -> Meaning:
     return Meaning(expected.type, expected.type.first, node, "constant", is_new=True, reason=reason)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Numeric(Reading):
     is_plain: ClassVar[bool] = True
 
@@ -115,7 +116,7 @@ def _numeric_literal(context: Context, node: nodes.NumericLiteral) -> list[Readi
         return [Poisoned(context.erroneous)]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Null(Reading):
     def is_open(self, context: Context) -> bool:
         return True
@@ -149,7 +150,7 @@ def _report_foreign(context: Context, node: nodes.Expression, character: str, vi
     context.report(rules.ILLEGAL_LITERAL, node, message, clause)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Character(OpenReading):
     character: str
     home: Region | None = None  # the package named as its prefix
@@ -198,15 +199,20 @@ def _check_null_string(context: Context, meaning: Meaning) -> None:
         meaning.failure, meaning.value = context.diagnostic(STATIC_CHECK_FAILED, meaning.node, message), None
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class String(OpenReading):
     def accepts(self, context: Context, expected: Type, view: View) -> int:
+        if expected is STRING:
+            return YES
         if view.kind == "array":
             return YES if is_string_type(expected, context.place) else NO
         return YES if aspect_of(expected, "string_literal", context.place) else NO
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.StringLiteral)
+        if expected is not None and expected.type is STRING and expected.constraint is None and not expected.predicates:
+            if node.value.isascii():
+                return Meaning(STRING, expected, node, "value", None, True, node.value)
         if (poison := unknown_type(context, expected)) is not None or expected is None:
             return context.poisoned(node, poison)
         component = component_view(expected.type, context.place)

@@ -77,7 +77,7 @@ def _tested_types(context: Context, node: nodes.Membership, named: list[Type]) -
     return []
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class MembershipTest(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Membership)

@@ -32,7 +32,7 @@ from adalens.resolve.references import with_references
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ObjectName(Reading):
     entity: Object
 
@@ -62,7 +62,7 @@ class ObjectName(Reading):
         if role == "parameter" and entity.is_aliased:
             meaning.level = None  # RM 3.10.2(21.1)
         elif role == "parameter" or role == "formal object":
-            meaning.is_aliased = context.view(self.type).is_tagged
+            meaning.is_aliased = (self.type.view or context.view(self.type)).is_tagged
         elif role == "component" or role == "discriminant":
             meaning.level = None
         return meaning
@@ -92,7 +92,7 @@ def _is_in_protected_function(context: Context) -> bool:
     return False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class CurrentInstance(Reading):
     """RM 8.6(17): inside a type's declaration, its name is also an object of it."""
 
@@ -116,7 +116,7 @@ class CurrentInstance(Reading):
         return evolve(subtype, predicates=tuple(each for each in subtype.predicates if each.entity is not self.entity))
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class EntityName(NotAValue):
     entity: Entity
 
@@ -132,7 +132,7 @@ class EntityName(NotAValue):
         return Poisoned(context.erroneous)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class SubtypeName(NotAValue):
     named: Subtype
     entity: TypeEntity | None = None
@@ -307,7 +307,7 @@ def _target_name(context: Context, node: nodes.TargetName) -> list[Reading]:
     return [Target(context.target.type, context.target)]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Target(Reading):
     target: Meaning
 

@@ -64,7 +64,7 @@ from adalens.resolve.subtype_checks import check_static_value
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Operation:
     """One use of an operator's name, and the declared operators that it can see."""
 
@@ -75,7 +75,9 @@ class Operation:
 
     def visibility(self, context: Context, type: Type, signature: tuple[Type, ...]) -> int:
         """Of a type's predefined operator, which a declared homograph may override or hide (RM 8.3, 8.4(10))."""
-        for entity in self.declared:
+        for entity in self.declared if signature else ():
+            if entity.profile.first_type not in (signature[0], None):
+                continue
             if entity.profile.signature == signature and not self.is_outranked(context, entity, type):
                 # GNAT folds an operation on literals before it sees that the operator is abstract.
                 if not (entity.is_abstract and all(isinstance(each, nodes.NumericLiteral) for each in self.operands)):
@@ -123,7 +125,7 @@ def _finish_operation(
     return meaning
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Predefined(Reading):
     """Every predefined operator of one name whose result has its operands' type; the context says which."""
 
@@ -219,7 +221,7 @@ class Predefined(Reading):
         return True
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Relation(Reading):
     """The predefined relational operator of one type."""
 
@@ -255,7 +257,7 @@ class Relation(Reading):
         return True
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class FixedProduct(Reading):
     """RM 4.5.5(18-19): `*` and `/` between any two fixed point types."""
 

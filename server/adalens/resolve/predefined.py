@@ -1,11 +1,12 @@
 """Which predefined operators a type has (RM 4.5.1 to 4.5.6). They are derived from its view, never declared."""
 
 from collections.abc import Sequence
+from itertools import product
 
 from adalens.lookup.views import is_boolean_array, is_discrete_array, is_limited, view_of
 from adalens.model.entities import Profile
 from adalens.model.regions import Place
-from adalens.model.standard import BOOLEAN, INTEGER, NATURAL
+from adalens.model.standard import BOOLEAN, CHARACTER, INTEGER, NATURAL, STRING
 from adalens.model.types import (
     FIXED_KINDS,
     INTEGER_KINDS,
@@ -26,6 +27,8 @@ OPERATORS = frozenset((*RELATIONAL, *LOGICAL, *UNARY, '"&"', '"*"', '"/"', '"mod
 
 Operands = tuple[Subtype, ...]
 
+_STRING_FORMS = tuple(product((STRING.base, CHARACTER.first), repeat=2))
+
 
 def has_arity(key: str, arity: int) -> bool:
     return key in UNARY if arity == 1 else arity == 2 and key in OPERATORS and key not in ('"abs"', '"not"')
@@ -44,7 +47,9 @@ def has_relation(key: str, type: Type, place: Place) -> bool:
 
 def operand_forms(key: str, arity: int, type: Type, place: Place) -> Sequence[Operands]:
     """The operands of each operator of this name that gives a type, other than the relational ones."""
-    view = view_of(type, place)
+    if type is STRING and key == '"&"':
+        return _STRING_FORMS
+    view = type.view or view_of(type, place)
     kind, base = view.kind, type.base
     if type is UNIVERSAL_FIXED:
         return ()

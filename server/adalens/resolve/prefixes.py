@@ -13,7 +13,7 @@ from adalens.resolve.readings import Reading
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Typed(Reading):
     """One of the types that an operator's call can have."""
 

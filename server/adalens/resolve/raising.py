@@ -20,7 +20,7 @@ def resolve_raise(context: Context, exception: nodes.Expression, message: nodes.
         resolve(context, message, STRING.base)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Raise(OpenReading):
     def accepts(self, context: Context, expected: Type, view: View) -> int:
         return NO if view.kind == "none" else YES

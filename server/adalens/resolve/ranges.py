@@ -44,7 +44,7 @@ from adalens.static.attributes import is_outside
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class RangeAttribute(NotAValue):
     meaning: Meaning
 

@@ -28,7 +28,7 @@ GUESS: Final = 2  # only because something in it is poisoned
 YES: Final = 3
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Reading:
     # When it does not fit, going on downward gives a more exact error than "wrong type".
     reports_own_misfit: ClassVar[bool] = False
@@ -92,7 +92,7 @@ class Reading:
         return False
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Poisoned(Reading):
     """Something already reported, or not understood. Its parts are still resolved as far as they go alone."""
 
@@ -108,7 +108,7 @@ class Poisoned(Reading):
         return context.poisoned(node, self.type)
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Settled(Reading):
     """An expression whose meaning owes nothing to its context."""
 
@@ -265,7 +265,7 @@ def is_syntax_only(node: nodes.Expression) -> bool:
     return type(node) in _SYNTAX_ONLY
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class NotAValue(Reading):
     """A name of something that is not a value, such as a package or a subtype."""
 

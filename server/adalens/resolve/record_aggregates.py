@@ -32,7 +32,7 @@ from adalens.syntax import nodes
 Discriminants = dict[str, Meaning | Value | None]
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class _Matching:
     """Pairs the needed components, in order, with the aggregate's associations."""
 

@@ -23,7 +23,7 @@ from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Reduction(OpenReading):
     reports_own_misfit: ClassVar[bool] = True
 

@@ -25,7 +25,7 @@ def dereferenced(context: Context, node: nodes.Expression, access: Meaning, desi
     return meaning
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class ImplicitDereference(Reading):
     is_implicit: ClassVar[bool] = True
 
@@ -44,7 +44,7 @@ class ImplicitDereference(Reading):
         return self.designated
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class GeneralizedReference(Reading):
     reference: Reading
     discriminant: Object
@@ -95,7 +95,7 @@ def as_prefixes(context: Context, values: Sequence[Reading]) -> list[Reading]:
     found = []
     for reading in values:
         found.append(reading)
-        designated = context.view(reading.type).designated
+        designated = (reading.type.view or context.view(reading.type)).designated
         if designated is not None:
             dereference = ImplicitDereference(designated.type, reading, designated, grade=reading.grade)
             found += with_references(context, dereference)

@@ -25,7 +25,7 @@ from adalens.resolve.undeclared import spelling
 from adalens.syntax import nodes
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Component(Reading):
     prefix: Reading
     component: Object
@@ -155,7 +155,7 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
     return context.erroneous
 
 
-@define(eq=False)
+@define(eq=False, repr=False)
 class Dereferenced(Reading):
     access: Reading
     designated: Subtype

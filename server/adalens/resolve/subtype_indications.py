@@ -40,21 +40,29 @@ from adalens.syntax import nodes
 
 def subtype_indication(context: Context, node: nodes.Expression, level: int | None = None) -> Subtype:
     """`level` is the accessibility level that an anonymous access type gets."""
+    if type(node) is nodes.Identifier:
+        return subtype_mark(context, node)
     if isinstance(node, nodes.SubtypeIndication):
         return _with_constraint(context, node)
     if isinstance(node, nodes.Apply):
         return _with_composite_constraint(context, node)
     if isinstance(node, (nodes.AccessDefinition, nodes.ArrayDefinition)):
-        type = Type("", context.place.region, is_anonymous=True, place=context.place)
-        if isinstance(node, nodes.AccessDefinition):
-            view = access_view(context, node, type, level)
-            view.is_general = True
-        else:
-            view = array_view(context, node, type)
-        type.view = view
-        type.name = view.subtype.name = _anonymous_name(view)
-        return view.subtype
+        return _anonymous_subtype(context, node, level)
     return subtype_mark(context, node)
+
+
+def _anonymous_subtype(
+    context: Context, node: nodes.AccessDefinition | nodes.ArrayDefinition, level: int | None
+) -> Subtype:
+    type = Type("", context.place.region, is_anonymous=True, place=context.place)
+    if isinstance(node, nodes.AccessDefinition):
+        view = access_view(context, node, type, level)
+        view.is_general = True
+    else:
+        view = array_view(context, node, type)
+    type.view = view
+    type.name = view.subtype.name = _anonymous_name(view)
+    return view.subtype
 
 
 def _anonymous_name(view: View) -> str:

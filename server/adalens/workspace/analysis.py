@@ -30,6 +30,7 @@ class Analysis:
         self.units = FileUnits(self.file, tree.units)
         self.checker = Checker(self.units)
         self.lookups: dict[tuple[str, bool], Path | None] = {}  # by unit name and whether a body was wanted
+        self.loaded: dict[Analysis, None] = {}  # the files that it has read, in order
         self._project = project
         self._load = load
         self._declarations: dict[str, Entity | None] = {}
@@ -60,7 +61,10 @@ class Analysis:
             return self.units
         path = self._find(name, body)
         analysis = self._load(path) if path else None
-        return analysis.units if analysis else None
+        if analysis is None:
+            return None
+        self.loaded[analysis] = None
+        return analysis.units
 
     def declaration(self, name: str, asker: File) -> Entity | None:
         if name in self._declarations:

@@ -83,14 +83,14 @@ class Workspace:
 
     def inputs(self, path: Path) -> list[Analysis]:
         """The analyses that a checked file's results may depend on, its own first. Each has its `lookups`."""
-        found = {path: self._analyses[path]}
-        pending = [found[path]]
-        for analysis in pending:
-            for each in analysis.lookups.values():
-                if each is not None and each not in found and each in self._analyses:
-                    found[each] = self._analyses[each]
-                    pending.append(found[each])
-        return pending
+        found = [self._analyses[path]]
+        seen = set(found)
+        for analysis in found:
+            for each in analysis.loaded:
+                if each not in seen:
+                    seen.add(each)
+                    found.append(each)
+        return found
 
     def scratch(self, path: Path, text: str, *, keeps_meanings: bool = False) -> Analysis:
         """Check a text as if the file had it. The workspace is left as it was."""
