@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
-from adalens.lookup.views import full_view
+from adalens.lookup.views import full_view, is_limited
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.types import INTEGER_KINDS, Type
 from adalens.resolve.context import Context
@@ -41,6 +41,10 @@ def _formals(context: Context, role: str, name: nodes.Expression, type: Type) ->
     for entity in entities:
         if role == "empty" and isinstance(entity, Object) and entity.is_constant and entity.subtype.type is type:
             context.record_entity(name, entity)
+            if is_limited(type, entity.region.exterior):
+                context.report(
+                    ILLEGAL_ASPECT, name, f"`{type.name}` is limited, so Empty must name a function", "4.3.5(10)"
+                )
             return []
     found = [each for each in entities if isinstance(each, Callable) and _suits(context, role, each, type)]
     if not found:

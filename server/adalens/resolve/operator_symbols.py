@@ -5,7 +5,8 @@ from adalens.lookup.visibility import declared_in_enclosing, is_uncertain
 from adalens.model.entities import Callable, Package
 from adalens.resolve.context import Context
 from adalens.resolve.names import EntityName, enclosing_constructs
-from adalens.resolve.operators import Operation, declared_operators, interpret_operation
+from adalens.resolve.operations import Operation
+from adalens.resolve.operators import declared_operators, interpret_operation
 from adalens.resolve.predefined import OPERATORS
 from adalens.resolve.readings import Poisoned, Reading, denotations, finish, is_syntax_only
 from adalens.syntax import nodes

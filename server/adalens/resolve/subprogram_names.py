@@ -17,9 +17,9 @@ from adalens.resolve.choosing import resolve
 from adalens.resolve.context import Context
 from adalens.resolve.mismatches import capped
 from adalens.resolve.names import report_wrong_kind
+from adalens.resolve.operations import Operation
 from adalens.resolve.operator_symbols import operation_named
 from adalens.resolve.operator_visibility import report_invisible, report_invisible_for
-from adalens.resolve.operators import Operation
 from adalens.resolve.predefined import predefined_owner
 from adalens.resolve.readings import HIDDEN, YES, denotations, finish, fits, values_of
 from adalens.syntax import nodes

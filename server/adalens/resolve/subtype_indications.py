@@ -98,7 +98,9 @@ def array_view(context: Context, node: nodes.ArrayDefinition, type: Type) -> Vie
         indices.append(meaning.subtype)
         if not is_unconstrained and meaning.range is not None:
             ranges.append(meaning.range)
-    constraint = IndexConstraint(ranges, all(each.is_static for each in ranges)) if ranges else None
+    constraint = (
+        IndexConstraint(ranges, all(each.is_static for each in ranges)) if len(ranges) == len(indices) else None
+    )
     view = View("array", Subtype(type, type.name, constraint), indices=indices, has_aliased_components=node.is_aliased)
     view.component = subtype_indication(context, node.component, context.place.region.level)
     return view
