@@ -112,7 +112,8 @@ def returning_function(context: Context, node: nodes.Statement) -> Subtype | Non
 def check_result(context: Context, node: nodes.Expression, result: Subtype) -> Meaning:
     """RM 6.5(5.5-5.9), 6.8(5)."""
     meaning = resolve(context, node, result)
-    check_newly_constructed(context, meaning)
+    if context.file.std >= 2005:  # Ada 95 returns a limited object by reference
+        check_newly_constructed(context, meaning)
     check_order(context, [meaning])
     for part in constituents(meaning) if result.type.specific else ():
         check_result_type(context, part.node, part.type)

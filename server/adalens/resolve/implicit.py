@@ -57,7 +57,9 @@ def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype
     place = context.place
     if statically_match(target, source, place):
         return True
-    if not full_view(target.type).discriminants or has_constrained_partial_view(target.type):
+    if not full_view(target.type).discriminants or (
+        context.file.std >= 2005 and has_constrained_partial_view(target.type)
+    ):
         return False
     return not is_constrained(target, place) or (either and not is_constrained(source, place))
 
