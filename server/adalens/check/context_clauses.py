@@ -33,7 +33,7 @@ def _report_missing(context: Context, name: nodes.Expression, what: str = "unit"
 def _record(context: Context, units: FileUnits, name: nodes.Expression | None) -> None:
     loader = context.file.loader
     while context.file.meanings is not None and loader is not None and name is not None:
-        if (entity := loader.declaration(units.actual_name(dotted(name)), context.file)) is not None:
+        if (entity := loader.declaration(units.actual_name(dotted(name)))) is not None:
             context.record_entity(name, entity)
         name = name.prefix if isinstance(name, nodes.Selected) else None
 
@@ -86,11 +86,7 @@ def _check_child_homographs(context: Context, name: nodes.Expression) -> None:
         declared = region.continues if region.kind == "package body" else region
         if declared is not None and declared.library_name == parent and not declared.file.is_instance:
             rival = next((each for each in region.names.get(key, ()) if each.ordinal < place.limit), None)
-            child = (
-                context.file.loader.declaration(f"{parent}.{key}", context.file)
-                if rival and context.file.loader
-                else None
-            )
+            child = context.file.loader.declaration(f"{parent}.{key}") if rival and context.file.loader else None
             if rival is not None and child is not None and are_homographs(rival, child):
                 message = f"the child unit {context.quote(name)} has the name of a declaration in its parent"
                 context.report(rules.DUPLICATE_DECLARATION, name, message, notes=[note_on(rival)])
@@ -116,7 +112,7 @@ def check_circularity(units: FileUnits, unit: Unit) -> None:
         if name in seen or name.partition(".")[0] in _PREDEFINED_ROOTS or loader is None:
             return False
         seen.add(name)
-        entity = loader.declaration(name, asker.region.file)
+        entity = loader.declaration(name)
         node = entity.region.node if entity else None
         if entity is None or not isinstance(node, nodes.CompilationUnit):
             return False

@@ -120,7 +120,7 @@ def check_object(item: Item, entity: Object) -> None:
         and not node.is_constant
         and not is_definite(entity.subtype, context.place)
     ):
-        if not isinstance(node.subtype, nodes.Apply) and not _may_be_imported(item, entity):
+        if not isinstance(node.subtype, nodes.Apply) and not _may_be_imported(item):
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             context.report(rules.ILLEGAL_DECLARATION, node.subtype, message)
 
@@ -134,7 +134,7 @@ def _forbid_current_instance(item: Item, mark: nodes.Expression, entity: Entity)
             item.context().report(PREMATURE_USE, mark, message, "8.6(17)", help="use an access type")
 
 
-def _may_be_imported(item: Item, entity: Object) -> bool:
+def _may_be_imported(item: Item) -> bool:
     later = items_of(item.region)[item.ordinal // 2 :]
     has_pragma = any(
         isinstance(each.node, nodes.Pragma) and each.node.name.key.startswith(("import", "interface")) for each in later

@@ -109,7 +109,7 @@ def returning_function(context: Context, node: nodes.Statement) -> Subtype | Non
     return result
 
 
-def check_result(context: Context, node: nodes.Expression, result: Subtype) -> Meaning:
+def check_result(context: Context, node: nodes.Expression, result: Subtype) -> None:
     """RM 6.5(5.5-5.9), 6.8(5)."""
     meaning = resolve(context, node, result)
     if context.file.std >= 2005:  # Ada 95 returns a limited object by reference
@@ -117,7 +117,6 @@ def check_result(context: Context, node: nodes.Expression, result: Subtype) -> M
     check_order(context, [meaning])
     for part in constituents(meaning) if result.type.specific else ():
         check_result_type(context, part.node, part.type)
-    return meaning
 
 
 def check_result_type(context: Context, node: nodes.Node, type: Type) -> None:

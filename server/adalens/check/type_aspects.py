@@ -39,7 +39,7 @@ def _partial_view(entity: TypeEntity) -> TypeEntity | None:
     return partial if isinstance(partial, TypeEntity) and is_private else None
 
 
-def _allows(context: Context, partial: TypeEntity, key: str) -> bool:
+def _allows(partial: TypeEntity, key: str) -> bool:
     view = view_of(partial.subtype.type, partial.region.place(partial.ordinal + 1))
     return bool(view.discriminants) if key == "implicit_dereference" else view.is_tagged
 
@@ -52,13 +52,13 @@ def check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeD
     for key in _NONOVERRIDABLE:
         own, title = written.get(key), key.title()
         inherited = _inherited_name(context, view, key)
-        if own is not None and partial is not None and _allows(context, partial, key):
+        if own is not None and partial is not None and _allows(partial, key):
             message = f"{title} must be specified on the partial view of `{node.name.text}`, not on its full view"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.4)")
         elif own is not None and inherited is not None and inherited != _name(AspectUse(key, own.value, entity)):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
-        elif own is None and inherited is not None and partial is not None and _allows(context, partial, key):
+        elif own is None and inherited is not None and partial is not None and _allows(partial, key):
             assert partial.definition is not None
             visible = _name((partial.definition.aspects or {}).get(key))
             if (

@@ -2,10 +2,9 @@
 
 import gc
 import os
-from collections.abc import Iterable
 from pathlib import Path
 
-from adalens.cli.results import Input, Result, names_digest, source_digest
+from adalens.cli.results import Input, Result, source_digest
 from adalens.cli.status import CannotRun
 from adalens.diagnostics.catalogue.general import INTERNAL_ERROR, LIMIT_EXCEEDED
 from adalens.diagnostics.diagnostic import Diagnostic, Rule
@@ -18,28 +17,14 @@ from adalens.workspace.workspace import Workspace
 _COLLECT_AFTER = 4_000_000
 
 
-class _WatchedProject(Project):
-    """The same project, noting whether the engine asked for all unit names: no lookup records that."""
-
-    has_listed_units = False
-
-    def __init__(self, project: Project) -> None:
-        vars(self).update(vars(project))
-
-    def unit_names(self) -> Iterable[str]:
-        self.has_listed_units = True
-        return super().unit_names()
-
-
 class Batch:
     """Use it on a deep thread."""
 
     def __init__(self, project: Project, records_inputs: bool) -> None:
-        self._project = _WatchedProject(project)
+        self._project = project
         self._workspace = Workspace(self._project)
         self._records_inputs = records_inputs
         self._inputs: dict[Path, Input] = {}
-        self._unit_names = ""
 
     def check(self, path: Path) -> Result:
         try:
@@ -67,7 +52,7 @@ class Batch:
         if not self._records_inputs or any(each.code == INTERNAL_ERROR.code for each in findings):
             return result
         inputs = tuple(map(self._input, self._workspace.inputs(analysis.path)))
-        return result._replace(inputs=inputs, unit_names=self._names_digest() if findings else "")
+        return result._replace(inputs=inputs)
 
     def _input(self, analysis: Analysis) -> Input:
         """Most files are the input of many. Their lookups only ever grow."""
@@ -77,11 +62,6 @@ class Batch:
             known = known._replace(lookups=lookups)
         self._inputs[analysis.path] = known
         return known
-
-    def _names_digest(self) -> str:
-        if not self._unit_names and self._project.has_listed_units:
-            self._unit_names = names_digest(self._project.unit_names())
-        return self._unit_names
 
 
 def _digest_of(analysis: Analysis) -> str:

@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 import adalens
-from adalens.cli.results import Input, Result, digest, names_digest, source_digest
+from adalens.cli.results import Input, Result, digest, source_digest
 from adalens.cli.store import Store, default_folder
 from adalens.diagnostics.findings import Finding, Remark
 from adalens.project.project import Project
@@ -41,16 +41,13 @@ class ResultCache:
         self._holds = cache(self._input_holds)
         self._digest = cache(self._source_digest)
         self._find = cache(self._found)
-        self._names = cache(lambda: names_digest(project.unit_names()))
 
     def get(self, path: Path) -> Result | None:
         folder = os.path.dirname(path)
         if folder not in self._old:
             self._old[folder] = self._read(folder)
         result = self._old[folder].get(str(path))
-        if result is None or not all(map(self._holds, result.inputs)):
-            return None
-        return result if not result.unit_names or result.unit_names == self._names() else None
+        return result if result is not None and all(map(self._holds, result.inputs)) else None
 
     def put(self, result: Result) -> None:
         if result.inputs:
@@ -96,18 +93,16 @@ class ResultCache:
 def _encoded(results: list[Result]) -> object:
     """Results share most of their inputs, so those are written once and referred to by number."""
     numbers: dict[Input, int] = {}
-    rows = [
-        (*each[:-2], [numbers.setdefault(input, len(numbers)) for input in each.inputs], each[-1]) for each in results
-    ]
+    rows = [(*each[:-1], [numbers.setdefault(input, len(numbers)) for input in each.inputs]) for each in results]
     return {"inputs": list(numbers), "results": rows}
 
 
 def _decoded(data: Any) -> dict[str, Result]:
     inputs = [Input(path, digest, tuple(map(tuple, lookups))) for path, digest, lookups in data["inputs"]]
     results = {}
-    for path, rows, lines, expressions, unresolved, numbers, names in data["results"]:
+    for path, rows, lines, expressions, unresolved, numbers in data["results"]:
         findings = tuple(Finding._make([*row[:-1], tuple(map(Remark._make, row[-1]))]) for row in rows)
-        results[path] = Result(path, findings, lines, expressions, unresolved, tuple(inputs[n] for n in numbers), names)
+        results[path] = Result(path, findings, lines, expressions, unresolved, tuple(inputs[n] for n in numbers))
     return results
 
 

@@ -1,7 +1,6 @@
 """What checking one file gives, and what that depended on."""
 
 import os
-from collections.abc import Iterable
 from hashlib import blake2b
 from typing import NamedTuple
 
@@ -24,7 +23,6 @@ class Result(NamedTuple):
     expressions: int = 0
     unresolved: int = 0
     inputs: tuple[Input, ...] = ()  # none if the result must not be cached
-    unit_names: str = ""  # their digest, if a message may have drawn on the names of all units
 
 
 def digest(text: str) -> str:
@@ -34,10 +32,6 @@ def digest(text: str) -> str:
 def source_digest(text: str, std: int, is_predefined: bool) -> str:
     """Covers all that the engine is told about a file. The text is decoded and preprocessed."""
     return f"{digest(text)} {std}{' predefined' * is_predefined}"
-
-
-def names_digest(names: Iterable[str]) -> str:
-    return digest(" ".join(sorted(names)))
 
 
 def relative(finding: Finding) -> Finding:

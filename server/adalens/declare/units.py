@@ -95,7 +95,7 @@ class FileUnits:
         return unit.item
 
     def _load(self, name: str) -> Entity | None:
-        return self.file.loader.declaration(name, self.file) if self.file.loader else None
+        return self.file.loader.declaration(name) if self.file.loader else None
 
     def _declaration_of(self, unit: Unit) -> Entity | None:
         declared = self._load(unit.name)
@@ -176,7 +176,7 @@ class FileUnits:
         """RM 10.1.3(16): it sees what its stub does."""
         assert unit.declaration is not None
         loader, key = self.file.loader, unit.declaration.name.key
-        parent = loader.body(dotted(unit.node.separate), self.file) if loader else None
+        parent = loader.body(dotted(unit.node.separate)) if loader else None
         stubs = [each for each in items_of(parent) if _is_stub(each.node)] if parent else []
         stub = next((each for each in stubs if isinstance(each.node, nodes.Unit) and each.node.name.key == key), None)
         if stub is None:

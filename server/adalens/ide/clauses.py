@@ -33,7 +33,7 @@ def add_with(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
     for child, node in pairwise(reversed(path)):
         if not isinstance(node, nodes.Selected) or child is not node.prefix:
             break
-        unit = analysis.declaration(f"{KEYS[name]}.{node.selector.key}", analysis.file)
+        unit = analysis.declaration(f"{KEYS[name]}.{node.selector.key}")
         if unit is None:
             break
         name = f"{name}.{unit.name.text}"
@@ -62,7 +62,7 @@ def _unit_to_mention(analysis: Analysis, name: str, place: Place) -> str | None:
     if found:
         return None
     prefixes = reversed(list(accumulate(parts[:-1], "{}.{}".format)))
-    return next((prefix for prefix in prefixes if analysis.declaration(KEYS[prefix], analysis.file)), None)
+    return next((prefix for prefix in prefixes if analysis.declaration(KEYS[prefix])), None)
 
 
 def _in_context(source: Source, path: Sequence[nodes.Node], clause: str) -> TextEdit:

@@ -69,7 +69,7 @@ def library_unit(name: str, withs: Withs) -> Entity | None:
     file = withs.units.get(name)
     if file is None or file.loader is None:
         return None
-    entity = file.loader.declaration(name, file)
+    entity = file.loader.declaration(name)
     return _ready(entity) if entity else Unknown(identifier(name), STANDARD, 0)
 
 
@@ -83,7 +83,7 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
     if name is None:
         return None
     if key in _TEXT_IO_GENERICS and name in _TEXT_IO and key not in region.names and region.file.loader:
-        child = region.file.loader.declaration(f"{name}.{key}", region.file)
+        child = region.file.loader.declaration(f"{name}.{key}")
         return child and _ready(child)
     if key not in withs.simple_names:
         return None

@@ -21,17 +21,15 @@ END = 1 << 60
 class Loader(Protocol):
     """The upward call that finds and loads library units."""
 
-    def declaration(self, name: str, asker: File) -> Entity | None: ...
+    def declaration(self, name: str) -> Entity | None: ...
 
     def has_declaration(self, name: str) -> bool:
         """Without reading it."""
 
-    def body(self, name: str, asker: File) -> Region | None:
+    def body(self, name: str) -> Region | None:
         """The declarative part of a library unit's body or of a subunit."""
 
     def child_generic(self, instance: Package, child: Generic) -> Generic: ...
-
-    def unit_names(self) -> Sequence[str]: ...
 
 
 @define(eq=False, repr=False)

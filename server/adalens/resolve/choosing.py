@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from adalens.lookup.visibility import visible_types
 from adalens.model.meanings import Meaning
-from adalens.model.standard import BOOLEAN, INTEGER
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     ANY_INTEGER,
     ANY_REAL,
@@ -191,8 +191,3 @@ def resolve_integer(context: Context, node: nodes.Expression) -> Meaning:
 
 def resolve_procedure_call(context: Context, node: nodes.Expression) -> Meaning:
     return operand(context, node, PROCEDURE_CALL.base)
-
-
-def root_or_integer(type: Type) -> Type:
-    """RM 3.6(18): a range of root_integer stands for one of Integer."""
-    return INTEGER if type is UNIVERSAL_INTEGER else type

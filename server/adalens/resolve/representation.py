@@ -27,7 +27,7 @@ def specified_value(context: Context, type: Type, key: str) -> Number | None:
 def runtime_subtype(context: Context, unit: str, key: str) -> Subtype:
     """A language-defined subtype that an attribute or an aspect has, whether or not a with clause names its unit."""
     loader = context.file.loader
-    package = loader.declaration(unit, context.file) if loader else None
+    package = loader.declaration(unit) if loader else None
     if isinstance(package, Package):
         package.elaborate()
         for entity in declared_in(package.inner.exterior, key) if package.inner else ():

@@ -51,7 +51,7 @@ def _in_withed_packages(context: Context, key: str) -> Iterator[Entity]:
 
 def _unwithed_unit(context: Context, name: str) -> Entity | None:
     loader = context.file.loader
-    return loader.declaration(name, context.file) if loader else None
+    return loader.declaration(name) if loader else None
 
 
 def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity) -> None:

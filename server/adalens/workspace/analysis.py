@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from pathlib import Path
 
 from adalens.check.checker import Checker
@@ -54,7 +54,7 @@ class Analysis:
     def has_declaration(self, name: str) -> bool:
         if self.units.has(name, False) or self._find(name, False) is not None:
             return True
-        return self.declaration(name, self.file) is not None
+        return self.declaration(name) is not None
 
     def _holder(self, name: str, body: bool) -> FileUnits | None:
         if self.units.has(name, body):
@@ -66,7 +66,7 @@ class Analysis:
         self.loaded[analysis] = None
         return analysis.units
 
-    def declaration(self, name: str, asker: File) -> Entity | None:
+    def declaration(self, name: str) -> Entity | None:
         if name in self._declarations:
             return self._declarations[name]
         holder = self._holder(name, False) or self._holder(name, True)
@@ -75,12 +75,9 @@ class Analysis:
             self._declarations[name] = entity
         return entity
 
-    def body(self, name: str, asker: File) -> Region | None:
+    def body(self, name: str) -> Region | None:
         holder = self._holder(name, True)
         return holder.body(name) if holder else None
 
     def child_generic(self, instance: Package, child: Generic) -> Generic:
         return child_generic(instance, child)
-
-    def unit_names(self) -> Sequence[str]:
-        return list(self._project.unit_names())
