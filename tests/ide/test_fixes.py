@@ -3,7 +3,7 @@
 import pytest
 
 from adalens.ide.edits import applied
-from adalens.ide.fixes import certain_fix, fixes_for
+from adalens.ide.fixes import certain_fix, fixes_for_each
 from ide.bench import Bench, program
 
 SHAPES = "package Shapes is\n   type Side is range 0 .. 9;\n   Unit : constant Side := 1;\nend Shapes;\n"
@@ -16,7 +16,8 @@ def fixed(text):
     before = bench.messages
     assert len(before) == 1, before
     results = [
-        applied(text, fix.edits) for fix in fixes_for(bench.workspace, bench.path, bench.analysis.diagnostics[0])
+        applied(text, fix.edits)
+        for fix in fixes_for_each(bench.workspace, bench.path, bench.analysis.diagnostics[:1])[0]
     ]
     assert (bench.workspace.text(bench.path), bench.messages) == (text, before)  # trials leave no trace
     for result in results:
@@ -160,5 +161,5 @@ def test_only_a_fix_with_one_meaning_is_certain(statement, is_certain):
 def test_groupings_are_tried_for_a_file_that_is_not_open(tmp_path):
     path, text, workspace = tmp_path / "main.adb", program("A := not I = 1;"), Bench("").workspace
     path.write_text(text)
-    [fix] = fixes_for(workspace, path, workspace.check(path).diagnostics[0])
+    [[fix]] = fixes_for_each(workspace, path, workspace.check(path).diagnostics[:1])
     assert applied(text, fix.edits) == program("A := not (I = 1);")

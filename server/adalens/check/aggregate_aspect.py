@@ -10,6 +10,7 @@ from adalens.resolve.context import Context
 from adalens.resolve.names import entity_of
 from adalens.resolve.readings import denotations
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key
 
 _SHAPES = {
     "empty": "a constant of the type, or a function that returns it and has at most one integer parameter",
@@ -65,7 +66,7 @@ def check_aggregate_aspect(context: Context, value: nodes.Expression, entity: Ty
         return
     roles = {}
     for each in value.components:
-        role = getattr(each.choices[0], "key", "") if isinstance(each, nodes.Association) and each.choices else ""
+        role = choice_key(each)
         formals = _formals(context, role, each.value, type) if role in _SHAPES else None
         if formals is None:
             return

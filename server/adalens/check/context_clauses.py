@@ -38,6 +38,10 @@ def _record(context: Context, units: FileUnits, name: nodes.Expression | None) -
         name = name.prefix if isinstance(name, nodes.Selected) else None
 
 
+def _full_name(parent: nodes.Expression | None, name: nodes.Identifier) -> nodes.Expression:
+    return nodes.Selected(parent.start, name.end, parent, name) if parent else name
+
+
 def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
     region, loader = unit.context, walk.file.loader
     assert region is not None and loader is not None
@@ -55,10 +59,7 @@ def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
     if declaration is None:
         return
     if declaration.parent is not None and unit.item is not None and unit.item.declared is None:
-        _check_child_homographs(
-            context,
-            nodes.Selected(declaration.parent.start, declaration.name.end, declaration.parent, declaration.name),
-        )
+        _check_child_homographs(context, _full_name(declaration.parent, declaration.name))
     parent = unit.node.separate or declaration.parent
     _record(context, units, parent)
     if unit.lacks == "parent" and parent is not None and dotted(parent):
@@ -67,12 +68,7 @@ def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
         message = f"the body of {context.quote(parent)} has no stub for `{declaration.name.text}`"
         context.report(rules.UNIT_NOT_FOUND, declaration.name, message, "10.1.3(9)")
     elif unit.lacks == "declaration" and declaration.name.key:
-        whole = (
-            nodes.Selected((parent or declaration.name).start, declaration.name.end, parent, declaration.name)
-            if parent
-            else declaration.name
-        )
-        _report_missing(context, whole, "specification of")
+        _report_missing(context, _full_name(parent, declaration.name), "specification of")
 
 
 def _check_child_homographs(context: Context, name: nodes.Expression) -> None:

@@ -5,7 +5,7 @@ from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.lookup.covering import mode_difference
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.primitives import inherited_subprograms
-from adalens.lookup.views import ancestors, anchor
+from adalens.lookup.views import anchor, has_unknown_ancestor
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
@@ -47,7 +47,7 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tup
     if first.region.kind == "concurrent" or first.is_unknown or first.profile.is_poisoned:
         return None
     types, end = _own_types(first), first.region.end
-    if any(each.is_poison for type in types for each in ancestors(type, end)):
+    if any(has_unknown_ancestor(type, end) for type in types):
         return None
     name = f"`{entity.name.text}`"
     if is_overriding:

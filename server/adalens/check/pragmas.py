@@ -9,6 +9,7 @@ from adalens.model.standard import STRING
 from adalens.resolve.choosing import resolve, resolve_alone, resolve_condition, resolve_procedure_call
 from adalens.resolve.context import Context
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key
 
 _ASSERTIONS = frozenset("assert assume assert_and_cut loop_invariant compile_time_error compile_time_warning".split())
 _CONTRACTS = frozenset("precondition postcondition pre post pre_class post_class refined_post contract_cases".split())
@@ -30,7 +31,7 @@ def _contract_place(item: Item) -> Place:
 
 def _check_assertion(context: Context, arguments: list[nodes.Association]) -> None:
     for position, argument in enumerate(arguments[:2]):
-        if getattr(argument.choices[0], "key", "") == "message" if argument.choices else position == 1:
+        if choice_key(argument) == "message" if argument.choices else position == 1:
             resolve(context, argument.value, STRING.base)
         else:
             resolve_condition(context, argument.value)
@@ -39,7 +40,7 @@ def _check_assertion(context: Context, arguments: list[nodes.Association]) -> No
 def _check_interfacing(context: Context, arguments: list[nodes.Association]) -> None:
     """RM J.15.5. A convention is not a name that anything declares."""
     for default, argument in zip(("convention", "entity", "external_name", "link_name"), arguments, strict=False):
-        role = getattr(argument.choices[0], "key", "") if argument.choices else default
+        role = choice_key(argument) if argument.choices else default
         if role != "convention":
             check_aspect(context, role, argument.value, None)
 

@@ -11,15 +11,15 @@ from adalens.resolve.context import Context, note_on
 from adalens.resolve.readings import denotations
 from adalens.resolve.references import reference_discriminant
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key, last_key
 
 INDEXING = ("constant_indexing", "variable_indexing")
 LITERALS = ("integer_literal", "real_literal", "string_literal")
 _NONOVERRIDABLE = ("implicit_dereference", *INDEXING)
 
 
-def _name(aspect: AspectUse | None) -> str | None:
-    value = aspect.value if aspect else None
-    return getattr(value.selector if isinstance(value, nodes.Selected) else value, "key", None)
+def _name(aspect: AspectUse | None) -> str:
+    return last_key(aspect.value) if aspect else ""
 
 
 def _inherited_name(context: Context, view: View, key: str) -> str | None:
@@ -55,7 +55,7 @@ def check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeD
         if own is not None and partial is not None and _allows(partial, key):
             message = f"{title} must be specified on the partial view of `{node.name.text}`, not on its full view"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.4)")
-        elif own is not None and inherited is not None and inherited != _name(AspectUse(key, own.value, entity)):
+        elif own is not None and inherited is not None and inherited != last_key(own.value):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
         elif own is None and inherited is not None and partial is not None and _allows(partial, key):
@@ -73,7 +73,7 @@ def check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeD
 def check_implicit_dereference(context: Context, value: nodes.Expression, entity: TypeEntity) -> None:
     """RM 4.1.5(2)."""
     view = context.view(entity.subtype.type)
-    named = next((each for each in view.discriminants if each.name.key == getattr(value, "key", "")), None)
+    named = next((each for each in view.discriminants if each.name.key == direct_key(value)), None)
     if named is not None:
         context.record_entity(value, named)
     type = named.subtype.type if named else None

@@ -21,6 +21,7 @@ from adalens.resolve.names import resolve_entity
 from adalens.resolve.staticness import is_static_subtype
 from adalens.resolve.subtype_marks import subtype_mark
 from adalens.syntax import nodes
+from adalens.syntax.names import as_name, direct_key
 
 MAX_DEPTH = 200
 
@@ -32,9 +33,7 @@ def formal_names(formal: nodes.Node) -> list[nodes.Identifier]:
 
 
 def selector_key(choice: nodes.Expression) -> str:
-    if isinstance(choice, nodes.StringLiteral):
-        return f'"{choice.value.lower()}"'
-    return choice.key if isinstance(choice, nodes.Identifier) else ""
+    return direct_key(as_name(choice))
 
 
 def associate(generic: nodes.Generic, node: nodes.Instantiation) -> dict[nodes.Identifier, nodes.Association]:

@@ -32,15 +32,10 @@ class _Offer:
     guesses: list[QuickFix]  # regroupings, of use only if they mend it
 
 
-def fixes_for(workspace: Workspace, path: Path, diagnostic: Diagnostic) -> list[QuickFix]:
-    """The likeliest first. Trying them outdates the file's `Diagnostic`s: for several, use `fixes_for_each`."""
-    return fixes_for_each(workspace, path, [diagnostic])[0]
-
-
 def fixes_for_each(
     workspace: Workspace, path: Path, diagnostics: Sequence[Diagnostic], should_stop: Callable[[], bool] | None = None
 ) -> list[list[QuickFix]]:
-    """Once `should_stop` says so, no more are tried."""
+    """The likeliest first. Trying them outdates the file's `Diagnostic`s, and ends once `should_stop` says so."""
     analysis = workspace.check(path)
     offers = [_offer(analysis, each) for each in diagnostics]
     trial = _Trial(workspace, analysis, should_stop)

@@ -4,8 +4,8 @@ import re
 
 from adalens.model.printing import shortened
 from adalens.syntax.lexer import lex
+from adalens.text.source import LINE_END
 
-_LINE_END = re.compile(r"\r\n?|\n")
 _INDENTATION = re.compile(r"[ \t]*")
 _CODE = re.compile(r"""(?:[^-"'\r\n]+|(?<![\w)])'.'|'|"[^"\r\n]*"?|-(?!-))*+""")
 _EDITION = 2022
@@ -22,7 +22,7 @@ def line_start(text: str, offset: int) -> int:
 
 def line_end(text: str, offset: int) -> int:
     """Before the characters that end the line."""
-    match = _LINE_END.search(text, offset)
+    match = LINE_END.search(text, offset)
     return match.start() if match else len(text)
 
 
@@ -32,7 +32,7 @@ def previous_line(text: str, start: int) -> int | None:
 
 
 def next_line(text: str, offset: int) -> int | None:
-    match = _LINE_END.search(text, offset)
+    match = LINE_END.search(text, offset)
     return match.end() if match else None
 
 
@@ -48,7 +48,7 @@ def line_number(text: str, offset: int) -> int:
 
 def newline_at(text: str, offset: int) -> str:
     """The line end in use here."""
-    match = _LINE_END.search(text, offset) or _LINE_END.search(text)
+    match = LINE_END.search(text, offset) or LINE_END.search(text)
     return match[0] if match else "\n"
 
 

@@ -209,6 +209,10 @@ def ancestors(type: Type, place: Place) -> list[Type]:
     return found
 
 
+def has_unknown_ancestor(type: Type, place: Place) -> bool:
+    return any(each.is_poison for each in ancestors(type, place))
+
+
 def is_descendant(type: Type, ancestor: Type, place: Place) -> bool:
     if type is ancestor:
         return True

@@ -1,12 +1,11 @@
 """An open document's text and lines. pygls has its own, but it splits lines at form feeds and rescans on each edit."""
 
-import re
 from bisect import bisect_right
 
 from adalens.ide.edits import TextEdit
 from adalens.lsp.columns import Encoding
+from adalens.text.source import LINE_END
 
-_LINE_END = re.compile(r"\r\n?|\n")
 _NEAR = 200  # characters between two edits that are passed on as one
 _MAX_EDITS = 8  # beyond this, one edit that spans them all is quicker
 
@@ -16,7 +15,7 @@ class Buffer:
         self.text = text
         self._encoding = encoding
         # The starts from index `_pivot` on are too low by `_shift`, so typing at one place rewrites none of them.
-        self._starts = [0, *(match.end() for match in _LINE_END.finditer(text))]
+        self._starts = [0, *(match.end() for match in LINE_END.finditer(text))]
         self._pivot = len(self._starts)
         self._shift = 0
         self._edits: list[TextEdit] = []
@@ -40,7 +39,7 @@ class Buffer:
         self._move_pivot(last)
         self.text = self.text[:start] + text + self.text[end:]
         stop = start + len(text)
-        ends = (match.end() for match in _LINE_END.finditer(self.text, max(0, start - 1), stop + 1))
+        ends = (match.end() for match in LINE_END.finditer(self.text, max(0, start - 1), stop + 1))
         starts = [each for each in ends if each <= stop]
         self._starts[first:last] = starts
         self._pivot = first + len(starts)

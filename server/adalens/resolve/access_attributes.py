@@ -15,7 +15,7 @@ from adalens.model.regions import Region
 from adalens.model.types import DEEPEST, UNKNOWN, Subtype, Type, View
 from adalens.resolve.attribute_prefixes import attribute
 from adalens.resolve.calls import Callee, may_have_unseen_overloads
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.implicit import access_level, designated_subtypes_agree, is_deeper, why_not_variable
 from adalens.resolve.literals import OpenReading, unknown_type
 from adalens.resolve.mismatches import capped
@@ -24,8 +24,6 @@ from adalens.resolve.prefixes import typed
 from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish, readings, values_of
 from adalens.resolve.subprogram_names import conforming
 from adalens.syntax import nodes
-
-Fault = tuple[str, str]
 
 
 @define(eq=False, repr=False)

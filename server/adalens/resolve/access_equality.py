@@ -10,7 +10,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import ACCESS_KINDS, ELEMENTARY_KINDS, UNIVERSAL_ACCESS, Type, View
 from adalens.resolve.choosing import operand, operand_of_class
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.readings import candidates
 from adalens.syntax import nodes
 
@@ -52,7 +52,7 @@ def finish_access_equality(
     return Meaning(BOOLEAN, BOOLEAN.base, node, parts=(left, right), operator=key, operand_type=UNIVERSAL_ACCESS)
 
 
-def _fault(context: Context, left: View, right: View) -> tuple[str, str] | None:
+def _fault(context: Context, left: View, right: View) -> Fault | None:
     place = context.place
     if left.kind not in ACCESS_KINDS or right.kind not in ACCESS_KINDS:
         return None

@@ -17,7 +17,7 @@ from adalens.model.types import (
     Type,
 )
 from adalens.resolve.choosing import resolve
-from adalens.resolve.context import Context, note_on
+from adalens.resolve.context import Context, Fault, note_on
 from adalens.resolve.convertibility import conversion_fault, view_conversion_fault
 from adalens.resolve.implicit import check_tag_is_static, designated_subtypes_agree, require_variable, tagging_of
 from adalens.resolve.operator_visibility import report_invisible
@@ -186,7 +186,7 @@ def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
         context.report(rules.ILLEGAL_CONVERSION, actual.node, message, fault[1])
 
 
-def _out_conversion_fault(context: Context, source: Type, target: Type) -> tuple[str, str] | None:
+def _out_conversion_fault(context: Context, source: Type, target: Type) -> Fault | None:
     """RM 6.4.1(5.1-5.3)."""
     kind = context.view(target).kind
     has_default = kind in SCALAR_KINDS and aspect_of(target, "default_value", context.place) is not None

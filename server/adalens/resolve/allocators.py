@@ -9,13 +9,14 @@ from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
 from adalens.model.types import ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
 from adalens.resolve.choosing import resolve, resolve_alone
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.implicit import check_aliased_actuals, check_newly_constructed, constituents, is_deeper
 from adalens.resolve.literals import OpenReading, unknown_type
 from adalens.resolve.readings import GUESS, NO, YES, Reading, interprets, readings
 from adalens.resolve.representation import specified_value
 from adalens.resolve.subtype_indications import subtype_indication
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 _POOL_ASPECTS = ("storage_pool", "storage_size")
 
@@ -59,7 +60,7 @@ class Allocation(OpenReading):
         tagging: Tagging | None = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
         return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
 
-    def _fault(self, context: Context, node: nodes.Allocator, type: Type) -> tuple[str, str] | None:
+    def _fault(self, context: Context, node: nodes.Allocator, type: Type) -> Fault | None:
         access, allocated, place = context.view(type), self.allocated, context.place
         view, name, subject = context.view(allocated.type), subtype_name(allocated), node.subject
         if view.kind == "unknown":
@@ -103,7 +104,7 @@ def _is_in_pure_unit(access: View, type: Type) -> bool:
         return False
     marks = [each.name for each in unit.visible[:8] if isinstance(each, nodes.Pragma)]
     return region.generic is None and any(
-        getattr(each, "key", "") == "pure" for each in (*marks, *(a.mark for a in unit.aspects))
+        direct_key(each) == "pure" for each in (*marks, *(a.mark for a in unit.aspects))
     )
 
 

@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
-from adalens.lookup.views import ancestors
+from adalens.lookup.views import has_unknown_ancestor
 from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Callable, Object, Profile
 from adalens.model.meanings import Meaning
@@ -163,6 +163,11 @@ def formal_name(association: nodes.Association) -> nodes.Identifier | None:
     return choices[0] if len(choices) == 1 and isinstance(choices[0], nodes.Identifier) else None
 
 
+def as_arguments(operands: Sequence[nodes.Expression]) -> list[nodes.Association]:
+    """RM 6.6(2): an operator's use is a call with positional arguments."""
+    return [nodes.Association(each.start, each.end, (), each) for each in operands]
+
+
 def associate(formals: Sequence[Object], arguments: Sequence[nodes.Association]) -> Actuals | Mismatch:
     """RM 6.4(9), 6.4.1(2)."""
     actuals: list[nodes.Expression | None] = [None] * len(formals)
@@ -270,7 +275,7 @@ def may_have_unseen_overloads(context: Context, name: nodes.Expression, callees:
         return is_uncertain(context.place)
     for callee in callees:
         if callee.is_prefixed_view and callee.prefix is not None:
-            if any(each.is_poison for each in ancestors(callee.prefix.type, context.place)):
+            if has_unknown_ancestor(callee.prefix.type, context.place):
                 return True
         elif callee.entity is not None and callee.entity.region.derived and is_region_uncertain(callee.entity.region):
             return True

@@ -50,10 +50,9 @@ def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:
 
 def give_up(context: Context, node: nodes.Expression, reading: Reading, poison: Type | None = None) -> Meaning:
     """Go on with some reading in silence, so that the parts keep their hovers."""
-    was_quiet, context.is_quiet = context.is_quiet, True
     poison = poison or context.erroneous
-    finish(context, node, reading, poison.base)
-    context.is_quiet = was_quiet
+    with context.silenced():
+        finish(context, node, reading, poison.base)
     context.file.unresolved += poison is UNKNOWN
     return context.poisoned(node, poison)
 
@@ -184,9 +183,7 @@ def resolve_condition(context: Context, node: nodes.Expression) -> Meaning:
 
 
 def resolve_integer(context: Context, node: nodes.Expression) -> Meaning:
-    meaning = operand_of_class(context, node, is_integer, "an integer type")
-    settle(context, meaning, None)
-    return meaning
+    return resolve_of_class(context, node, is_integer, "an integer type")
 
 
 def resolve_procedure_call(context: Context, node: nodes.Expression) -> Meaning:

@@ -14,11 +14,12 @@ from adalens.resolve.array_aggregates import check_contiguous, report_lone_choic
 from adalens.resolve.associations import component_value, is_in_order, is_positional
 from adalens.resolve.choices import is_others, resolve_choice
 from adalens.resolve.choosing import resolve
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.iterators import declare_iterator
 from adalens.resolve.ranges import is_range, range_fits
 from adalens.resolve.subtype_checks import aspect_context
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key, last_key
 
 
 @define(eq=False, repr=False)
@@ -37,13 +38,12 @@ def _operations(context: Context, type: Type) -> _Operations:
         return found
     place = aspect_context(aspect).place
     for each in aspect.value.components:
-        role = getattr(each.choices[0], "key", "") if isinstance(each, nodes.Association) and each.choices else ""
+        role = choice_key(each)
         found.roles.add(role)
         count = {"add_unnamed": 2, "add_named": 3, "assign_indexed": 3}.get(role)
-        name = each.value.selector if isinstance(each.value, nodes.Selected) else each.value
         procedures = [
             entity.profile.parameters
-            for entity in directly_visible(place, getattr(name, "key", ""))
+            for entity in directly_visible(place, last_key(each.value))
             if isinstance(entity, Callable) and len(entity.profile.parameters) == count
             if entity.profile.parameters[0].subtype.type is aspect.entity.subtype.type
         ]
@@ -92,7 +92,7 @@ def _fault(
     association: nodes.Association | nodes.IteratedAssociation,
     roles: set[str],
     is_indexed: bool,
-) -> tuple[str, str] | None:
+) -> Fault | None:
     if is_positional(association) != is_positional(node.components[0]):
         return "a container aggregate cannot mix positional and named values", "4.3.5(12)"
     if isinstance(association.value, nodes.Box) and not is_indexed:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, Rule
@@ -17,6 +18,10 @@ from adalens.syntax import nodes
 
 if TYPE_CHECKING:
     from adalens.resolve.readings import Reading
+
+
+# Why something is illegal, and the clause that says so.
+Fault = tuple[str, str]
 
 
 class Context:
@@ -55,6 +60,15 @@ class Context:
         region = Region.inside(self.place, "expression")
         region.file = self.file.for_instance()
         return Context(region.end)
+
+    @contextmanager
+    def silenced(self, when: bool = True) -> Iterator[None]:
+        """For going on after a report: the parts are still counted and recorded."""
+        was_quiet, self.is_quiet = self.is_quiet, self.is_quiet or when
+        try:
+            yield
+        finally:
+            self.is_quiet = was_quiet
 
     def view(self, type: Type) -> View:
         return type.view or self.place.views.get(type) or view_of(type, self.place)

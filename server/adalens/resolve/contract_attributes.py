@@ -10,6 +10,7 @@ from adalens.resolve.choosing import resolve_alone
 from adalens.resolve.context import Context
 from adalens.resolve.readings import Poisoned, Reading, denotations
 from adalens.syntax import nodes
+from adalens.syntax.names import last_key
 from adalens.syntax.walk import walk
 
 
@@ -61,13 +62,9 @@ def _result(context: Context, node: nodes.Attribute) -> Reading:
     first = denotations(context, node.prefix)[0]
     if first.type.is_poison:
         return Poisoned(first.type)
-    name = node.prefix.selector if isinstance(node.prefix, nodes.Selected) else node.prefix
-    for region in context.place.regions() if _is_in_postcondition(context) else ():
-        if (
-            region.kind == "profile"
-            and region.owner is not None
-            and region.owner.name.key == getattr(name, "key", None)
-        ):
+    key = last_key(node.prefix)
+    for region in context.place.regions() if key and _is_in_postcondition(context) else ():
+        if region.kind == "profile" and region.owner is not None and region.owner.name.key == key:
             profile = _profile(context, region)
             if profile is not None and (result := profile.result) is not None:
                 context.record_entity(node.prefix, region.owner)

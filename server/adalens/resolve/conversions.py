@@ -9,7 +9,7 @@ from adalens.model.printing import distinct_names, subtype_name
 from adalens.model.types import ERRONEOUS, SCALAR_KINDS, UNIVERSAL_ACCESS, Subtype
 from adalens.resolve.choosing import is_any, operand, operand_of_class
 from adalens.resolve.conditionals import Conditional
-from adalens.resolve.context import Context, unparenthesized
+from adalens.resolve.context import Context, Fault, unparenthesized
 from adalens.resolve.convertibility import conversion_fault
 from adalens.resolve.implicit import check_aliased_actuals, check_implicit_conversion
 from adalens.resolve.readings import Poisoned, Reading, candidates, interprets, is_syntax_only, parenthesized, readings
@@ -64,7 +64,7 @@ class Conversion(Reading):
             inner = operand_of_class(context, source, is_any, "any type")
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
         if inner.type is UNIVERSAL_ACCESS and context.file.std < 2005:
-            fault: tuple[str, str] | None = ("`null` takes its type from its context", "4.2(2)")
+            fault: Fault | None = ("`null` takes its type from its context", "4.2(2)")
         else:
             fault = conversion_fault(context, inner, target)
         if fault is not None:

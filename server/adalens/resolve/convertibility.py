@@ -1,14 +1,12 @@
-"""Which types can be converted to which (RM 4.6(8-24)). A fault is a reason and its clause."""
+"""Which types can be converted to which (RM 4.6(8-24))."""
 
 from adalens.lookup.covering import class_covers, statically_match
 from adalens.lookup.views import ancestors, aspect_of, component_types, is_descendant, is_limited, lineage
 from adalens.model.meanings import Meaning
 from adalens.model.types import NUMERIC_KINDS, UNIVERSAL_ACCESS, Subtype, Type, View
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.implicit import access_conversion_fault, is_deeper
 from adalens.syntax import nodes
-
-Fault = tuple[str, str]
 
 
 def tagged_fault(context: Context, source: Type, target: Type) -> Fault | None:

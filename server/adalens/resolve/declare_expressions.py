@@ -13,7 +13,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
 from adalens.model.types import OPEN, Subtype, Type
 from adalens.resolve.choosing import operand
-from adalens.resolve.context import Context, note_on
+from adalens.resolve.context import Context, Fault, note_on
 from adalens.resolve.implicit import constituents
 from adalens.resolve.mismatches import describe
 from adalens.resolve.objects import check_initial_value, elaborate_objects
@@ -56,7 +56,7 @@ class Declare(Reading):
         return describe(self.inner, self.body)
 
 
-def _fault(context: Context, node: nodes.ObjectDeclaration, entity: Object) -> tuple[str, str] | None:
+def _fault(context: Context, node: nodes.ObjectDeclaration, entity: Object) -> Fault | None:
     limited = is_limited(entity.subtype.type, context.place)
     if node.is_aliased:
         return "an aliased object", "4.5.9(7)"

@@ -9,7 +9,7 @@ from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
 from adalens.model.types import DEEPEST, Subtype, Type, View
-from adalens.resolve.context import Context
+from adalens.resolve.context import Context, Fault
 from adalens.resolve.mismatches import conversion
 from adalens.syntax import nodes
 
@@ -64,7 +64,7 @@ def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype
     return not is_constrained(target, place) or (either and not is_constrained(source, place))
 
 
-def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> tuple[str, str] | None:
+def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     """RM 4.6(24.12-24.21), but for the designated types themselves."""
     source = context.view(meaning.type)
     if target.designated is not None and source.designated is not None:

@@ -19,6 +19,7 @@ from adalens.resolve.references import part_of, with_references
 from adalens.resolve.selections import without_first
 from adalens.resolve.staticness import warn_if_outside
 from adalens.syntax import nodes
+from adalens.syntax.names import last_key
 
 
 @define(eq=False, repr=False)
@@ -122,11 +123,10 @@ class IndexingCall(Call):
 
 def indexing_functions(context: Context, type: Type, key: str) -> list[Callee]:
     aspect = aspect_of(type, key, context.place)
-    name = aspect.value if aspect else None
-    name = name.selector if isinstance(name, nodes.Selected) else name
-    if aspect is None or not isinstance(name, nodes.Identifier):
+    name = last_key(aspect.value) if aspect else ""
+    if not name:
         return []
-    found: list[Callable] = prefixed_views(type, name.key, context.place)
+    found: list[Callable] = prefixed_views(type, name, context.place)
     return [Callee(each, without_first(each.profile)) for each in found if each.profile.result is not None]
 
 

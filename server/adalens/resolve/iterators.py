@@ -24,6 +24,7 @@ from adalens.resolve.subtype_checks import aspect_context
 from adalens.resolve.subtype_indications import subtype_indication
 from adalens.resolve.subtype_marks import subtype_mark
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key, direct_key, last_key
 
 
 def _is_iterator(context: Context, type: Type, name: str) -> bool:
@@ -40,8 +41,8 @@ def _iterable_function(context: Context, type: Type, role: str) -> Subtype | Non
     if aspect is None or not isinstance(aspect.value, nodes.Aggregate):
         return None
     for each in aspect.value.components:
-        if isinstance(each, nodes.Association) and each.choices and getattr(each.choices[0], "key", "") == role:
-            for entity in declared_in(aspect.entity.region.end, getattr(each.value, "key", "")):
+        if choice_key(each) == role:
+            for entity in declared_in(aspect.entity.region.end, direct_key(each.value)):
                 if isinstance(entity, Callable) and entity.profile.parameters and entity.profile.result:
                     if entity.profile.parameters[0].subtype.type is aspect.entity.subtype.type:
                         return entity.profile.result
@@ -112,8 +113,8 @@ def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) ->
 
 def _is_reversible(context: Context, container: Type) -> bool:
     aspect = aspect_of(container, "default_iterator", context.place)
-    name = aspect.value.selector if aspect and isinstance(aspect.value, nodes.Selected) else aspect and aspect.value
-    results = [each.profile.result for each in prefixed_views(container, getattr(name, "key", ""), context.place)]
+    key = last_key(aspect.value) if aspect else ""
+    results = [each.profile.result for each in prefixed_views(container, key, context.place)]
     iterators = [each.type for each in results if each and _is_iterator(context, each.type, "forward_iterator")]
     return not iterators or any(_is_iterator(context, each, "reversible_iterator") for each in iterators)
 

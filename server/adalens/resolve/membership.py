@@ -18,7 +18,7 @@ from adalens.resolve.choosing import is_any, operand, operand_of_class
 from adalens.resolve.context import Context
 from adalens.resolve.convertibility import tagged_fault, type_fault
 from adalens.resolve.literals import unknown_type
-from adalens.resolve.mismatches import capped, describe, literal_fix, qualification, regrouping
+from adalens.resolve.mismatches import MOST_NOTES, capped, describe, literal_fix, qualification, regrouping
 from adalens.resolve.ranges import is_range, range_fits, range_types, resolve_range
 from adalens.resolve.readings import GUESS, NO, YES, Reading, candidates, finish_alone, fits, interprets
 from adalens.resolve.staticness import combine
@@ -91,11 +91,9 @@ class MembershipTest(Reading):
             type = _report(context, node, named, tested)
             if type is not None:
                 return _finish(context, node, type)
-        was_quiet = context.is_quiet
-        context.is_quiet = was_quiet or poison is None
-        for part in (node.operand, *node.choices):
-            finish_alone(context, part, poison or context.erroneous)
-        context.is_quiet = was_quiet
+        with context.silenced(poison is None):
+            for part in (node.operand, *node.choices):
+                finish_alone(context, part, poison or context.erroneous)
         return Meaning(BOOLEAN, BOOLEAN.base, node, is_static=True)
 
 
@@ -104,7 +102,7 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
     if tested:
         message = f"this membership test is ambiguous: it could test any of {len(tested)} types"
         notes = capped([Note(f"as a test of type `{each.name}`") for each in tested])
-        fixes = [qualification(context, node.operand, each) for each in tested[:12]]
+        fixes = [qualification(context, node.operand, each) for each in tested[:MOST_NOTES]]
         context.report(AMBIGUOUS_EXPRESSION, node, message, help="qualify the operand", notes=notes, fixes=fixes)
         return None
     own = candidates(context, node.operand)

@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import ancestors, is_string_type
+from adalens.lookup.views import has_unknown_ancestor, is_string_type
 from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
@@ -325,7 +325,7 @@ def report_ambiguity(
     node = unparenthesized(node)
     # A type with an unknown ancestor seems to belong to every class.
     types = (type for each in _arguments(node) for type in _known_types(context, each))
-    if any(each.is_poison for type in types for each in ancestors(type, context.place)):
+    if any(has_unknown_ancestor(type, context.place) for type in types):
         return
     entities = [reading.callable for reading, _ in chosen]
     kinds = {each.kind if isinstance(each, Callable) else "" for each in entities}

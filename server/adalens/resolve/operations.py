@@ -181,9 +181,8 @@ class Predefined(Reading):
             return operator_errors.finish_tie(context, node, operation.key, operation.operands, type, tied)
         if grade == HIDDEN and operation.home is None and not operators_are_visible(type, context.place):
             report_invisible_for(context, node, operation.key, type, [])
-            was_quiet, context.is_quiet = context.is_quiet, True
-            _finish_operation(context, node, operation, type, type, form)
-            context.is_quiet = was_quiet
+            with context.silenced():
+                _finish_operation(context, node, operation, type, type, form)
             return context.poisoned(node)
         meaning = _finish_operation(context, node, operation, type, type, form)
         if len(form) == 1:
@@ -221,14 +220,17 @@ class Relation(Reading):
         operation, compared = self.operation, self.compared
         if compared is UNIVERSAL_ACCESS:
             return finish_access_equality(context, node, operation.key, operation.operands)
-        was_quiet = context.is_quiet
         if self.grade == HIDDEN and operation.home is None and not operators_are_visible(compared, context.place):
             report_invisible_for(context, node, operation.key, compared, [])
-            context.is_quiet = True
+            with context.silenced():
+                return self._compare(context, node)
+        return self._compare(context, node)
+
+    def _compare(self, context: Context, node: nodes.Expression) -> Meaning:
+        operation, compared = self.operation, self.compared
         meaning = _finish_operation(context, node, operation, compared, BOOLEAN, (compared.base, compared.base))
         if context.view(compared).is_tagged:
             check_tags_agree(context, meaning.parts)
-        context.is_quiet = was_quiet
         return meaning
 
     def note(self, context: Context) -> Note:

@@ -12,7 +12,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
 from adalens.model.standard import INTEGER
 from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNIVERSAL_REAL, UNKNOWN, Subtype, Type
-from adalens.resolve.calls import callee_of, why_not
+from adalens.resolve.calls import as_arguments, callee_of, why_not
 from adalens.resolve.choosing import operand
 from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.folding import RELATIONAL
@@ -121,7 +121,7 @@ def report_no_operator(
         if isinstance(inner, nodes.Binary) and inner.operator.key == '"&"' and not candidates(context, inner):
             if not any(fits(context, inner, each) for each in visible_types(context.place)):
                 return report_no_operator(context, inner, '"&"', (inner.left, inner.right), ())
-    arguments = [nodes.Association(each.start, each.end, (), each) for each in operands]
+    arguments = as_arguments(operands)
     # Of the declared operators, only those that suit one of the operands are worth a line.
     notes = [
         callee_of(entity).note(context, why_not(context, callee_of(entity), arguments).why)

@@ -10,6 +10,7 @@ from adalens.resolve.operators import declared_operators, interpret_operation
 from adalens.resolve.predefined import OPERATORS
 from adalens.resolve.readings import Poisoned, Reading, denotations, finish, is_syntax_only
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key
 
 
 def operation_named(context: Context, name: nodes.Expression) -> Operation | None:
@@ -51,10 +52,7 @@ def operator_call(context: Context, node: nodes.Apply) -> list[Reading] | None:
     if len(arguments) > 2 or any(is_syntax_only(each.value) for each in arguments):
         return _with_other_formals(context, node, operation)
     formals = ("left", "right")[-len(arguments) :]
-    names = [
-        getattr(each.choices[0], "key", "") if each.choices else formal
-        for each, formal in zip(arguments, formals, strict=True)
-    ]
+    names = [choice_key(each) if each.choices else formal for each, formal in zip(arguments, formals, strict=True)]
     if sorted(names) != list(formals) or (arguments[0].choices and not arguments[-1].choices):
         return _with_other_formals(context, node, operation)
     operation.operands = [arguments[names.index(formal)].value for formal in formals]

@@ -23,7 +23,7 @@ from adalens.model.types import (
 )
 from adalens.resolve import operator_errors
 from adalens.resolve.access_equality import has_own_access_equality
-from adalens.resolve.calls import Callee, callee_of, matching_calls
+from adalens.resolve.calls import Callee, as_arguments, callee_of, matching_calls
 from adalens.resolve.context import Context, unparenthesized
 from adalens.resolve.folding import RELATIONAL
 from adalens.resolve.operations import FixedProduct, Operation, Predefined, Relation, may_scale_fixed
@@ -247,14 +247,14 @@ def interpret_operation(
     if declared and arguments is None and (exact := exact_type(context, operands[0])) is not None:
         declared = [each for each in declared if each.profile.first_type in (exact, None)]
     if declared:
-        arguments = arguments or [nodes.Association(each.start, each.end, (), each) for each in operands]
+        arguments = arguments or as_arguments(operands)
         calls = matching_calls(context, name, [callee_of(each) for each in declared], arguments)
         found += [call for call in calls if not _loses_to_predefined(context, operation, call)]
     for reading in found:
         if reading.grade > HIDDEN and reading.candidates(context):
             return found
     if operation.home is None:
-        arguments = arguments or [nodes.Association(each.start, each.end, (), each) for each in operands]
+        arguments = arguments or as_arguments(operands)
         hidden = [each for each in _invisible_operators(context, operation) if each.entity not in operation.declared]
         found += matching_calls(context, name, hidden, arguments)
     if not found:

@@ -19,12 +19,13 @@ from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, UNIVERSAL_INTEGER,
 from adalens.resolve.choosing import operand, resolve
 from adalens.resolve.context import Context
 from adalens.resolve.literals import unknown_type
-from adalens.resolve.mismatches import capped, describe, qualification
+from adalens.resolve.mismatches import MOST_NOTES, capped, describe, qualification
 from adalens.resolve.names import SubtypeName, report_wrong_kind
 from adalens.resolve.order import check_order
 from adalens.resolve.readings import (
     GUESS,
     NO,
+    SYNTAX_ONLY,
     YES,
     NotAValue,
     Poisoned,
@@ -65,14 +66,7 @@ def _not_an_expression(context: Context, node: nodes.Expression) -> list[Reading
     return [Poisoned(context.erroneous, (node.low, node.high) if isinstance(node, nodes.Range) else ())]
 
 
-for _kind in (
-    nodes.Range,
-    nodes.SubtypeIndication,
-    nodes.Box,
-    nodes.Others,
-    nodes.AccessDefinition,
-    nodes.ArrayDefinition,
-):
+for _kind in SYNTAX_ONLY:
     interprets(_kind)(_not_an_expression)
 
 
@@ -246,7 +240,7 @@ def _report_no_single_type(context: Context, node: nodes.Range, types: Sequence[
         f"{context.quote(node)} is ambiguous: it is a range of {len(types)} types",
         help=f"name the type, as in `{types[0].name} range {context.quote(node)[1:-1]}`",
         notes=capped([Note(f"as a range of type `{each.name}`") for each in types]),
-        fixes=[qualification(context, node.low, each) for each in types[:12]],
+        fixes=[qualification(context, node.low, each) for each in types[:MOST_NOTES]],
     )
 
 

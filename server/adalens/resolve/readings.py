@@ -100,11 +100,9 @@ class Poisoned(Reading):
     quietly: bool = False
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
-        was_quiet = context.is_quiet
-        context.is_quiet = was_quiet or self.quietly
-        for part in self.parts:
-            finish_alone(context, part, self.type)
-        context.is_quiet = was_quiet
+        with context.silenced(self.quietly):
+            for part in self.parts:
+                finish_alone(context, part, self.type)
         return context.poisoned(node, self.type)
 
 
@@ -248,7 +246,7 @@ def finish_alone(context: Context, node: nodes.Expression, poison: Type) -> None
             context.file.unresolved += poison is UNKNOWN
 
 
-_SYNTAX_ONLY = frozenset(
+SYNTAX_ONLY = frozenset(
     (
         nodes.Range,
         nodes.SubtypeIndication,
@@ -262,7 +260,7 @@ _SYNTAX_ONLY = frozenset(
 
 def is_syntax_only(node: nodes.Expression) -> bool:
     """Whether it is a range, a subtype indication or the like, which is never an expression."""
-    return type(node) in _SYNTAX_ONLY
+    return type(node) in SYNTAX_ONLY
 
 
 @define(eq=False, repr=False)

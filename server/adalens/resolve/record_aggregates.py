@@ -16,7 +16,7 @@ from adalens.model.printing import counted, listed, subtype_name
 from adalens.model.types import OPEN, ComponentList, DiscriminantConstraint, Subtype, Value, Variant, View
 from adalens.resolve.associations import component_value, is_in_order
 from adalens.resolve.choices import is_others, resolve_choice
-from adalens.resolve.choosing import resolve_of_class
+from adalens.resolve.choosing import resolve_alone, resolve_of_class
 from adalens.resolve.context import Context, note_on
 from adalens.resolve.implicit import check_access_discriminant, check_newly_constructed, constituents, tagging_of
 from adalens.resolve.readings import finish_alone
@@ -117,7 +117,7 @@ def _selected(components: ComponentList, values: list[Interval]) -> Variant | No
         if variant.values is None:
             assert components.part is not None
             context = Context(components.region.end).quietly()
-            type = resolve_of_class(context, components.part.discriminant, lambda view: True, "any type").type
+            type = resolve_alone(context, components.part.discriminant).type
             sets = [values_of(context, resolve_choice(context, each, type)) for each in variant.node.choices]
             if None in sets:
                 return None

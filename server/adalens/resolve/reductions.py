@@ -21,6 +21,7 @@ from adalens.resolve.predefined import operand_forms
 from adalens.resolve.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish_alone, fits
 from adalens.resolve.subprogram_names import resolve_subprogram
 from adalens.syntax import nodes
+from adalens.syntax.names import as_name
 
 
 @define(eq=False, repr=False)
@@ -111,9 +112,7 @@ def interpret_reduction(context: Context, node: nodes.Apply, name: nodes.Attribu
         message = f"`'{name.designator.text}` takes a reducer and an initial value"
         context.report(ILLEGAL_ATTRIBUTE, node, message, "4.5.10(6)")
         return Poisoned(context.erroneous)
-    reducer = arguments[0].value
-    if isinstance(reducer, nodes.StringLiteral):
-        reducer = nodes.Identifier(reducer.start, reducer.end, f'"{reducer.value}"', f'"{reducer.value.lower()}"')
+    reducer = as_name(arguments[0].value)
     reading = Reduction(reducer, arguments[1].value, is_parallel=name.designator.key == "parallel_reduce")
     if not isinstance(prefix, nodes.Aggregate):
         reading.element = resolve_container(context, prefix)[1]

@@ -23,6 +23,7 @@ from adalens.resolve.operator_visibility import report_invisible, report_invisib
 from adalens.resolve.predefined import predefined_owner
 from adalens.resolve.readings import HIDDEN, YES, denotations, finish, fits, values_of
 from adalens.syntax import nodes
+from adalens.syntax.names import as_name
 
 
 def _specific(subtype: Subtype) -> Subtype:
@@ -74,8 +75,7 @@ def resolve_subprogram(
     context: Context, name: nodes.Expression, profile: Profile, *, is_actual: bool = False
 ) -> Meaning | None:
     """None if it is not understood, or has been reported."""
-    if isinstance(name, nodes.StringLiteral):
-        name = nodes.Identifier(name.start, name.end, f'"{name.value}"', f'"{name.value.lower()}"')
+    name = as_name(name)
     if isinstance(name, nodes.CharacterLiteral) or (isinstance(name, nodes.Selected) and name.selector.key[:1] == "'"):
         if profile.result is not None and not profile.parameters and fits(context, name, profile.result.type):
             return resolve(context, name, profile.result)

@@ -9,7 +9,7 @@ from bisect import bisect_right
 from pathlib import Path
 
 # Only these end a line for editors; `str.splitlines` also splits at a form feed.
-_LINE_END = re.compile(r"\r\n?|\n")
+LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Source:
@@ -63,7 +63,7 @@ class Source:
     @property
     def line_starts(self) -> list[int]:
         if self._line_starts is None:
-            self._line_starts = [0, *(match.end() for match in _LINE_END.finditer(self.text))]
+            self._line_starts = [0, *(match.end() for match in LINE_END.finditer(self.text))]
         return self._line_starts
 
     def line_and_column(self, offset: int) -> tuple[int, int]:
