@@ -164,8 +164,8 @@ DUPLICATE_CHOICE = Rule(
     "duplicate-choice",
     "RM 3.8.1(15)",
     "A value is covered by two choices",
-    "Choices are not tried in order: each value or component belongs to exactly one. Narrow the ranges until they no "
-    "longer overlap.",
+    "Choices are not tried in order: each value or component belongs to exactly one. Narrow the ranges so that they do "
+    "not overlap.",
     package(
         "function Size (N : Natural) return Integer is",
         "  (case N is when 0 .. 10 => 1, when 10 .. 99 => 2, when others => 3);",
