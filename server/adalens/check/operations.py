@@ -1,4 +1,4 @@
-"""Rules on the declarations of operators and overriding subprograms (RM 4.5.2(9.8), 6.6, 8.3.1)."""
+"""Rules on the declarations of operators (RM 4.5.2(9.8), 6.6)."""
 
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue import legality as rules

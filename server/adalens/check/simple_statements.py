@@ -28,12 +28,9 @@ from adalens.syntax.walk import walk
 def _target(context: Context, node: nodes.Assignment) -> Meaning:
     """RM 5.2(4): the value takes part in choosing among the target's readings."""
     found = [each for each in typed(context, readings(context, node.target)) if each.type is not PROCEDURE_CALL]
-    if len(found) == 1:
-        return finish(context, node.target, found[0])
-    found = [each for each in found if each.candidates(context)] or found
-    found = [each for each in found if not isinstance(each, GeneralizedIndexing) or each.variable] or found
-    if len(found) == 1:
-        return finish(context, node.target, found[0])
+    if len(found) > 1:
+        found = [each for each in found if each.candidates(context)] or found
+        found = [each for each in found if not isinstance(each, GeneralizedIndexing) or each.variable] or found
     if len(found) > 1 and any(type(each) is nodes.TargetName for each in walk(node.value)):
         found = []  # RM 8.6(9.1): then the target is a complete context
     if len(found) > 1:
@@ -56,17 +53,16 @@ def _warn_of_lengths(context: Context, target: Meaning, value: Meaning) -> None:
 
 def check_assignment(context: Context, node: nodes.Assignment) -> None:
     target = context.target = _target(context, node)
+    subtype = target.subtype
     if not require_variable(context, target, "the target of an assignment", "5.2(5)"):
-        subtype = target.subtype if fits(context, node.value, target.type) else context.erroneous.base
+        if not fits(context, node.value, target.type):
+            subtype = context.erroneous.base
     elif is_limited(target.type, context.place):
         message = (
             f"{context.quote(node.target)} is of the limited type "
             f"`{subtype_name(target.subtype)}`, which has no assignment"
         )
         context.report(rules.LIMITED_COPY, node.target, message, "5.2(4)")
-        subtype = target.subtype
-    else:
-        subtype = target.subtype
     value = resolve(context, node.value, with_bounds(context, subtype))
     _warn_of_lengths(context, target, value)
     # A qualified expression is tagged as its operand is (RM 3.9.2(3)).
@@ -87,19 +83,12 @@ def check_call(context: Context, node: nodes.CallStatement) -> None:
         check_order(context, [resolve_procedure_call(context, node.call)])
 
 
-def _returning(context: Context) -> Callable | None:
-    for region in context.place.regions():
-        if region.kind == "accept":
-            return None
-        if region.kind in ("body", "package body"):
-            return region.owner if isinstance(region.owner, Callable) else None
-    return None
-
-
 def _result_subtype(context: Context) -> Subtype | None:
-    """From the body's own profile, whose place may see more of the type than the declaration's."""
-    entity = _returning(context)
-    return entity.profile.result if entity else None
+    """None unless a return statement here would leave a function."""
+    region = context.place.enclosing("accept", "body", "package body")
+    if region is None or region.kind == "accept" or not isinstance(region.owner, Callable):
+        return None
+    return region.owner.profile.result
 
 
 def returning_function(context: Context, node: nodes.Statement) -> Subtype | None:

@@ -58,12 +58,10 @@ def check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeD
         elif own is not None and inherited is not None and inherited != last_key(own.value):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
-        elif own is None and inherited is not None and partial is not None and _allows(partial, key):
+        elif key == "implicit_dereference" and own is None and inherited and partial and _allows(partial, key):
             assert partial.definition is not None
             visible = _name((partial.definition.aspects or {}).get(key))
-            if (
-                visible or _inherited_name(context, partial.definition, key)
-            ) != inherited and key == "implicit_dereference":
+            if (visible or _inherited_name(context, partial.definition, key)) != inherited:
                 message = (
                     f"the full view of `{node.name.text}` inherits {title}, so its partial view must have the same"
                 )

@@ -88,7 +88,7 @@ def check_choices(
             own += values
         found.append(None if is_others(choices) else coverage.union(own))
     report_overlaps(context, covered, view, "5.4(10)")
-    if is_known and None not in found and not _is_damaged(context, alternatives):
+    if is_known and None not in found and not _is_damaged(alternatives):
         if is_open_ended:
             message = f"an `others` choice is needed, since the range of `{type.name}` is not known statically"
             fix = Remedy(RemedyKind.CASE_CHOICES, node.start, node.end)
@@ -98,7 +98,7 @@ def check_choices(
     return found if is_known else None
 
 
-def _is_damaged(context: Context, alternatives: Sequence[Choices]) -> bool:
+def _is_damaged(alternatives: Sequence[Choices]) -> bool:
     return not alternatives or not all(alternatives)
 
 

@@ -114,13 +114,13 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
         context.report(rules.MEMBERSHIP_NOT_TAGGED, node, message)
         return None
     if len(named) == 1 and named[0] not in suits_operand and context.view(named[0]).is_tagged:
-        _report_operand(context, node, named)
+        _report_operand(context, node, named[0])
         return None
     if not suits_operand or not types:
         if not types:
             operand_of_class(context, node.operand, is_any, "any type")
         elif context.view(types[0]).is_tagged:
-            _report_operand(context, node, types)
+            _report_operand(context, node, types[0])
         else:
             return types[0]
         return None
@@ -147,13 +147,12 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
     return None
 
 
-def _report_operand(context: Context, node: nodes.Membership, types: list[Type]) -> None:
-    if types:
-        message = (
-            f"{context.quote(node.operand)} is {describe(context, node.operand)}, "
-            f"which does not convert to the tested type `{types[0].name}`"
-        )
-        context.report(rules.MEMBERSHIP_CHOICE_TYPE, node.operand, message, "4.5.2(3.1)")
+def _report_operand(context: Context, node: nodes.Membership, tested: Type) -> None:
+    message = (
+        f"{context.quote(node.operand)} is {describe(context, node.operand)}, "
+        f"which does not convert to the tested type `{tested.name}`"
+    )
+    context.report(rules.MEMBERSHIP_CHOICE_TYPE, node.operand, message, "4.5.2(3.1)")
 
 
 def _check_equality(context: Context, choice: nodes.Expression, tested: Type) -> None:

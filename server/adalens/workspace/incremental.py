@@ -45,9 +45,9 @@ def _forget(analysis: Analysis, roots: Sequence[nodes.Node]) -> list[nodes.Node]
     file = analysis.file
     every = [each for root in roots for each in walk(root)]
     for table in (file.meanings, file.places, analysis.checker.walk.bodies):
-        for node in every if table else ():
-            if table is not None and node in table:
-                del table[node]
+        if table:
+            for node in every:
+                table.pop(node, None)
     file.diagnostics[:] = [each for each in file.diagnostics if file.source.is_live(each.start)]
     return every
 
