@@ -94,6 +94,8 @@ def _add_project_options(parser: ArgumentParser) -> None:
     )
     add("--std", choices=("95", "2005", "2012", "2022"), help="the edition of Ada (default: the project's, or 2022)")
     add("--runtime", metavar="DIR|builtin", help="the predefined units (default: GNAT's, or the built-in ones)")
+    add("--target", metavar="NAME", help="such as arm-eabi (default: the project's, or this machine)")
+    add("--strict", action="store_true", help="what the RM forbids is an error even if GNAT accepts it")
     add("--encoding", metavar="NAME", help="of the sources (default: the project's, or detected)")
     add("--disable", action="append", default=[], metavar="CODE", help="leave out this warning or hint")
     _add_colour_option(parser)

@@ -1,7 +1,7 @@
 """Results of earlier runs, used while all that they depended on is unchanged.
 
 A result holds if each file that was read still has its digest, and each unit that was looked for is still found in
-the same file, or still not found. Every setting but the disabled codes acts through one of those two.
+the same file, or still not found. A setting acts through one of those two, or is part of the key.
 """
 
 import os
@@ -28,12 +28,13 @@ class ResultCache:
         self._project = project
         self._store = Store(default_folder(), _code_digest())
         settings = project.settings
-        # Apart from the codes, this only keeps runs that alternate between settings from evicting each other.
+        # Apart from the codes, strictness and target, this only keeps alternating settings from evicting each other.
         self._choice = repr(
             (
                 sorted(settings.disabled_codes),
                 sorted(settings.scenario_variables.items()),
                 (settings.std, settings.encoding, project.name, project.runtime_name),
+                (settings.strict, project.target),
             )
         )
         self._old: dict[str, dict[str, Result]] = {}  # by folder, then by path

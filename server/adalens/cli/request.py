@@ -35,6 +35,8 @@ def request_of(options: Namespace, paths: Sequence[str], discover: bool) -> Requ
         std=EDITIONS.get(options.std),
         runtime=options.runtime,
         encoding=options.encoding,
+        target=options.target,
+        strict=options.strict,
         disabled_codes=frozenset(_disabled(code) for each in options.disable for code in each.split(",")),
     )
     roots = (Path(os.getcwd()),) if discover or settings.project_file else ()

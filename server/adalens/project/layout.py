@@ -2,6 +2,7 @@
 
 from attrs import define, field
 
+from adalens.model.target import Target
 from adalens.project.project_file import ProjectFiles
 from adalens.project.runtime import Runtime
 from adalens.project.sources import SourceSet
@@ -12,4 +13,5 @@ class Layout:
     names: list[str] = field(factory=list)
     sets: list[SourceSet] = field(factory=list)
     runtime: Runtime | None = None  # if a project asks for one
+    target: Target | None = None  # if a project or the settings ask for one
     files: ProjectFiles = field(factory=ProjectFiles)

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from attrs import evolve
 
+from adalens.model.target import Target
 from adalens.project.discovery import discover
 from adalens.project.finder import Finder
 from adalens.project.layout import Layout
@@ -57,6 +58,7 @@ class Project:
         self.settings = settings
         self.name = ", ".join(layout.names) or "no project"
         self.runtime_name = runtime.name
+        self.target = layout.target or Target()
         self.diagnostics = layout.files.diagnostics
         self.project_files = layout.files.paths
         self.problems = problems

@@ -29,6 +29,8 @@ class Settings:
     runtime: str | None = None  # a folder, or "builtin"
     encoding: str | None = None
     disabled_codes: frozenset[str] = frozenset()
+    target: str | None = None  # as gprbuild names it, such as "arm-eabi"
+    strict: bool = False  # what the RM forbids is an error even if GNAT accepts it
 
 
 def settings_from_json(mapping: object, root: Path | None) -> Settings:
@@ -53,6 +55,8 @@ def settings_from_json(mapping: object, root: Path | None) -> Settings:
         runtime=str(path(runtime)) if runtime and runtime != BUILTIN else runtime,
         encoding=text("encoding"),
         disabled_codes=frozenset(_strings(mapping.get("disabledCodes"))),
+        target=text("target"),
+        strict=mapping.get("strict") is True,
     )
 
 
