@@ -5,7 +5,7 @@ An *offset* indexes the current text. A *position* is what nodes and diagnostics
 """
 
 import re
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from pathlib import Path
 
 # Only these end a line for editors; `str.splitlines` also splits at a form feed.
@@ -38,7 +38,15 @@ class Source:
         self._pieces = pieces
         self._next_position += len(text) + 1
         self.text = self.text[:start] + text + self.text[end:]
-        self._line_starts = None
+        if (starts := self._line_starts) is not None:
+            # A character on each side is read too, since the edit may join or part a CR and its LF.
+            stop = start + len(text)
+            found = (match.end() for match in LINE_END.finditer(self.text, max(0, start - 1), stop + 1))
+            self._line_starts = [
+                *starts[: max(1, bisect_left(starts, start))],
+                *(offset for offset in found if offset <= stop),
+                *[offset + growth for offset in starts[bisect_right(starts, end) :]],
+            ]
         return first
 
     def is_live(self, position: int) -> bool:
