@@ -35,3 +35,12 @@ def test_every_package_has_a_place():
 def test_imports_go_one_way(package):
     found = [(path, name) for path in sorted((SOURCE / package).rglob("*.py")) for name in imports(path)]
     assert [f"{path.relative_to(SOURCE)}: {name}" for path, name in found if not is_allowed(package, name)] == []
+
+
+def test_imports_go_one_way_inside_resolve():
+    folders = "core values names subtypes operators expressions aggregates attributes".split()
+    assert {path.parent.name for path in SOURCE.glob("resolve/*/*.py")} == set(folders)
+    for rank, folder in enumerate(folders):
+        later = tuple(f"adalens.resolve.{name}." for name in [*folders[rank + 1 :], "applications"])
+        found = [(path.name, name) for path in (SOURCE / "resolve" / folder).glob("*.py") for name in imports(path)]
+        assert [each for each in found if each[1].startswith(later)] == []

@@ -6,9 +6,9 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.lookup.views import full_view, is_limited
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.types import INTEGER_KINDS, Type
-from adalens.resolve.context import Context
-from adalens.resolve.names import entity_of
-from adalens.resolve.readings import denotations
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import denotations
+from adalens.resolve.names.direct import entity_of
 from adalens.syntax import nodes
 from adalens.syntax.names import choice_key
 

@@ -24,17 +24,17 @@ from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
 from adalens.model.standard import BOOLEAN, INTEGER, STRING
 from adalens.model.types import ANY_INTEGER, DISCRETE_KINDS, AspectUse, Type, View
-from adalens.resolve.array_aggregates import finish_array
-from adalens.resolve.attributes import stream_subprogram
-from adalens.resolve.choosing import resolve, resolve_condition, resolve_integer
-from adalens.resolve.context import Context
-from adalens.resolve.names import entity_of
-from adalens.resolve.readings import denotations
-from adalens.resolve.representation import runtime_subtype
-from adalens.resolve.staticness import require_static
-from adalens.resolve.subprogram_names import resolve_subprogram
-from adalens.resolve.subtype_checks import aspect_context, predicate_values
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.aggregates.arrays import finish_array
+from adalens.resolve.attributes.references import stream_subprogram
+from adalens.resolve.core.choosing import resolve, resolve_condition, resolve_integer
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import denotations
+from adalens.resolve.core.staticness import require_static
+from adalens.resolve.names.direct import entity_of
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.operators.subprogram_names import resolve_subprogram
+from adalens.resolve.values.representation import runtime_subtype
+from adalens.resolve.values.subtype_checks import aspect_context, predicate_values
 from adalens.syntax import nodes
 
 _CONDITIONS = frozenset(

@@ -11,7 +11,7 @@ from adalens.diagnostics.catalogue import names as rules
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
-from adalens.resolve.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on
 from adalens.syntax import nodes
 
 _PREDEFINED_ROOTS = frozenset(

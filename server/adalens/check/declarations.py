@@ -14,7 +14,7 @@ from adalens.check.pragmas import check_pragma
 from adalens.check.type_aspects import check_nonoverridable
 from adalens.check.walk import Walk
 from adalens.declare.bodies import body_place, open_body, specification
-from adalens.declare.generics import open_generic
+from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.names import PREMATURE_USE, UNDECLARED_NAME, WRONG_KIND_OF_NAME
@@ -25,14 +25,14 @@ from adalens.model.entities import Callable, Entity, Generic, Object, Package, T
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
 from adalens.model.types import DISCRETE_KINDS, ComponentList
-from adalens.resolve.choices import check_choices, selector_subtype
-from adalens.resolve.choosing import resolve_alone, resolve_condition
-from adalens.resolve.context import Context
-from adalens.resolve.objects import check_initial_value
-from adalens.resolve.ranges import names_discriminant
-from adalens.resolve.subprogram_names import resolve_subprogram
-from adalens.resolve.subtype_indications import check_defaults
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.core.choosing import resolve_alone, resolve_condition
+from adalens.resolve.core.context import Context
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.operators.subprogram_names import resolve_subprogram
+from adalens.resolve.subtypes.discrete_choices import check_choices, selector_subtype
+from adalens.resolve.subtypes.indications import check_defaults
+from adalens.resolve.subtypes.objects import check_initial_value
+from adalens.resolve.subtypes.ranges import names_discriminant
 from adalens.syntax import nodes
 
 

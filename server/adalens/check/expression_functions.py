@@ -7,10 +7,10 @@ from adalens.diagnostics.catalogue.static import NOT_STATIC
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
-from adalens.resolve.choosing import operand
-from adalens.resolve.context import Context
-from adalens.resolve.static_calls import is_static_function
-from adalens.resolve.staticness import is_static_subtype, require_static
+from adalens.resolve.core.choosing import operand
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.staticness import is_static_subtype, require_static
+from adalens.resolve.values.static_calls import is_static_function
 from adalens.syntax import nodes
 
 

@@ -1,24 +1,24 @@
 """Whether the actuals of an instantiation match its formals (RM 12.3 to 12.7)."""
 
-from adalens.declare.instances import associate, formal_names, selector_key
+from adalens.declare.generics.instances import associate, formal_names, selector_key
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.diagnostics.diagnostic import Fix, Remedy
-from adalens.lookup.covering import is_type_conformant, mode_difference
 from adalens.lookup.damage import is_damaged
+from adalens.lookup.matching import is_type_conformant, mode_difference
 from adalens.lookup.views import is_definite, is_descendant, is_limited
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.printing import listed, subtype_name
 from adalens.model.types import DISCRETE_KINDS, Subtype, View
-from adalens.resolve.choosing import resolve
-from adalens.resolve.context import Context, note_on
-from adalens.resolve.implicit import check_newly_constructed, require_variable
-from adalens.resolve.names import resolve_entity
-from adalens.resolve.readings import finish_alone
-from adalens.resolve.subprogram_names import resolve_subprogram
-from adalens.resolve.subtype_indications import subtype_indication
-from adalens.resolve.subtype_marks import subtype_mark
-from adalens.resolve.undeclared import spelling
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.implicit_conversions import check_newly_constructed, require_variable
+from adalens.resolve.core.readings import finish_alone
+from adalens.resolve.names.direct import resolve_entity
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.names.undeclared import spelling
+from adalens.resolve.operators.subprogram_names import resolve_subprogram
+from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
 
 

@@ -8,7 +8,7 @@ from adalens.lookup.visibility import library_unit
 from adalens.model.entities import Callable, Entity, StatementName, TypeEntity, Unknown
 from adalens.model.printing import kind_of
 from adalens.model.regions import Region
-from adalens.resolve.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on
 
 
 def are_homographs(first: Entity, second: Entity) -> bool:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from adalens.check.overriding import overriding_fault
-from adalens.declare.generics import open_generic
-from adalens.declare.instances import MAX_DEPTH
+from adalens.declare.generics.formals import open_generic
+from adalens.declare.generics.instances import MAX_DEPTH
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
@@ -12,7 +12,7 @@ from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
 from adalens.diagnostics.diagnostic import Note
 from adalens.model.entities import Callable, Generic, Object, Package
 from adalens.model.regions import Region
-from adalens.resolve.objects import check_initial_value
+from adalens.resolve.subtypes.objects import check_initial_value
 from adalens.syntax import nodes
 
 # Accessibility and allocation: what depends on an actual in ways that its formal cannot promise.

@@ -5,8 +5,8 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import Type
-from adalens.resolve.context import note_on
-from adalens.resolve.predefined import OPERATORS, has_arity
+from adalens.resolve.core.context import note_on
+from adalens.resolve.operators.predefined import OPERATORS, has_arity
 
 
 def check_operation(item: Item, entity: Callable) -> None:

@@ -2,15 +2,15 @@
 
 from adalens.diagnostics.catalogue.legality import SUBTYPES_DO_NOT_MATCH
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
-from adalens.lookup.covering import mode_difference
 from adalens.lookup.damage import is_damaged
+from adalens.lookup.matching import mode_difference
 from adalens.lookup.primitives import inherited_subprograms
 from adalens.lookup.views import anchor, has_unknown_ancestor
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
-from adalens.resolve.context import Context, note_on
-from adalens.resolve.predefined import predefined_owner
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.operators.predefined import predefined_owner
 from adalens.syntax import nodes
 from adalens.syntax.literals import numeric_value
 

@@ -6,8 +6,8 @@ from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Generic
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STRING
-from adalens.resolve.choosing import resolve, resolve_alone, resolve_condition, resolve_procedure_call
-from adalens.resolve.context import Context
+from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_condition, resolve_procedure_call
+from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 from adalens.syntax.names import choice_key
 

@@ -9,18 +9,30 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.standard import DURATION
 from adalens.model.types import PROCEDURE_CALL, SCALAR_KINDS, Subtype, Type
-from adalens.resolve import mismatches
-from adalens.resolve.calls import Callee
-from adalens.resolve.choosing import best, give_up, resolve, resolve_alone, resolve_condition, resolve_procedure_call
-from adalens.resolve.context import Context
-from adalens.resolve.implicit import check_newly_constructed, constituents, require_variable, tagging_of
-from adalens.resolve.indexing import GeneralizedIndexing, with_bounds
-from adalens.resolve.names import resolve_entity
-from adalens.resolve.order import check_order
-from adalens.resolve.prefixes import typed
-from adalens.resolve.raising import resolve_raise
-from adalens.resolve.readings import denotations, finish, fits, readings
-from adalens.resolve.staticness import length_of, warn_of_length
+from adalens.resolve.core import mismatches
+from adalens.resolve.core.choosing import (
+    best,
+    give_up,
+    resolve,
+    resolve_alone,
+    resolve_condition,
+    resolve_procedure_call,
+)
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.evaluation_order import check_order
+from adalens.resolve.core.implicit_conversions import (
+    check_newly_constructed,
+    constituents,
+    require_variable,
+    tagging_of,
+)
+from adalens.resolve.core.readings import denotations, finish, fits, readings
+from adalens.resolve.core.staticness import length_of, warn_of_length
+from adalens.resolve.expressions.indexed_components import GeneralizedIndexing, with_bounds
+from adalens.resolve.expressions.raising import resolve_raise
+from adalens.resolve.names.calls import Callee
+from adalens.resolve.names.direct import resolve_entity
+from adalens.resolve.names.prefixes import typed
 from adalens.syntax import nodes
 from adalens.syntax.walk import walk
 

@@ -16,24 +16,24 @@ from adalens.check.simple_statements import (
 )
 from adalens.check.walk import Walk
 from adalens.declare.bodies import index_block
-from adalens.declare.indexing import index_item
+from adalens.declare.entering import index_item
 from adalens.declare.subprograms import take_over
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM, TYPE_MISMATCH
-from adalens.lookup.covering import covers, is_type_conformant
 from adalens.lookup.damage import is_damaged
+from adalens.lookup.matching import covers, is_type_conformant
 from adalens.lookup.visibility import declared_in, directly_visible, is_uncertain
 from adalens.model.entities import Callable, Entity, ExceptionEntity, Object
 from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.regions import Place, Region
-from adalens.resolve.choices import check_choices, resolve_selector, selector_subtype
-from adalens.resolve.choosing import resolve, resolve_condition, resolve_of_class
-from adalens.resolve.context import Context, note_on
-from adalens.resolve.iterators import declare_chunk, declare_iterator
-from adalens.resolve.names import resolve_entity
-from adalens.resolve.order import check_order
-from adalens.resolve.representation import runtime_subtype
-from adalens.resolve.subtype_indications import check_defaults, profile_of
+from adalens.resolve.core.choosing import resolve, resolve_condition, resolve_of_class
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.evaluation_order import check_order
+from adalens.resolve.expressions.iterators import declare_chunk, declare_iterator
+from adalens.resolve.names.direct import resolve_entity
+from adalens.resolve.subtypes.discrete_choices import check_choices, resolve_selector, selector_subtype
+from adalens.resolve.subtypes.indications import check_defaults, profile_of
+from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
 
 

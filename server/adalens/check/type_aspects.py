@@ -6,10 +6,10 @@ from adalens.lookup.views import aspect_of, full_view, is_string_type, view_of
 from adalens.model.entities import Callable, Object, TypeEntity, designated_or_own
 from adalens.model.standard import STRING, WIDE_WIDE_STRING
 from adalens.model.types import NUMERIC_KINDS, AspectUse, DiscriminantConstraint, Type, View
-from adalens.resolve.calls import Callee
-from adalens.resolve.context import Context, note_on
-from adalens.resolve.readings import denotations
-from adalens.resolve.references import reference_discriminant
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.readings import denotations
+from adalens.resolve.names.calls import Callee
+from adalens.resolve.names.dereferences import reference_discriminant
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key, last_key
 

@@ -3,4 +3,5 @@
 Each module registers how its items are elaborated, so all are loaded with the package.
 """
 
-from adalens.declare import generics, instances, objects, packages, subprograms, types  # noqa: F401
+from adalens.declare import objects, packages, subprograms, types  # noqa: F401
+from adalens.declare.generics import formals, instances  # noqa: F401

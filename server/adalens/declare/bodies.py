@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from adalens.declare.generics import open_generic
-from adalens.declare.indexing import index
+from adalens.declare.entering import index
+from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, reopened
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity
 from adalens.model.regions import END, Place, Region, RegionKind

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from adalens.declare.indexing import index, index_item, index_parts
+from adalens.declare.entering import index, index_item, index_parts
 from adalens.declare.items import Item
 from adalens.model.entities import Entity, Object, TypeEntity
 from adalens.model.regions import END, Place, Region, RegionKind

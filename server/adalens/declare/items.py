@@ -10,7 +10,7 @@ from attrs import define
 
 from adalens.model.entities import Entity
 from adalens.model.regions import END, Place, Region, Use
-from adalens.resolve.context import Context
+from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 
 

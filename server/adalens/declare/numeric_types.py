@@ -7,9 +7,9 @@ from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.model.printing import number_image
 from adalens.model.standard import INTEGER_SIZES, MAX_DIGITS, float_range, signed_range
 from adalens.model.types import Number, ScalarRange, Subtype, View
-from adalens.resolve.choosing import is_real, resolve_integer, resolve_of_class
-from adalens.resolve.context import Context
-from adalens.resolve.staticness import require_static
+from adalens.resolve.core.choosing import is_real, resolve_integer, resolve_of_class
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.staticness import require_static
 from adalens.static.arithmetic import binary_exponent
 from adalens.static.attributes import bits_for, is_outside, machine_size
 from adalens.syntax import nodes

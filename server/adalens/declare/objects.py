@@ -3,9 +3,9 @@
 from adalens.declare.items import Item, elaborates
 from adalens.model.entities import ExceptionEntity, Object
 from adalens.model.types import SCALAR_KINDS
-from adalens.resolve.names import resolve_entity
-from adalens.resolve.objects import elaborate_objects
-from adalens.resolve.subtype_indications import subtype_indication
+from adalens.resolve.names.direct import resolve_entity
+from adalens.resolve.subtypes.indications import subtype_indication
+from adalens.resolve.subtypes.objects import elaborate_objects
 from adalens.syntax import nodes
 
 

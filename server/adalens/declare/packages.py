@@ -1,6 +1,6 @@
 """Packages, renamings of packages and generic units, and use clauses (RM 7.1, 8.4, 8.5.3, 8.5.5)."""
 
-from adalens.declare.indexing import index_parts
+from adalens.declare.entering import index_parts
 from adalens.declare.items import Item, elaborates
 from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE, WRONG_KIND_OF_NAME
 from adalens.model.entities import Entity, Generic, Package
@@ -8,10 +8,10 @@ from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD
 from adalens.model.types import ERRONEOUS
-from adalens.resolve.context import Context
-from adalens.resolve.names import entity_of, resolve_entity
-from adalens.resolve.readings import denotations
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import denotations
+from adalens.resolve.names.direct import entity_of, resolve_entity
+from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
 

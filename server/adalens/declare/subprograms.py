@@ -1,18 +1,18 @@
 """Subprograms and entries: their profiles, what they complete and what they rename (RM 6.1, 6.3, 8.5.4, 9.5.2)."""
 
-from adalens.declare.generics import open_generic
-from adalens.declare.indexing import completed_regions
+from adalens.declare.entering import completed_regions
+from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, elaborates, reopened
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
-from adalens.lookup.covering import is_type_conformant, mode_difference
+from adalens.lookup.matching import is_type_conformant, mode_difference
 from adalens.model.entities import Callable, Generic, Profile
 from adalens.model.standard import NATURAL
-from adalens.resolve.attribute_prefixes import subprogram
-from adalens.resolve.context import Context
-from adalens.resolve.ranges import forbid_predicate, resolve_discrete_range
-from adalens.resolve.subprogram_names import resolve_subprogram
-from adalens.resolve.subtype_indications import profile_of
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.attributes.prefixes import subprogram
+from adalens.resolve.core.context import Context
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.operators.subprogram_names import resolve_subprogram
+from adalens.resolve.subtypes.indications import profile_of
+from adalens.resolve.subtypes.ranges import forbid_predicate, resolve_discrete_range
 from adalens.syntax import nodes
 
 

@@ -11,10 +11,10 @@ from adalens.declare.numeric_types import integer_view, modular_view, real_view,
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.types import AspectUse, ScalarRange, Subtype, Type, View
-from adalens.resolve.context import Context
-from adalens.resolve.representation import specified_value
-from adalens.resolve.subtype_indications import access_view, array_view, subtype_indication
-from adalens.resolve.subtype_marks import subtype_mark
+from adalens.resolve.core.context import Context
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.subtypes.indications import access_view, array_view, subtype_indication
+from adalens.resolve.values.representation import specified_value
 from adalens.syntax import nodes
 
 _PREDICATES = ("static_predicate", "dynamic_predicate", "predicate")

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from attrs import define, evolve
 
 from adalens.declare.bodies import open_body, specification
-from adalens.declare.indexing import index, index_item, new_item
+from adalens.declare.entering import index, index_item, new_item
 from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Entity, Generic, Package
 from adalens.model.regions import File, Place, Region, Withs

@@ -21,7 +21,7 @@ from adalens.model.printing import (
 from adalens.model.regions import Place
 from adalens.model.standard import STANDARD_FILE
 from adalens.model.types import SCALAR_KINDS, ScalarRange, Subtype, Value, View
-from adalens.resolve.staticness import reason_of
+from adalens.resolve.core.staticness import reason_of
 from adalens.syntax import nodes
 from adalens.text.source import Source
 

@@ -15,10 +15,10 @@ from adalens.model.entities import Entity, Generic, Profile
 from adalens.model.printing import kind_of, parameter_image, subtype_name
 from adalens.model.regions import File, Place, Region
 from adalens.model.types import Type
-from adalens.resolve.calls import Callee, formal_name
-from adalens.resolve.context import Context
-from adalens.resolve.names import entity_of
-from adalens.resolve.readings import Reading, denotations, fits, is_syntax_only
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import Reading, denotations, fits, is_syntax_only
+from adalens.resolve.names.calls import Callee, formal_name
+from adalens.resolve.names.direct import entity_of
 from adalens.syntax import nodes
 from adalens.syntax.lexer import IDENTIFIER, KEYS, STRING, Tokens, lex
 from adalens.syntax.parser import parse_expression

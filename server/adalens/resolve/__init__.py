@@ -3,19 +3,17 @@
 Each registers how its nodes are read, so all are loaded with the package.
 """
 
-from adalens.resolve import (  # noqa: F401
-    access_attributes,
-    aggregates,
+from adalens.resolve import applications  # noqa: F401
+from adalens.resolve.aggregates import kinds  # noqa: F401
+from adalens.resolve.attributes import access, contracts, references  # noqa: F401
+from adalens.resolve.expressions import (  # noqa: F401
     allocators,
-    applications,
-    attributes,
     conditionals,
-    contract_attributes,
     conversions,
     declare_expressions,
     iterators,
     membership,
-    operators,
     raising,
-    selections,
 )
+from adalens.resolve.names import selections  # noqa: F401
+from adalens.resolve.operators import candidates  # noqa: F401

@@ -7,17 +7,10 @@ from attrs import evolve
 from adalens.diagnostics.catalogue.names import ILLEGAL_PREFIX
 from adalens.model.printing import counted
 from adalens.model.types import PROCEDURE_CALL, UNKNOWN, View
-from adalens.resolve.attributes import attribute_with_arguments
-from adalens.resolve.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
-from adalens.resolve.context import Context, note_on
-from adalens.resolve.conversions import interpret_conversion
-from adalens.resolve.indexing import Indexed, Slice, generalized_indexings, indexing_functions
-from adalens.resolve.mismatches import describe
-from adalens.resolve.names import SubtypeName, entity_of, report_wrong_kind
-from adalens.resolve.operator_symbols import operator_call
-from adalens.resolve.prefixes import poison_among, typed
-from adalens.resolve.ranges import is_range, range_fits
-from adalens.resolve.readings import (
+from adalens.resolve.attributes.references import attribute_with_arguments
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.mismatches import describe
+from adalens.resolve.core.readings import (
     YES,
     Poisoned,
     Reading,
@@ -28,7 +21,14 @@ from adalens.resolve.readings import (
     readings,
     values_of,
 )
-from adalens.resolve.references import as_prefixes
+from adalens.resolve.expressions.conversions import interpret_conversion
+from adalens.resolve.expressions.indexed_components import Indexed, Slice, generalized_indexings, indexing_functions
+from adalens.resolve.names.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
+from adalens.resolve.names.dereferences import as_prefixes
+from adalens.resolve.names.direct import SubtypeName, entity_of, report_wrong_kind
+from adalens.resolve.names.prefixes import poison_among, typed
+from adalens.resolve.operators.symbols import operator_call
+from adalens.resolve.subtypes.ranges import is_range, range_fits
 from adalens.syntax import nodes
 
 

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from adalens.check.checker import Checker
-from adalens.declare.instances import child_generic
+from adalens.declare.generics.instances import child_generic
 from adalens.declare.units import FileUnits
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.entities import Entity, Generic, Package

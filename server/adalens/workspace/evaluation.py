@@ -6,9 +6,9 @@ from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.meanings import Meaning
 from adalens.model.regions import File, Place, Region
 from adalens.model.standard import CHARACTER, STANDARD, STRING
-from adalens.resolve.choosing import resolve, resolve_alone
-from adalens.resolve.context import Context
-from adalens.resolve.readings import candidates, fits
+from adalens.resolve.core.choosing import resolve, resolve_alone
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import candidates, fits
 from adalens.syntax import nodes
 from adalens.syntax.parser import parse_expression
 from adalens.syntax.walk import walk

@@ -1,0 +1,1 @@
+"""Generic declarations and their instances (RM 12)."""

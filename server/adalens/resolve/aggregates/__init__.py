@@ -1,0 +1,1 @@
+"""Aggregates (RM 4.3)."""

@@ -1,0 +1,221 @@
+"""Access and Unchecked_Access (RM 3.10.2(23-32), 13.10), and GNAT's Unrestricted_Access."""
+
+from collections.abc import Sequence
+from typing import ClassVar
+
+from attrs import define
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
+from adalens.lookup.matching import class_covers, subtype_difference
+from adalens.lookup.views import lineage, within
+from adalens.model.meanings import Meaning
+from adalens.model.printing import profile_image, subtype_name
+from adalens.model.regions import Region
+from adalens.model.types import DEEPEST, UNKNOWN, Subtype, Type, View
+from adalens.resolve.attributes.prefixes import attribute
+from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.implicit_conversions import (
+    access_level,
+    designated_subtypes_agree,
+    is_deeper,
+    why_not_variable,
+)
+from adalens.resolve.core.literals import OpenReading, unknown_type
+from adalens.resolve.core.mismatches import capped
+from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish, readings, values_of
+from adalens.resolve.names.calls import Callee, may_have_unseen_overloads
+from adalens.resolve.names.prefixes import typed
+from adalens.resolve.operators.subprogram_names import conforming
+from adalens.resolve.subtypes.objects import may_vanish
+from adalens.syntax import nodes
+
+
+@define(eq=False, repr=False)
+class AccessAttribute(OpenReading):
+    reports_own_misfit: ClassVar[bool] = True
+
+    callees: list[Callee]
+    objects: Sequence[Reading]
+    own: Sequence[Type] = ()  # Unrestricted_Access needs no expected type
+
+    def _matching(self, context: Context, expected: Type, view: View) -> Sequence[Reading]:
+        if view.profile is not None:
+            return conforming(context, self.callees, view.profile)
+        if view.designated is None:
+            return ()
+        wanted = view.designated.type
+        return [
+            each
+            for each in self.objects
+            if class_covers(wanted, each.type, context.place) or each.type.specific is wanted
+        ]
+
+    def accepts(self, context: Context, expected: Type, view: View) -> int:
+        found = self._matching(context, expected, view)
+        if not found:
+            return NO
+        is_guess = (view.designated and view.designated.type.is_poison) or (view.profile and view.profile.is_poisoned)
+        return GUESS if is_guess else YES
+
+    def candidates(self, context: Context) -> Sequence[Type]:
+        return self.own
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        assert isinstance(node, nodes.Attribute)
+        every = [*self.callees, *self.objects]
+        if (poison := unknown_type(context, expected)) is not None or expected is None:
+            if len(every) == 1:
+                finish(context, node.prefix, every[0])
+            return context.poisoned(node, poison)
+        type, view = expected.type, context.view(expected.type)
+        found = self._matching(context, type, view)
+        if len(found) > 1 and view.designated is not None:
+            top = max(each.preference(each.type) for each in found)
+            found = [each for each in found if each.preference(each.type) == top]
+        if len(found) != 1:
+            if self.callees and may_have_unseen_overloads(context, node.prefix, self.callees):
+                return context.poisoned(node, UNKNOWN)
+            if not found or self.accepts(context, type, view) == YES:
+                self._report(context, node, expected, found)
+            return context.poisoned(node)
+        prefix = finish(context, node.prefix, found[0])
+        meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level)
+        if prefix.type.specific is not None and type.is_anonymous:
+            meaning.tagging = "dynamic"
+        if node.designator.key != "unrestricted_access" and not prefix.type.is_poison:
+            check = _subprogram_fault if view.profile is not None else _object_fault
+            if fault := check(context, node, prefix, type):
+                rule = rules.NOT_ALIASED if fault[1] == "3.10.2(24)" else rules.ILLEGAL_ACCESS_ATTRIBUTE
+                context.report(rule, node, *fault)
+        return meaning
+
+    def _report(self, context: Context, node: nodes.Attribute, expected: Subtype, found: Sequence[Reading]) -> None:
+        view, name = context.view(expected.type), subtype_name(expected)
+        if found:
+            message = f"{context.quote(node.prefix)} is ambiguous: {len(found)} of its declarations suit `{name}`"
+            context.report(AMBIGUOUS_CALL, node.prefix, message, notes=capped([each.note(context) for each in found]))
+            return
+        message = f"expected type `{name}`, but {context.quote(node)} is {self.describe(context)}"
+        if view.profile is not None and self.callees:
+            wanted = f"{'function' if view.profile.result else 'procedure'}{profile_image(view.profile)}"
+            message = f"no {context.quote(node.prefix)} has the profile that `{name}` designates, `{wanted}`"
+        notes = capped([each.note(context) for each in self.callees])
+        context.report(TYPE_MISMATCH, node, message, "3.10.2(2)", notes=notes)
+
+    def describe(self, context: Context) -> str:
+        return (
+            "an access to a subprogram" if self.callees else f"an access to `{subtype_name(self.objects[0].subtype)}`"
+        )
+
+
+def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:
+    view, name = context.view(type), context.quote(node.prefix)
+    assert view.designated is not None
+    designated = view.designated
+    if not view.is_general:
+        return f"`{type.name}` is pool-specific; declare it with `access all` or `access constant`", "3.10.2(24.1)"
+    if not prefix.is_aliased:
+        return f"{name} must be an aliased object; declare it `aliased`", "3.10.2(24)"
+    if not view.is_constant and prefix.form != "variable":
+        return (
+            f"`{type.name}` gives access to a variable, but {name} is {why_not_variable(context, prefix)}",
+            "3.10.2(25)",
+        )
+    if may_vanish(context, prefix):
+        return f"{name} depends on a discriminant that could change", "3.10.2(26)"
+    if context.view(designated.type).is_tagged:
+        if not type.is_anonymous and not class_covers(designated.type, prefix.type, context.place):
+            return f"{name} is class-wide, but `{type.name}` designates a specific type", "3.10.2(27)"
+    elif context.view(designated.type).kind != "incomplete":
+        if not designated_subtypes_agree(context, designated, prefix.subtype, either=False):
+            return (
+                f"the subtype of {name} does not statically match the one that `{type.name}` designates",
+                "3.10.2(27.2)",
+            )
+    if node.designator.key == "access" and is_deeper(prefix.level, view.level):
+        return f"{name} is declared deeper than `{type.name}`, so it might not live long enough", "3.10.2(28)"
+    return None
+
+
+def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:
+    view, name, entity = context.view(type), context.quote(node.prefix), prefix.entity
+    assert view.profile is not None and prefix.profile is not None
+    if node.designator.key != "access":
+        return "`'Unchecked_Access` applies only to objects", "13.10(3)"
+    if difference := subtype_difference(view.profile, prefix.profile, context.place):
+        return f"{name} does not conform to `{type.name}`: {difference}", "3.10.2(32)"
+    if entity is None:
+        if (
+            isinstance(node.prefix, nodes.Attribute)
+            and prefix.profile.result is not None
+            and node.prefix.designator.key != "input"
+        ):
+            return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
+        level = access_level(context, prefix.whole) if prefix.whole else None
+    elif getattr(entity, "position", None) is not None or getattr(entity, "operator", None) is not None:
+        return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
+    elif entity.region.kind == "concurrent" and not view.is_protected:
+        return (
+            f"{name} is an entry or a protected subprogram, and `{type.name}` is not `access protected`",
+            "3.10.2(32)",
+        )
+    elif (
+        view.is_protected
+        and entity.region.kind not in ("concurrent", "protected body")
+        and not getattr(entity, "renamed", None)
+    ):
+        return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
+    else:
+        level = (
+            prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level
+        )
+    if entity is not None and not type.is_anonymous and _leaves_generic(context, entity.region, type):
+        return (
+            f"{name} belongs to a generic unit, and in its body `{type.name}` must be declared there too",
+            "3.10.2(32)",
+        )
+    if view.level != DEEPEST and is_deeper(level, view.level):
+        return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
+    return None
+
+
+def _leaves_generic(context: Context, home: Region, type: Type) -> bool:
+    """An instance may be deeper than any type declared outside its generic, and bodies are not checked again."""
+    root = list(lineage(context.view(type)))[-1].subtype.type
+    if root.region is None:
+        return False
+    is_in_body = False
+    for region in context.place.regions():
+        is_in_body = is_in_body or region.kind in ("body", "package body")
+        if region.kind == "generic" and is_in_body and within(region, home.end) and home is not region:
+            return within(region, root.region.end) is None or root.region is region
+    return False
+
+
+def _own_type(context: Context, reading: Reading) -> Type:
+    type = Type("", context.place.region, is_anonymous=True)
+    if isinstance(reading, Callee):
+        type.name, type.view = "access subprogram", View("access subprogram", type.base, profile=reading.profile)
+    else:
+        type.name = f"access {subtype_name(reading.subtype)}"
+        type.view = View("access", type.base, designated=reading.subtype, is_general=True)
+    return type
+
+
+@attribute("access unchecked_access unrestricted_access")
+def _access(context: Context, node: nodes.Attribute) -> Reading:
+    denoted = denotations(context, node.prefix)
+    callees = [each for each in denoted if isinstance(each, Callee)]
+    others = [each for each in denoted if not isinstance(each, Callee)]
+    objects = typed(context, values_of(context, node.prefix, others) if callees else readings(context, node.prefix))
+    for each in objects:
+        if (poison := unknown_type(context, each.subtype)) is not None:
+            return Poisoned(poison, [node.prefix])
+    if not callees and not objects:
+        context.report(rules.NOT_ALIASED, node.prefix, f"{context.quote(node.prefix)} must be an aliased object")
+        return Poisoned(context.erroneous)
+    reading = AccessAttribute(callees, objects)
+    if node.designator.key == "unrestricted_access":
+        reading.own = [_own_type(context, each) for each in callees or objects[-1:]]
+    return reading

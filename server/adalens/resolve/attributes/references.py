@@ -1,0 +1,331 @@
+"""Attribute references (RM 4.1.4), and the attributes that need no file of their own.
+
+One that we do not know may be an implementation's, so it is never an error.
+"""
+
+from attrs import evolve
+
+from adalens.lookup.views import full_view, is_definite
+from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
+from adalens.model.meanings import Meaning
+from adalens.model.standard import BOOLEAN, INTEGER, STANDARD, STRING
+from adalens.model.types import (
+    ANY_INTEGER,
+    CONCURRENT_KINDS,
+    SCALAR_KINDS,
+    UNIVERSAL_INTEGER,
+    UNKNOWN,
+    Subtype,
+    Type,
+    View,
+)
+from adalens.resolve.aggregates.deltas import resolve_changes
+from adalens.resolve.attributes.bounds import BOUNDS, bounds_attribute
+from adalens.resolve.attributes.prefixes import HANDLERS, Result, attribute, misapplied, prefix_of, subprogram, value_of
+from adalens.resolve.attributes.reductions import interpret_reduction
+from adalens.resolve.attributes.scalars import static_size
+from adalens.resolve.core.choosing import resolve_alone
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import Poisoned, Reading, denotations, interprets
+from adalens.resolve.core.staticness import is_static_subtype
+from adalens.resolve.names.calls import Actuals, Callee
+from adalens.resolve.names.direct import SubtypeName, entity_of
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.values.representation import runtime_subtype
+from adalens.syntax import nodes
+
+# GNAT's attributes of package Standard, on x86-64.
+_TARGET = {
+    "address_size": 64,
+    "word_size": 64,
+    "storage_unit": 8,
+    "maximum_alignment": 16,
+    "system_allocator_alignment": 16,
+    "max_integer_size": 128,
+    "wchar_t_size": 32,
+}
+
+
+@interprets(nodes.Attribute)
+def _attribute(context: Context, node: nodes.Attribute) -> list[Reading]:
+    handler = HANDLERS.get(node.designator.key)
+    if handler is None:
+        return [Poisoned(UNKNOWN if node.designator.key else context.erroneous, [node.prefix], quietly=True)]
+    return [handler(context, node)]
+
+
+def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Reading] | None:
+    """None where the arguments are those of an ordinary call or indexing."""
+    name = node.prefix
+    assert isinstance(name, nodes.Attribute)
+    key, values = name.designator.key, [each.value for each in node.arguments]
+    if key in BOUNDS:
+        return [bounds_attribute(context, name, node)]
+    if key == "reduce" or key == "parallel_reduce":
+        return [interpret_reduction(context, node, name)]
+    if key not in HANDLERS and key != "update":
+        return [Poisoned(UNKNOWN, [name, *values], quietly=True)]
+    if key == "loop_entry" and isinstance(values[0], nodes.Identifier):
+        if isinstance(entity_of(denotations(context, values[0])[0]), StatementName):
+            return denotations(context, name)
+    if key == "update":
+        base = resolve_alone(context, name.prefix)
+        view = context.view(base.type)
+        if view.kind == "record" or len(view.indices) == 1:
+            resolve_changes(context.quietly(), node.arguments, view)
+        return [value_of(node, base.subtype)]
+    return None
+
+
+@attribute("base")
+def _base(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    if prefix.form != "subtype" or context.view(prefix.type).kind not in SCALAR_KINDS:
+        return misapplied(context, node, prefix, "a scalar subtype", "3.5(15)")
+    return SubtypeName(prefix.type.base)
+
+
+@attribute("class")
+def _class(context: Context, node: nodes.Attribute) -> Reading:
+    subtype = subtype_mark(context, node.prefix)
+    type = subtype.type
+    if type.is_poison:
+        return Poisoned(type)
+    declarations = (type.specific or type).declarations
+    # Its declaration may be the one that is being read, so the syntax decides where it can.
+    if not any(_is_tagged_by_syntax(each.node) for each in declarations):
+        view = context.view(type)
+        if not view.is_tagged and view.kind not in ("incomplete", "unknown") and not full_view(type).is_tagged:
+            return misapplied(context, node, Meaning(type, subtype, node), "a tagged subtype", "3.9(14)")
+    if subtype.constraint is not None:
+        return SubtypeName(evolve(subtype, type=type.class_wide.type, name=f"{subtype.name}'Class"))
+    return SubtypeName(type.class_wide)
+
+
+def _is_tagged_by_syntax(node: nodes.Node | None) -> bool:
+    if not isinstance(node, nodes.TypeDeclaration):
+        return False
+    definition = node.definition
+    is_extension = isinstance(definition, nodes.DerivedDefinition) and definition.extension is not None
+    return "tagged" in node.modifiers or is_extension or isinstance(definition, nodes.InterfaceDefinition)
+
+
+@attribute(" ".join(_TARGET))
+def _of_target(context: Context, node: nodes.Attribute) -> Reading:
+    prefix_of(context, node)
+    return value_of(node, UNIVERSAL_INTEGER.base, True, _TARGET[node.designator.key])
+
+
+@attribute("size object_size value_size alignment max_size_in_storage_elements max_alignment_for_allocation")
+@attribute("stream_size vads_size machine_size descriptor_size finalization_size")
+def _size(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    key, view = node.designator.key, context.view(prefix.type)
+    if view.kind == "none":
+        return misapplied(context, node, prefix, "an object or a subtype", "13.3(39)")
+    is_static = prefix.form == "subtype" and view.kind in SCALAR_KINDS and is_static_subtype(context, prefix.subtype)
+    size = static_size(context, prefix.subtype) if is_static and key in ("size", "value_size") else None
+    return value_of(node, UNIVERSAL_INTEGER.base, is_static or view.kind == "unknown", size)
+
+
+@attribute("component_size")
+def _component_size(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node, dereferences=True)
+    if context.view(prefix.type).kind != "array":
+        return misapplied(context, node, prefix, "an array or an array subtype", "13.3(68)")
+    return value_of(node, UNIVERSAL_INTEGER.base)
+
+
+@attribute("position first_bit last_bit bit_position bit")
+def _of_component(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    is_component = isinstance(prefix.entity, Object) and prefix.entity.role in ("component", "discriminant")
+    if not is_component and node.designator.key != "bit":
+        return misapplied(context, node, prefix, "a component of a record", "13.5.2(1)")
+    return value_of(node, UNIVERSAL_INTEGER.base)
+
+
+@attribute("address code_address pool_address")
+def _address(context: Context, node: nodes.Attribute) -> Reading:
+    denoted = denotations(context, node.prefix)
+    if isinstance(denoted[0], SubtypeName) and denoted[0].as_values(context, node.prefix):
+        prefix = resolve_alone(context, node.prefix)
+    else:
+        prefix = prefix_of(context, node, calls=False)
+    is_type = prefix.form == "subtype" and context.view(prefix.type).kind not in CONCURRENT_KINDS
+    if is_type or (isinstance(prefix.entity, Object) and prefix.entity.role == "number"):
+        return misapplied(context, node, prefix, "an object, a program unit or a label", "13.3(10)")
+    return value_of(node, runtime_subtype(context, "system", "address"))
+
+
+@attribute("to_address")
+def _to_address(context: Context, node: nodes.Attribute) -> Reading:
+    prefix_of(context, node)
+    return subprogram({"Value": ANY_INTEGER.base}, runtime_subtype(context, "system", "address"))
+
+
+@attribute("bit_order scalar_storage_order default_bit_order default_scalar_storage_order")
+def _bit_order(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    if node.designator.key == "default_bit_order":
+        return value_of(node, UNIVERSAL_INTEGER.base, True, 1)
+    return value_of(node, runtime_subtype(context, "system", "bit_order"), prefix.entity is STANDARD.owner, 1)
+
+
+@attribute("storage_size")
+def _storage_size(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    view = context.view(prefix.type)
+    if prefix.form != "subtype" and view.designated is not None:
+        view = context.view(view.designated.type)
+    if view.kind != "task" and not (view.kind == "access" and prefix.form == "subtype") and view.kind != "unknown":
+        return misapplied(context, node, prefix, "an access subtype or a task", "13.11(12)")
+    return value_of(node, UNIVERSAL_INTEGER.base)
+
+
+@attribute("storage_pool")
+def _storage_pool(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node)
+    if prefix.form != "subtype" or context.view(prefix.type).kind != "access":
+        return misapplied(context, node, prefix, "an access subtype", "13.11(12)")
+    pool = runtime_subtype(context, "system.storage_pools", "root_storage_pool").type.class_wide
+    return Result(pool.type, Meaning(pool.type, pool, node, "variable", is_name=True, is_aliased=True))
+
+
+@attribute("valid valid_scalars initialized constrained")
+def _of_object(context: Context, node: nodes.Attribute) -> Reading:
+    key = node.designator.key
+    is_instance = context.place.enclosing("aspect") is not None and key != "constrained"
+    prefix = (
+        resolve_alone(context, node.prefix)
+        if is_instance
+        else prefix_of(context, node, dereferences=key == "constrained")
+    )
+    view = context.view(prefix.type)
+    if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype"):
+        return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
+    if key == "constrained" and prefix.form == "subtype" and view.kind != "private":
+        return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
+    if key == "constrained" and not (view.discriminants or view.has_unknown_discriminants or view.kind == "private"):
+        return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
+    return value_of(node, BOOLEAN.base)
+
+
+@attribute("definite has_access_values has_discriminants has_tagged_values unconstrained_array passed_by_reference")
+@attribute("preelaborable_initialization atomic_always_lock_free lock_free library_level elaborated fast_math")
+def _property(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node, calls=False)
+    # GNAT folds these wherever it can, and programs rely on that.
+    is_known = node.designator.key == "definite" and not context.view(prefix.type).is_formal
+    return value_of(node, BOOLEAN.base, True, int(is_definite(prefix.subtype, context.place)) if is_known else None)
+
+
+@attribute("enabled")
+def _enabled(context: Context, node: nodes.Attribute) -> Reading:
+    """GNAT's. Its prefix is the name of a check, which nothing declares."""
+    return value_of(node, BOOLEAN.base, True)
+
+
+@attribute("has_same_storage overlaps_storage")
+def _storage_relation(context: Context, node: nodes.Attribute) -> Reading:
+    def evaluate(context: Context, call: nodes.Expression, actuals: Actuals) -> Meaning:
+        parts = [resolve_alone(context, each) for each in actuals if each is not None]
+        return Meaning(BOOLEAN, BOOLEAN.base, call, parts=parts)
+
+    prefix = prefix_of(context, node)
+    if not prefix.is_object:
+        return misapplied(context, node, prefix, "an object", "13.3(73.1)")
+    return evolve(subprogram({"Arg": UNKNOWN.base}, BOOLEAN.base), evaluate=evaluate)
+
+
+@attribute("tag")
+def _tag(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node, dereferences=True)
+    if not context.view(prefix.type).is_tagged or (prefix.form != "subtype" and prefix.type.specific is None):
+        return misapplied(context, node, prefix, "a tagged subtype or a class-wide object", "3.9(16)")
+    return value_of(node, runtime_subtype(context, "ada.tags", "tag"))
+
+
+@attribute("external_tag version body_version target_name compiler_version type_key")
+def _name(context: Context, node: nodes.Attribute) -> Reading:
+    prefix_of(context, node, calls=False)
+    return value_of(node, STRING.base, node.designator.key in ("target_name", "compiler_version"))
+
+
+@attribute("partition_id mechanism_code")
+def _number(context: Context, node: nodes.Attribute) -> Reading:
+    prefix_of(context, node, calls=False)
+    return value_of(node, UNIVERSAL_INTEGER.base)
+
+
+def _task_prefix(context: Context, node: nodes.Attribute) -> Meaning:
+    first = denotations(context, node.prefix)[0]
+    is_instance = isinstance(first, SubtypeName) and first.as_values(context, node.prefix)
+    return resolve_alone(context, node.prefix) if is_instance else prefix_of(context, node, dereferences=True)
+
+
+def _is_task(context: Context, prefix: Meaning) -> bool:
+    view = context.view(prefix.type)
+    return prefix.form != "subtype" and (view.kind == "task" or view.is_synchronized)
+
+
+@attribute("identity")
+def _identity(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = _task_prefix(context, node)
+    if isinstance(prefix.entity, ExceptionEntity):
+        return value_of(node, runtime_subtype(context, "ada.exceptions", "exception_id"))
+    if not _is_task(context, prefix):
+        return misapplied(context, node, prefix, "an exception or a task", "11.4.1(9)")
+    return value_of(node, runtime_subtype(context, "ada.task_identification", "task_id"))
+
+
+@attribute("callable terminated")
+def _of_task(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = _task_prefix(context, node)
+    if not _is_task(context, prefix):
+        return misapplied(context, node, prefix, "a task", "9.9(1)")
+    return value_of(node, BOOLEAN.base)
+
+
+@attribute("count caller index")
+def _of_entry(context: Context, node: nodes.Attribute) -> Reading:
+    prefix = prefix_of(context, node, calls=False)
+    entry, key = prefix.entity, node.designator.key
+    if not isinstance(entry, Callable) or entry.kind != "entry":
+        return misapplied(context, node, prefix, "an entry", "9.9(4)")
+    if key == "caller":
+        return value_of(node, runtime_subtype(context, "ada.task_identification", "task_id"))
+    return value_of(node, (entry.family or UNKNOWN.base) if key == "index" else UNIVERSAL_INTEGER.base)
+
+
+@attribute("priority")
+def _priority(context: Context, node: nodes.Attribute) -> Reading:
+    _task_prefix(context, node)
+    return Result(INTEGER, Meaning(INTEGER, INTEGER.base, node, "variable", is_name=True))
+
+
+def _stream(context: Context) -> Subtype:
+    root = runtime_subtype(context, "ada.streams", "root_stream_type").type.class_wide
+    type = Type(f"access {root.name}", STANDARD, is_anonymous=True)
+    subtype = Subtype(type, type.name, excludes_null=True)
+    type.view = View("access", subtype, designated=root, is_general=True)
+    return subtype
+
+
+def stream_subprogram(context: Context, key: str, item: Subtype) -> Callee:
+    """RM 13.13.2, 4.10(3)."""
+    if key == "put_image":
+        buffer = runtime_subtype(context, "ada.strings.text_buffers", "root_buffer_type").type.class_wide
+        return subprogram({"Buffer": buffer, "Arg": item}, None, "in out Buffer")
+    if key == "input":
+        return subprogram({"Stream": _stream(context)}, item)
+    return subprogram({"Stream": _stream(context), "Item": item}, None, "out Item" if key == "read" else "")
+
+
+@attribute("read write input output put_image")
+def _stream_attribute(context: Context, node: nodes.Attribute) -> Reading:
+    subtype = subtype_mark(context, node.prefix)
+    if subtype.type.is_poison:
+        return Poisoned(subtype.type)
+    is_scalar = context.view(subtype.type).kind in SCALAR_KINDS
+    return stream_subprogram(context, node.designator.key, subtype.type.base if is_scalar else subtype.type.first)

@@ -1,0 +1,206 @@
+"""Rules on an expression that stands where a subtype is expected: tags, accessibility, limited values."""
+
+from collections.abc import Iterator
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.matching import class_covers, statically_match, subtype_difference
+from adalens.lookup.views import full_view, has_constrained_partial_view, is_constrained, is_limited
+from adalens.model.entities import Object
+from adalens.model.meanings import Meaning, Tagging
+from adalens.model.printing import subtype_name
+from adalens.model.types import DEEPEST, Subtype, Type, View
+from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.mismatches import conversion
+from adalens.syntax import nodes
+
+_TRANSPARENT = (nodes.Parenthesized, nodes.IfExpression, nodes.CaseExpression, nodes.DeclareExpression)
+
+
+def constituents(meaning: Meaning, *, through_qualified: bool = True) -> Iterator[Meaning]:
+    """The operative constituents (RM 4.4(9.2))."""
+    node = meaning.node
+    if meaning.parts and (isinstance(node, _TRANSPARENT) or (through_qualified and type(node) is nodes.Qualified)):
+        for part in meaning.parts:
+            yield from constituents(part, through_qualified=through_qualified)
+    else:
+        yield meaning
+
+
+def tagging_of(context: Context, meaning: Meaning) -> Tagging:
+    """RM 3.9.2(3-6); for an access value, that of the object it designates."""
+    if meaning.tagging is not None:
+        return meaning.tagging
+    designated = context.view(meaning.type).designated
+    return "dynamic" if (designated.type if designated else meaning.type).specific else "static"
+
+
+def access_level(context: Context, meaning: Meaning) -> int | None:
+    """The level of an access value's type; None where "statically deeper" does not apply (RM 3.10.2(19))."""
+    if not meaning.type.is_anonymous:
+        return context.view(meaning.type).level
+    entity = meaning.entity
+    if isinstance(entity, Object) and entity.renamed is not None:
+        return access_level(context, entity.renamed)
+    if isinstance(entity, Object) and entity.role == "discriminant":
+        return meaning.level
+    if isinstance(entity, Object) and entity.role in ("object", "loop parameter"):
+        return context.view(meaning.type).level if context.view(meaning.type).profile else None
+    return None if meaning.is_new else context.view(meaning.type).level
+
+
+def is_deeper(level: int | None, other: int | None) -> bool:
+    return level is not None and other is not None and level > other
+
+
+def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype, *, either: bool) -> bool:
+    """RM 4.6(24.15-24.16), 3.10.2(27.1-27.2), 6.4.1(6.1-6.2), for one untagged type."""
+    place = context.place
+    if statically_match(target, source, place):
+        return True
+    if not full_view(target.type).discriminants or (
+        context.file.std >= 2005 and has_constrained_partial_view(target.type)
+    ):
+        return False
+    return not is_constrained(target, place) or (either and not is_constrained(source, place))
+
+
+def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+    """RM 4.6(24.12-24.21), but for the designated types themselves."""
+    source = context.view(meaning.type)
+    if target.designated is not None and source.designated is not None:
+        if source.is_constant and not target.is_constant:
+            return "it gives access to a constant, and the target gives access to a variable", "4.6(24.12)"
+        same = target.designated.type is source.designated.type
+        if same and not context.view(target.designated.type).is_tagged:
+            if context.view(target.designated.type).kind != "incomplete":
+                if not designated_subtypes_agree(context, target.designated, source.designated, either=True):
+                    return "the designated subtypes do not statically match", "4.6(24.15)"
+    elif target.profile is not None and source.profile is not None:
+        if difference := subtype_difference(target.profile, source.profile, context.place):
+            return difference, "4.6(24.20)"
+    if is_deeper(access_level(context, meaning), target.level):
+        if access_level(context, meaning) == DEEPEST:
+            return "an access parameter that designates a subprogram can only be called or passed on", "4.6(24.21)"
+        return "its type is declared deeper, so what it designates might not live long enough", "4.6(24.17)"
+    return None
+
+
+def check_tag_is_static(context: Context, meaning: Meaning, specific: Type) -> bool:
+    """RM 3.9.2(9), for a value or for the object that it designates."""
+    if (
+        specific.specific is not None
+        or tagging_of(context, meaning) != "dynamic"
+        or not context.view(specific).is_tagged
+    ):
+        return True
+    message = f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
+    help = "only a dispatching call takes such a value; convert it to the specific type"
+    fixes = [conversion(context, meaning.node, specific)] if context.view(meaning.type).is_tagged else []
+    context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)
+    return False
+
+
+def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subtype, is_controlling: bool) -> None:
+    if meaning.type.is_poison or expected.type.is_poison or meaning.type.is_universal:
+        return
+    target = context.view(expected.type)
+    if target.is_tagged and not is_controlling:
+        check_tag_is_static(context, meaning, expected.type)
+    elif target.designated is not None or target.profile is not None:
+        if meaning.tagging == "dynamic" and target.designated and not is_controlling and expected.type.is_anonymous:
+            check_tag_is_static(context, meaning, target.designated.type)
+        for part in constituents(meaning, through_qualified=False):
+            if part.type is not expected.type and not part.type.is_universal and not part.type.is_poison:
+                _check_access_conversion(context, part, expected, target)
+
+
+def _check_access_conversion(context: Context, meaning: Meaning, expected: Subtype, target: View) -> None:
+    """RM 8.6(27.1). Where GNAT is known to accept more, and libraries rely on it, so do we."""
+    fault = access_conversion_fault(context, meaning, target)
+    source = context.view(meaning.type)
+    if fault is not None and fault[1] == "4.6(24.21)" and meaning.type.is_anonymous:
+        return
+    if fault is None and not expected.type.is_anonymous and target.designated and source.designated:
+        entity = meaning.entity
+        while isinstance(entity, Object) and entity.renamed is not None:
+            entity = entity.renamed.entity
+        is_in_expression_function = context.place.region.kind == "profile"
+        if not class_covers(target.designated.type, source.designated.type, context.place):
+            fault = "its designated type needs a tag check; convert it explicitly", "8.6(27.1)"
+        elif isinstance(entity, Object) and entity.role in ("parameter", "object") and not meaning.is_dereference:
+            noun = "an access parameter" if entity.role == "parameter" else "a stand-alone object of an anonymous type"
+            if not is_in_expression_function:
+                fault = f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
+    if fault is not None:
+        message = f"{context.quote(meaning.node)} cannot stand for `{subtype_name(expected)}`: {fault[0]}"
+        fixes = [conversion(context, meaning.node, expected.type)] if fault[1].startswith("8.6") else []
+        context.report(rules.ILLEGAL_CONVERSION, meaning.node, message, fault[1], fixes=fixes)
+
+
+def check_newly_constructed(context: Context, meaning: Meaning) -> None:
+    """RM 7.5(2.1): a limited object is built in place, never copied."""
+    if meaning.is_new or not is_limited(meaning.type, context.place):
+        return
+    for part in constituents(meaning):
+        if not (part.is_new or part.type.is_poison or isinstance(part.node, nodes.RaiseExpression)):
+            message = f"{context.quote(part.node)} is of the limited type `{part.type.name}`, so it cannot be copied"
+            context.report(rules.LIMITED_COPY, part.node, message, help="use an aggregate or a function call")
+
+
+def why_not_variable(context: Context, meaning: Meaning) -> str:
+    """What an expression is instead, for "but it is ..."."""
+    entity = meaning.entity
+    if isinstance(entity, Object) and entity.role == "discriminant":
+        return "a discriminant"
+    if meaning.is_dereference and isinstance(meaning.node, nodes.Apply) and meaning.profile is not None:
+        return "an element of a container that is constant here, or that has no variable indexing"
+    if isinstance(entity, Object) and isinstance(entity.node, nodes.Iterator) and entity.node.is_of:
+        return "an element of an array or a container that is constant here"
+    if meaning.is_conversion and meaning.form == "value":
+        return "a conversion, which gives a value"
+    if meaning.is_dereference:
+        return "reached through an access-to-constant value"
+    if isinstance(entity, Object) and entity.role == "renaming":
+        return "a renaming of a constant view"
+    if meaning.whole is not None:
+        whole = why_not_variable(context, meaning.whole)
+        return whole if whole.startswith(("part of", "reached")) else f"part of {whole}"
+    if isinstance(entity, Object):
+        if entity.role == "component":
+            return "a component of the protected object, which is constant in a protected function"
+        nouns = {"parameter": "an `in` parameter", "number": "a named number", "formal object": "an `in` formal object"}
+        return nouns.get(entity.role, "a loop parameter" if entity.role == "loop parameter" else "a constant")
+    if isinstance(meaning.node, nodes.Parenthesized):
+        return "in parentheses, which make it a value"
+    if isinstance(meaning.node, nodes.Qualified):
+        return "a qualified expression"
+    return "the result of a function call" if meaning.is_new and entity else "a value"
+
+
+def require_variable(context: Context, meaning: Meaning, what: str, clause: str) -> bool:
+    if meaning.form == "variable" or meaning.type.is_poison:
+        return True
+    message = f"{what} must be a variable, but {context.quote(meaning.node)} is {why_not_variable(context, meaning)}"
+    context.report(rules.NOT_A_VARIABLE, meaning.node, message, clause)
+    return False
+
+
+def check_aliased_actuals(context: Context, call: Meaning, level: int | None) -> None:
+    """RM 6.4.1(6.4): the result may designate such an actual, and here it outlives the call, at this level."""
+    for actual in call.aliased:
+        own = context.place.region.level if actual.is_new or (actual.parts and actual.parts[0].is_new) else actual.level
+        if is_deeper(own, level):
+            message = (
+                f"{context.quote(actual.node)} is passed as an aliased "
+                "parameter, but might not live as long as the result"
+            )
+            context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")
+
+
+def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:
+    """RM 4.8(5.5)."""
+    designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
+    if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
+        if not is_limited(owner, context.place):
+            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is limited too"
+            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")

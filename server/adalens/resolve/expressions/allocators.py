@@ -1,0 +1,143 @@
+"""Allocators (RM 4.8)."""
+
+from attrs import define
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.matching import class_covers
+from adalens.lookup.views import aspect_of, is_definite
+from adalens.model.meanings import Meaning, Tagging
+from adalens.model.printing import subtype_name
+from adalens.model.types import ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
+from adalens.resolve.core.choosing import resolve, resolve_alone
+from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.implicit_conversions import (
+    check_aliased_actuals,
+    check_newly_constructed,
+    constituents,
+    is_deeper,
+)
+from adalens.resolve.core.literals import OpenReading, unknown_type
+from adalens.resolve.core.readings import GUESS, NO, YES, Reading, interprets, readings
+from adalens.resolve.subtypes.indications import subtype_indication
+from adalens.resolve.values.representation import specified_value
+from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
+
+_POOL_ASPECTS = ("storage_pool", "storage_size")
+
+
+@define(eq=False, repr=False)
+class Allocation(OpenReading):
+    allocated: Subtype
+
+    def accepts(self, context: Context, expected: Type, view: View) -> int:
+        if view.designated is None:
+            return NO
+        wanted, given = view.designated.type, self.allocated.type
+        if wanted.is_poison or given.is_poison:
+            return GUESS
+        is_covered = class_covers(wanted, given, context.place) or (expected.is_anonymous and given.specific is wanted)
+        return YES if is_covered else NO
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        assert isinstance(node, nodes.Allocator)
+        if node.subpool is not None:
+            resolve_alone(context, node.subpool)
+        parts = []
+        if isinstance(node.subject, nodes.Qualified):
+            parts.append(
+                resolve(context, node.subject, self.allocated, is_controlling=self.allocated.type.specific is not None)
+            )
+            check_newly_constructed(context, parts[0])
+        if (poison := unknown_type(context, expected)) is not None or expected is None:
+            return context.poisoned(node, poison)
+        if fault := self._fault(context, node, expected.type):
+            context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
+        constraint = self.allocated.constraint if isinstance(node.subject, nodes.Apply) else None
+        for value in constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ():
+            _check_discriminant_level(context, value, context.view(self.allocated.type), expected.type)
+        for part in constituents(parts[0]) if parts else ():
+            view = context.view(part.type)
+            if context.file.std == 2012 or any(each.subtype.type.is_anonymous for each in view.discriminants):
+                check_aliased_actuals(context, part, context.view(expected.type).level)
+            for value in part.parts if isinstance(part.node, nodes.Aggregate) else ():
+                _check_discriminant_level(context, value, view, expected.type)
+        tagging: Tagging | None = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
+        return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
+
+    def _fault(self, context: Context, node: nodes.Allocator, type: Type) -> Fault | None:
+        access, allocated, place = context.view(type), self.allocated, context.place
+        view, name, subject = context.view(allocated.type), subtype_name(allocated), node.subject
+        if view.kind == "unknown":
+            return None
+        if view.is_abstract:
+            return f"an object of the abstract type `{name}` cannot be allocated", "3.9.3(8)"
+        if view.kind == "incomplete":
+            return f"`{name}` is incomplete here, so it cannot be allocated", "3.10.1(10)"
+        if not isinstance(subject, nodes.Qualified):
+            if isinstance(subject, nodes.SubtypeIndication) and subject.not_null:
+                return "an allocator without an initial value cannot have `not null`", "4.8(2.1)"
+            is_constrained = isinstance(subject, nodes.Apply) and view.designated is not None
+            if (is_constrained or isinstance(subject, nodes.SubtypeIndication)) and view.kind in ELEMENTARY_KINDS:
+                return f"an allocator can constrain only a composite subtype, and `{name}` is not one", "4.8(4)"
+            if not is_definite(allocated, place):
+                return f"`{name}` is indefinite, so the allocator needs a constraint or an initial value", "4.8(4)"
+            if access.is_constant:
+                return "an allocator of an access-to-constant type needs an initial value", "4.8(5)"
+        if access.designated is not None and access.designated.type.specific is not None and not view.is_formal:
+            region = allocated.type.region
+            if region is not None and is_deeper(region.level, access.level):
+                return f"type `{name}` is declared deeper than the access type `{type.name}`", "4.8(5.2)"
+        if specified_value(context, type, "storage_size") == 0 or _is_in_pure_unit(access, type):
+            if aspect_of(type, "storage_pool", place) is None:
+                return f"`{type.name}` has a Storage_Size of zero, so nothing can be allocated", "4.8(5.4)"
+        if _has_no_default_pool(access, type) and not any(aspect_of(type, each, place) for each in _POOL_ASPECTS):
+            return f"`{type.name}` is declared under `Default_Storage_Pool (null)`, so it has no pool", "13.11.3(6.1)"
+        if node.subpool is not None and aspect_of(type, "storage_pool", place) is None:
+            return f"a subpool needs a storage pool with subpools, and `{type.name}` has none", "4.8(5.1)"
+        return None
+
+    def describe(self, context: Context) -> str:
+        return f"an allocator of `{subtype_name(self.allocated)}`"
+
+
+def _is_in_pure_unit(access: View, type: Type) -> bool:
+    """RM 10.2.1(15.4): such a type's Storage_Size is zero by definition."""
+    region = type.region
+    unit = region.node if region is not None and region.library_name and not region.file.is_instance else None
+    if type.is_anonymous or access.parent is not None or not isinstance(unit, nodes.Package) or region is None:
+        return False
+    marks = [each.name for each in unit.visible[:8] if isinstance(each, nodes.Pragma)]
+    return region.generic is None and any(
+        direct_key(each) == "pure" for each in (*marks, *(a.mark for a in unit.aspects))
+    )
+
+
+def _has_no_default_pool(access: View, type: Type) -> bool:
+    declaration = type.declarations[-1] if type.declarations else None
+    place = declaration.region.place(declaration.ordinal) if declaration else type.place
+    while place is not None and access.parent is None:
+        for ordinal, is_null in reversed(place.region.default_pools):
+            if ordinal < place.limit:
+                return is_null and access.level is not None
+        place = place.outer
+    return False
+
+
+@interprets(nodes.Allocator)
+def _allocator(context: Context, node: nodes.Allocator) -> list[Reading]:
+    if isinstance(node.subject, nodes.Qualified):
+        return [Allocation(readings(context, node.subject)[0].subtype)]
+    return [Allocation(subtype_indication(context, node.subject))]
+
+
+def _check_discriminant_level(context: Context, value: Meaning, view: View, access: Type) -> None:
+    """RM 4.8(5.3), where an aggregate gives an access discriminant as `X'Access`."""
+    is_discriminant = any(each.subtype.type is value.type for each in view.discriminants) and value.type.is_anonymous
+    if is_discriminant and isinstance(value.node, nodes.Attribute) and value.node.designator.key == "access":
+        if is_deeper(value.level, context.view(access).level):
+            message = (
+                f"{context.quote(value.node.prefix)} is declared deeper than "
+                f"`{access.name}`, so the new object might outlive it"
+            )
+            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)")

@@ -1,0 +1,1 @@
+"""Names and calls (RM 4.1, 6.4)."""

@@ -1,0 +1,220 @@
+"""The actuals of a chosen call: modes, aliasing, tags (RM 6.4.1, 3.9.2), and calls that are static."""
+
+from collections.abc import Sequence
+
+from attrs import evolve
+
+from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.dispatching import controlling_type
+from adalens.lookup.views import aspect_of, full_view, lineage
+from adalens.model.entities import Callable, Object, Profile, designated_or_own
+from adalens.model.meanings import Meaning, Tagging
+from adalens.model.types import (
+    ACCESS_KINDS,
+    CONCURRENT_KINDS,
+    PROCEDURE_CALL,
+    SCALAR_KINDS,
+    Type,
+)
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context, Fault, note_on
+from adalens.resolve.core.convertibility import conversion_fault, view_conversion_fault
+from adalens.resolve.core.evaluation_order import check_writable_actuals
+from adalens.resolve.core.implicit_conversions import (
+    check_tag_is_static,
+    designated_subtypes_agree,
+    require_variable,
+    tagging_of,
+)
+from adalens.resolve.core.readings import GUESS, HIDDEN
+from adalens.resolve.names.operator_visibility import report_invisible
+from adalens.resolve.values.static_calls import finish_static_call, is_static_function, may_be_static
+from adalens.syntax import nodes
+
+
+def check_prefix(context: Context, entity: Callable, prefix: Meaning, is_prefixed_view: bool) -> None:
+    """RM 4.1.3(13.1-13.2), 9.5(7.1)."""
+    if not is_prefixed_view:
+        if entity.kind != "function" and context.view(prefix.type).kind == "protected":
+            require_variable(context, prefix, f"the target of a call of the protected {entity.kind}", "9.5(7.1)")
+        return
+    first = entity.profile.parameters[0]
+    access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
+    if first.mode != "in" or (access is not None and not access.is_constant):
+        if not require_variable(context, prefix, f"the prefix of a call of `{entity.name.text}`", "4.1.3(13.2)"):
+            return
+    if access is not None and not prefix.is_aliased and context.view(prefix.type).kind not in CONCURRENT_KINDS:
+        message = f"{context.quote(prefix.node)} must be aliased: `{entity.name.text}` takes an access parameter"
+        context.report(rules.NOT_ALIASED, prefix.node, message, "4.1.3(13.1)")
+
+
+def finish_call(
+    context: Context,
+    node: nodes.Expression,
+    entity: Callable | None,
+    profile: Profile,
+    actuals: Sequence[nodes.Expression | None],
+    prefix: Meaning | None,
+    grade: int,
+) -> Meaning:
+    result = profile.result or PROCEDURE_CALL.base
+    meaning = Meaning(result.type, result, node, "constant", entity, profile=profile)
+    meaning.is_name = not isinstance(node, (nodes.Binary, nodes.Unary))
+    if entity is not None:
+        if entity.position is not None:
+            meaning.form, meaning.value = "value", entity.position
+            meaning.is_static = not context.view(result.type).is_formal
+            return meaning
+        if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
+            return context.poisoned(node)
+        if entity.operator is not None or is_static_function(entity) or may_be_static(entity):
+            if finish_static_call(context, meaning, entity, actuals):
+                return meaning
+    if context.file.meanings is not None and isinstance(node, nodes.Apply):
+        _record_formals(context, node, profile)
+    controlling = controlling_type(entity) if entity is not None else None
+    parts = []
+    operands = [prefix] if prefix and entity and _controls(entity.profile.parameters[0], controlling) else []
+    written = []
+    for position, actual in enumerate(actuals):
+        if actual is None:
+            continue
+        formal = profile.parameters[position]
+        is_controlling = controlling is not None and _controls(formal, controlling)
+        # RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do.
+        subtype = formal.subtype.type.base if entity is not None and entity.is_formal else formal.subtype
+        part = resolve(context, actual, subtype, is_controlling=is_controlling)
+        if part.type.is_poison and entity is not None:
+            _name_the_parameter(context, entity, formal, actual)
+        parts.append(part)
+        if is_controlling:
+            operands.append(part)
+        elif subtype.type.is_anonymous and (designated := context.view(subtype.type).designated) is not None:
+            check_tag_is_static(context, part, designated.type)
+        if grade == GUESS:
+            continue  # it may not be the subprogram that is meant
+        if formal.mode != "in":
+            _check_writable(context, formal, part)
+            written += [part] if part.form == "variable" or part.is_conversion else []
+        if formal.is_aliased:
+            _check_aliased(context, formal, part)
+            meaning.aliased = [*meaning.aliased, part]
+    meaning.parts, meaning.is_new, meaning.written = parts, True, written
+    if result.type.is_poison:
+        return evolve(context.poisoned(node, result.type), entity=entity)
+    if controlling is not None and entity is not None:
+        _check_dispatching(context, meaning, entity, controlling, operands)
+    if written:
+        check_writable_actuals(context, meaning)
+    return meaning
+
+
+def _name_the_parameter(context: Context, entity: Callable, formal: Object, actual: nodes.Expression) -> None:
+    """If the actual has just been reported as of the wrong type."""
+    last = context.file.diagnostics[-1] if context.file.diagnostics and not context.is_quiet else None
+    if (
+        last is not None
+        and (last.start, last.end) == (actual.start, actual.end)
+        and last.message.startswith("expected type")
+    ):
+        last.message = (
+            f"parameter `{formal.name.text}` of `{entity.name.text}` is of {last.message.removeprefix('expected ')}"
+        )
+        last.notes = (note_on(entity), *last.notes)
+
+
+def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:
+    formals = {each.name.key: each for each in profile.parameters}
+    for argument in node.arguments:
+        for choice in argument.choices:
+            if isinstance(choice, nodes.Identifier) and choice.key in formals:
+                context.record_entity(choice, formals[choice.key])
+
+
+def _controls(formal: Object, controlling: Type | None) -> bool:
+    return designated_or_own(formal.subtype.type) is controlling
+
+
+def check_tags_agree(context: Context, operands: Sequence[Meaning]) -> list[Tagging]:
+    """RM 3.9.2(8)."""
+    taggings = [
+        tagging_of(context, each) for each in operands if not each.type.is_poison and not each.type.is_universal
+    ]
+    if "dynamic" in taggings and "static" in taggings and len(taggings) == len(operands):
+        static, dynamic = operands[taggings.index("static")], operands[taggings.index("dynamic")]
+        message = (
+            f"controlling operands must agree, but {context.quote(static.node)} is statically tagged "
+            f"and {context.quote(dynamic.node)} dynamically"
+        )
+        context.report(rules.DYNAMICALLY_TAGGED, static.node, message, "3.9.2(8)", help="convert one of them")
+    return taggings
+
+
+def _check_dispatching(
+    context: Context, call: Meaning, entity: Callable, controlling: Type, operands: Sequence[Meaning]
+) -> None:
+    taggings = check_tags_agree(context, operands)
+    tagging: Tagging = "dynamic" if "dynamic" in taggings else "static" if "static" in taggings else "indeterminate"
+    has_controlling_result = designated_or_own(call.type) is controlling
+    if has_controlling_result:
+        call.tagging = tagging
+    if entity.is_abstract and tagging == "static" and len(taggings) == len(operands):
+        # A type that is not abstract overrides what it inherits, if only in its private part (RM 3.9.3(6)).
+        if context.place.enclosing("aspect") is None and context.view(controlling).is_abstract:
+            message = (
+                f"`{entity.name.text}` is abstract, so a call of it must "
+                "dispatch, but its operands are of a specific type"
+            )
+            help = f"convert a controlling operand to `{controlling.name}'Class`"
+            context.report(rules.ABSTRACT_CALL, call.node, message, help=help)
+
+
+def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
+    what = f"the actual for the `{formal.mode}` parameter `{formal.name.text}`"
+    source = actual.whole if actual.is_conversion else None
+    if source is None or context.view(actual.type).is_tagged:
+        require_variable(context, actual, what, "6.4.1(5)")
+        return
+    # RM 4.6(5): as such an actual, a conversion of an untagged type is a view conversion.
+    while source.is_conversion and source.whole is not None:
+        source = source.whole
+    if not require_variable(context, source, what, "6.4.1(5)") or actual.whole is None:
+        return
+    source = actual.whole
+    fault = conversion_fault(context, actual, source.subtype) or view_conversion_fault(
+        context, source.type, actual.type
+    )
+    if fault is None and formal.mode == "out":
+        fault = _out_conversion_fault(context, source.type, actual.type)
+    if fault is not None:
+        message = f"{context.quote(actual.node)} is a view conversion, which also converts back, but {fault[0]}"
+        context.report(rules.ILLEGAL_CONVERSION, actual.node, message, fault[1])
+
+
+def _out_conversion_fault(context: Context, source: Type, target: Type) -> Fault | None:
+    """RM 6.4.1(5.1-5.3)."""
+    kind = context.view(target).kind
+    has_default = kind in SCALAR_KINDS and aspect_of(target, "default_value", context.place) is not None
+    if not has_default and (kind not in ACCESS_KINDS or context.file.std != 2012):
+        return None
+    roots = [list(lineage(full_view(each)))[-1].subtype.type for each in (source, target)]
+    if roots[0] is not roots[1]:
+        return "an `out` parameter of this type keeps its value, so the types must have a common ancestor", "6.4.1(5.2)"
+    if has_default and aspect_of(source, "default_value", context.place) is None:
+        return f"`{source.name}` has no Default_Value, and `{target.name}` has", "6.4.1(5.3)"
+    return None
+
+
+def _check_aliased(context: Context, formal: Object, actual: Meaning) -> None:
+    """RM 6.4.1(6-6.2)."""
+    view = context.view(formal.subtype.type)
+    if view.is_tagged or view.kind == "unknown" or actual.type.is_poison:
+        return
+    if not actual.is_aliased:
+        message = (
+            f"{context.quote(actual.node)} must be an aliased object, since parameter `{formal.name.text}` is aliased"
+        )
+        context.report(rules.NOT_ALIASED, actual.node, message, "6.4.1(6)")
+    elif not designated_subtypes_agree(context, formal.subtype, actual.subtype, either=False):
+        message = f"the subtype of {context.quote(actual.node)} must statically match that of the aliased parameter"
+        context.report(rules.SUBTYPES_DO_NOT_MATCH, actual.node, f"{message} `{formal.name.text}`", "6.4.1(6.1)")

@@ -1,0 +1,191 @@
+"""Selected components and explicit dereferences (RM 4.1, 4.1.3)."""
+
+from collections.abc import Sequence
+
+from attrs import define
+
+from adalens.diagnostics.catalogue import names as rules
+from adalens.diagnostics.diagnostic import Fix, Remedy
+from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
+from adalens.lookup.primitives import primitives
+from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
+from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
+from adalens.model.entities import Callable, Object, Profile, StatementName, designated_or_own
+from adalens.model.meanings import Meaning
+from adalens.model.printing import kind_of, subtype_name, with_article
+from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
+from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.mismatches import describe, type_note
+from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, denotations, finish, interprets, readings
+from adalens.resolve.names.calls import Callee
+from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
+from adalens.resolve.names.direct import entity_of, expanded_name_readings
+from adalens.resolve.names.prefixes import poison_among, typed
+from adalens.resolve.names.undeclared import spelling
+from adalens.syntax import nodes
+
+
+@define(eq=False, repr=False)
+class Component(Reading):
+    prefix: Reading
+    component: Object
+
+    def as_values(self, context: Context, node: nodes.Expression) -> list[Reading]:
+        return with_references(context, self)
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        assert isinstance(node, nodes.Selected)
+        component = self.component
+        meaning = part_of(node, finish(context, node.prefix, self.prefix), component.subtype)
+        meaning.entity = component
+        if not self.type.is_poison:
+            meaning.is_aliased = component.is_aliased
+            if component.role == "discriminant":
+                meaning.form = "constant"
+        return meaning
+
+    def preference(self, expected: Type) -> int:
+        return self.prefix.preference(self.prefix.type)
+
+    @property
+    def subtype(self) -> Subtype:
+        return self.component.subtype
+
+
+def without_first(profile: Profile) -> Profile:
+    return Profile(profile.parameters[1:], profile.result, profile.region)
+
+
+def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: View) -> list[Reading]:
+    key = node.selector.key
+    found: list[Callee] = []
+    if view.kind in CONCURRENT_KINDS and view.region is not None:
+        declared = declared_in(anchor(view.region, context.place), key)
+        found = [Callee(each, each.profile, prefix, node.prefix) for each in declared if isinstance(each, Callable)]
+    if view.is_tagged:
+        # An entry or a protected subprogram implements the inherited subprogram that has its profile.
+        implemented = {each.profile.signature for each in found}
+        for entity in prefixed_views(prefix.type, key, context.place):
+            profile = without_first(entity.profile)
+            if not implemented or profile.signature not in implemented:
+                found.append(Callee(entity, profile, prefix, node.prefix, True, grade=prefix.grade))
+    return [*found]
+
+
+def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
+    """RM 4.1.3(13)."""
+    denoted = denotations(context, node.prefix)
+    entity = entity_of(denoted[0])
+    if not isinstance(entity, (Callable, StatementName)) or is_uncertain(context.place):
+        return False
+    if any(isinstance(each, Callee) and each.profile.result is not None for each in denoted):
+        return False
+    message = (
+        f"{context.quote(node.prefix)} is {with_article(kind_of(entity))}, so it can prefix a name only inside itself"
+    )
+    context.report(rules.ILLEGAL_PREFIX, node.prefix, message, "4.1.3(13)", notes=[note_on(entity)])
+    return True
+
+
+@interprets(nodes.Selected)
+def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
+    expanded = expanded_name_readings(context, node)
+    if expanded is not None:
+        return expanded
+    if isinstance(denotations(context, node.prefix)[0], NotAValue) and _reports_outside_construct(context, node):
+        return [Poisoned(context.erroneous)]
+    prefixes = as_prefixes(context, typed(context, readings(context, node.prefix)))
+    found: list[Reading] = []
+    for prefix in prefixes:
+        view = context.view(prefix.type)
+        component = component_named(view, node.selector.key)
+        if component is not None:
+            found.append(Component(component.subtype.type, prefix, component, grade=prefix.grade))
+        elif view.is_tagged or view.kind in CONCURRENT_KINDS:
+            found += _operations(context, node, prefix, view)
+    return found or [Poisoned(poison_among(context, prefixes) or _report(context, node, prefixes), [node.prefix])]
+
+
+def _has_operation(type: Type, key: str, context: Context) -> bool:
+    firsts = (each.profile.parameters[0] for each in primitives(type, key, context.place) if each.profile.parameters)
+    return any(designated_or_own(each.subtype.type) is type for each in firsts)
+
+
+def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading]) -> Type:
+    name = node.selector
+    if not name.key or not prefixes:
+        if name.key:
+            context.report(rules.NO_SUCH_COMPONENT, name, f"{context.quote(node.prefix)} has no components")
+        return context.erroneous
+    subtype = prefixes[-1].subtype
+    type, view = subtype.type, context.view(subtype.type)
+    regions = [region for each in lineage(view) if (region := each.subtype.type.region) is not None]
+    if any(each.kind == "unknown" for each in lineage(view)) or (
+        view.is_tagged and any(map(is_region_uncertain, regions))
+    ):
+        return UNKNOWN
+    if has_syntax_error(context.file, name) or is_lost_to_damage(name.key, regions):
+        return context.erroneous
+    title, help, notes = f"`{subtype_name(subtype)}`", "", type_note(type)
+    fixes: list[Fix | Remedy] = []
+    hidden = component_named(full_view(type), name.key) if (type.specific or type).declarations else None
+    if hidden is not None:
+        message = f"component `{name.text}` of type {title} is not visible here"
+        help = (
+            "the type is incomplete here"
+            if view.kind == "incomplete"
+            else "it belongs to the full view of a private type"
+        )
+        notes = [note_on(hidden, "it is declared here")]
+    elif view.kind in CONCURRENT_KINDS and view.region is not None and name.key in view.region.names:
+        message = f"`{name.text}` is private to the {view.kind} type {title}"
+        notes = [note_on(view.region.names[name.key][0], "it is declared here")]
+    elif view.kind in ("record", "private", "task", "protected", "incomplete"):
+        what = "component or operation" if view.is_tagged or view.kind in CONCURRENT_KINDS else "component"
+        message = f"type {title} has no {what} `{name.text}`"
+        known = [each.name.text for each in (*view.discriminants, *all_components(view))]
+        for region in regions if view.is_tagged else [view.region] if view.region else []:
+            known += [each[0].name.text for each in region.names.values() if each[0].is_overloadable]
+        help, fixes = spelling(name, known)
+        if not view.is_tagged and type.region is not None and _has_operation(type, name.key, context):
+            help = f"only an object of a tagged type can be the prefix of a call; write `{name.text} (...)`"
+    else:
+        message = f"{context.quote(node.prefix)} is {describe(context, node.prefix)}, which has no components"
+    context.report(rules.NO_SUCH_COMPONENT, name, message, help=help, notes=notes, fixes=fixes)
+    return context.erroneous
+
+
+@define(eq=False, repr=False)
+class Dereferenced(Reading):
+    access: Reading
+    designated: Subtype
+
+    def as_values(self, context: Context, node: nodes.Expression) -> list[Reading]:
+        return with_references(context, self)
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        assert isinstance(node, nodes.Dereference)
+        return dereferenced(context, node, finish(context, node.prefix, self.access), self.designated)
+
+    @property
+    def subtype(self) -> Subtype:
+        return self.designated
+
+
+@interprets(nodes.Dereference)
+def _dereference(context: Context, node: nodes.Dereference) -> list[Reading]:
+    prefixes = typed(context, readings(context, node.prefix))
+    found: list[Reading] = []
+    for prefix in prefixes:
+        view = context.view(prefix.type)
+        if view.designated is not None:
+            found.append(Dereferenced(view.designated.type, prefix, view.designated, grade=prefix.grade))
+        elif view.profile is not None:
+            found.append(Callee(None, view.profile, prefix, node.prefix, grade=prefix.grade))
+    if found:
+        return found
+    poison = poison_among(context, prefixes)
+    if poison is None:
+        message = f"`.all` needs an access value, but {context.quote(node.prefix)} is {describe(context, node.prefix)}"
+        context.report(rules.ILLEGAL_PREFIX, node.prefix, message)
+    return [Poisoned(poison or context.erroneous, [node.prefix])]

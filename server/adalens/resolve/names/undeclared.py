@@ -1,0 +1,154 @@
+"""Saying why a name denotes nothing, and what might have been meant. Each returns the poison to go on with."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+
+from adalens.diagnostics.catalogue import names as rules
+from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
+from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
+from adalens.lookup.visibility import (
+    declared_in,
+    is_region_uncertain,
+    is_uncertain,
+    library_unit,
+    uses_at,
+    visible_names,
+)
+from adalens.model.entities import Entity, Package
+from adalens.model.printing import expanded_name, kind_of, listed
+from adalens.model.types import UNKNOWN, Type
+from adalens.resolve.core.context import Context, note_on, replacement
+from adalens.syntax import nodes
+
+_SELECTORS = re.compile(r"(?:\.\w+)+")
+
+
+def _is_near(typed: str, meant: str) -> bool:
+    """One slip of the keyboard apart: a letter added, dropped, changed, or two swapped."""
+    if abs(len(typed) - len(meant)) > 1 or typed == meant or min(len(typed), len(meant)) < 3:
+        return False
+    at = next((i for i, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b), min(len(typed), len(meant)))
+    swapped = typed[at : at + 2] == meant[at : at + 2][::-1] and typed[at + 2 :] == meant[at + 2 :]
+    return swapped or typed[at + 1 :] in (meant[at + 1 :], meant[at:]) or typed[at:] == meant[at + 1 :]
+
+
+def spelling(name: nodes.Identifier, known: Iterable[str]) -> tuple[str, list[Fix | Remedy]]:
+    near = sorted({text.casefold(): text for text in known if _is_near(name.key, text.casefold())}.values())[:3]
+    if not near:
+        return "", []
+    help = f"did you mean {listed([f'`{text}`' for text in near], 'or')}?"
+    return help, [replacement(f"Change to {text}", name, text) for text in near]
+
+
+def _in_withed_packages(context: Context, key: str) -> Iterator[Entity]:
+    withs = context.place.withs
+    packages = [library_unit(name, withs) for name in withs.units]
+    packages += [each for each in visible_names(context.place) if isinstance(each, Package)]
+    for inner in dict.fromkeys(each.inner for each in packages if isinstance(each, Package)):
+        if inner is not None:
+            yield from declared_in(inner.exterior, key)[:1]
+
+
+def _unwithed_unit(context: Context, name: str) -> Entity | None:
+    loader = context.file.loader
+    return loader.declaration(name) if loader else None
+
+
+def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity) -> None:
+    name = expanded_name(unit)
+    # The selectors that follow may name its descendants, and one clause for the last serves for all.
+    following = _SELECTORS.match(context.file.source.text, context.file.source.span(node.start, node.end)[1])
+    for selector in following.group().split(".")[1:] if following else ():
+        child = _unwithed_unit(context, f"{name}.{selector}".casefold())
+        if child is None:
+            break
+        name = expanded_name(child)
+    message = f"the library unit `{name}` is not visible without a with clause"
+    if name.casefold() in context.place.opened().withs.units:
+        message = f"`{name}` has a `private with`, so it can be named only in the private part and the body"
+        context.report(rules.MISSING_WITH, node, message, "10.1.2(12)", help="remove `private` from the clause")
+        return
+    fix = Remedy(RemedyKind.WITH, node.start, node.end, name)
+    context.report(rules.MISSING_WITH, node, message, help=f"add `with {name};`", fixes=[fix])
+
+
+def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
+    place, key = context.place, name.key
+    if key.startswith("$") or is_uncertain(place):
+        return UNKNOWN
+    if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_instance:
+        return context.erroneous
+    if is_lost_to_damage(key, (*place.regions(), *uses_at(place).regions)):
+        return context.erroneous
+    notes: list[Note] = []
+    fixes: list[Fix | Remedy]
+    later = next((region.names[key][0] for region in place.regions() if key in region.names), None)
+    if elsewhere := list(_in_withed_packages(context, key))[:6]:
+        names = [expanded_name(each) for each in elsewhere]
+        message = f"`{name.text}` is not directly visible"
+        help = f"write {listed([f'`{each}`' for each in names], 'or', 3)}, or add a use clause for its package"
+        notes = [note_on(each) for each in elsewhere]
+        fixes = [replacement(f"Write {each}", name, each) for each in names]
+    elif later is not None:
+        message, help, fixes = f"`{name.text}` is not visible here", "", []
+        is_private = later.region.library_name is not None and later.region.file is not context.file
+        notes = [note_on(later, "it is declared in a private part" if is_private else "it is declared later")]
+    elif (unit := _unwithed_unit(context, key)) is not None:
+        _report_missing_with(context, name, unit)
+        return context.erroneous
+    else:
+        message = f"`{name.text}` is not declared"
+        help, fixes = spelling(name, (each.name.text for each in visible_names(place)))
+    context.report(rules.UNDECLARED_NAME, name, message, help=help, notes=notes, fixes=fixes)
+    return context.erroneous
+
+
+def report_not_in_package(context: Context, node: nodes.Selected, package: Package) -> Type:
+    inner, name = package.inner, node.selector
+    if inner is None or is_region_uncertain(inner) or name.key.startswith("$"):
+        return UNKNOWN
+    if not name.key or has_syntax_error(context.file, name) or is_lost_to_damage(name.key, [inner]):
+        return context.erroneous
+    if inner.library_name and any(each.is_uncertain and each.kind == "context" for each in context.place.regions()):
+        return UNKNOWN  # the missing parent or specification may have a with clause for it
+    if inner.library_name and (unit := _unwithed_unit(context, f"{inner.library_name}.{name.key}")) is not None:
+        _report_missing_with(context, node, unit)
+    elif name.key in inner.names:
+        entity = inner.names[name.key][0]
+        is_private = entity.ordinal >= inner.visible_end
+        where = "in its private part" if is_private else "only later"
+        message = f"`{name.text}` is not visible here: {context.quote(node.prefix)} declares it {where}"
+        context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", notes=[note_on(entity)])
+    else:
+        known = (each[0].name.text for each in inner.names.values() if each[0].ordinal < inner.visible_end)
+        help, fixes = spelling(name, known)
+        message = f"`{name.text}` is not declared in package {context.quote(node.prefix)}"
+        context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", help=help, fixes=fixes)
+    return context.erroneous
+
+
+def report_not_in_construct(context: Context, node: nodes.Selected, construct: Entity) -> Type:
+    if is_uncertain(context.place):
+        return UNKNOWN
+    if node.selector.key and not is_lost_to_damage(node.selector.key, context.place.regions()):
+        message = f"`{node.selector.text}` is not declared so far in the enclosing {kind_of(construct)}"
+        context.report(rules.UNDECLARED_NAME, node.selector, f"{message} `{construct.name.text}`", "4.1.3(12)")
+    return context.erroneous
+
+
+def report_premature(context: Context, name: nodes.Identifier, entity: Entity) -> None:
+    message = f"`{name.text}` cannot be used before the end of its own declaration"
+    help = "this declaration already hides any outer one of the same name; use an expanded name for that"
+    context.report(rules.PREMATURE_USE, name, message, help=help, notes=[note_on(entity, "the declaration")])
+
+
+def report_conflict(context: Context, name: nodes.Identifier, entities: Sequence[Entity]) -> None:
+    names = list(dict.fromkeys(expanded_name(each) for each in entities))
+    context.report(
+        rules.AMBIGUOUS_NAME,
+        name,
+        f"`{name.text}` is not visible: use clauses bring in {len(entities)} declarations of it, which hide each other",
+        help=f"write {listed([f'`{each}`' for each in names], 'or', 3)}",
+        notes=map(note_on, entities[:12]),
+        fixes=[replacement(f"Write {each}", name, each) for each in names],
+    )

@@ -1,0 +1,121 @@
+"""Names that are resolved by an expected profile (RM 8.6(26)): renamings, generic actuals, reducers."""
+
+from attrs import evolve
+
+from adalens.diagnostics.catalogue import overloading as rules
+from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.matching import is_type_conformant
+from adalens.lookup.primitives import primitives
+from adalens.lookup.visibility import is_uncertain
+from adalens.model.entities import Profile, designated_or_own
+from adalens.model.meanings import Meaning
+from adalens.model.printing import profile_image
+from adalens.model.standard import STANDARD
+from adalens.model.types import FIXED_KINDS, NO_VALUE, Subtype
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.mismatches import capped
+from adalens.resolve.core.readings import HIDDEN, YES, denotations, finish, fits, values_of
+from adalens.resolve.names.calls import Callee, callee_of
+from adalens.resolve.names.direct import report_wrong_kind
+from adalens.resolve.names.operator_visibility import report_invisible, report_invisible_for
+from adalens.resolve.operators.predefined import predefined_owner
+from adalens.resolve.operators.predefined_readings import Operation
+from adalens.resolve.operators.symbols import operation_named
+from adalens.syntax import nodes
+from adalens.syntax.names import as_name
+
+
+def _specific(subtype: Subtype) -> Subtype:
+    return subtype.type.specific.first if subtype.type.specific else subtype
+
+
+def _with_specific_types(profile: Profile) -> Profile:
+    """RM 12.5.1(23.1): a class-wide actual type brings class-wide forms of its primitive subprograms."""
+    parameters = [evolve(each, subtype=_specific(each.subtype)) for each in profile.parameters]
+    return Profile(parameters, profile.result and _specific(profile.result))
+
+
+def conforming(context: Context, callees: list[Callee], profile: Profile) -> list[Callee]:
+    usable = [each for each in callees if each.entity is None or each.entity.family is None or each.index]
+    found = [each for each in usable if is_type_conformant(each.profile, profile)]
+    exact = [each for each in found if each.profile.signature == profile.signature]
+    # An abstract subprogram that does not dispatch takes no part in resolution (RM 6.4(8)).
+    return [each for each in exact if each.is_callable(context)] or exact or found
+
+
+def callees_named(context: Context, name: nodes.Expression) -> list[Callee] | None:
+    """None if the name is not understood, or is not of a subprogram, which is then reported."""
+    denoted = denotations(context, name)
+    callees = [each for each in denoted if isinstance(each, Callee)]
+    if callees:
+        return callees
+    if any(each.type.is_poison for each in (*denoted, *values_of(context, name, denoted))):
+        finish(context, name, denoted[0])
+    else:
+        report_wrong_kind(context, name, denoted[0], "a subprogram", "8.6(26)")
+    return None
+
+
+def _predefined(context: Context, name: nodes.Expression, operation: Operation, profile: Profile) -> Meaning | None:
+    key = operation.key
+    owner = predefined_owner(key, profile, context.place)
+    meaning = Meaning(NO_VALUE, NO_VALUE.base, name, "entity", operator=key, operand_type=owner, profile=profile)
+    if owner is None:
+        kinds = [context.view(each.type).kind for each in profile.subtypes]
+        is_fixed = key in ('"*"', '"/"') and len(kinds) == 3 and all(each in FIXED_KINDS for each in kinds)
+        return meaning if "unknown" in kinds or (is_fixed and operation.home in (None, STANDARD)) else None
+    grade = operation.visibility(context, owner, ())
+    if grade == HIDDEN and not any(each.type.specific for each in profile.subtypes):
+        report_invisible_for(context, name, key, owner, [])
+    return context.record(meaning) if grade else None
+
+
+def resolve_subprogram(
+    context: Context, name: nodes.Expression, profile: Profile, *, is_actual: bool = False
+) -> Meaning | None:
+    """None if it is not understood, or has been reported."""
+    name = as_name(name)
+    if isinstance(name, nodes.CharacterLiteral) or (isinstance(name, nodes.Selected) and name.selector.key[:1] == "'"):
+        if profile.result is not None and not profile.parameters and fits(context, name, profile.result.type):
+            return resolve(context, name, profile.result)
+    operation = operation_named(context, name)
+    callees = [callee_of(each) for each in operation.declared] if operation else callees_named(context, name)
+    if callees is None:
+        return None
+    found = conforming(context, callees, profile)
+    if not found and is_actual:
+        found = conforming(context, callees, _with_specific_types(profile))
+    if not found and operation is not None and (meaning := _predefined(context, name, operation, profile)):
+        return meaning
+    if len(found) == 1:
+        return finish(context, name, found[0])
+    is_guess = profile.is_poisoned or any(each.profile.is_poisoned or each.grade < YES for each in found)
+    if not (is_guess or is_uncertain(context.place)):
+        _report(context, name, profile, callees, found, operation)
+    return None
+
+
+def _report(
+    context: Context,
+    name: nodes.Expression,
+    profile: Profile,
+    callees: list[Callee],
+    found: list[Callee],
+    operation: Operation | None,
+) -> None:
+    title = f"`{name.text}`" if isinstance(name, nodes.Identifier) else context.quote(name)
+    if found:
+        message = f"{title} is ambiguous: {len(found)} subprograms have the expected profile"
+        context.report(rules.AMBIGUOUS_CALL, name, message, notes=capped([each.note(context) for each in found]))
+        return
+    if isinstance(name, nodes.Identifier) and is_lost_to_damage(name.key, context.place.regions()):
+        return
+    for subtype in profile.subtypes if operation and operation.home is None else ():
+        assert operation is not None
+        for entity in primitives(designated_or_own(subtype.type), operation.key, context.place):
+            if entity.profile.signature == profile.signature and report_invisible(context, name, entity):
+                return
+    wanted = f"{'procedure' if profile.result is None else 'function'}{profile_image(profile)}"
+    message = f"no visible {title} has the expected profile, `{wanted}`"
+    context.report(rules.NO_MATCHING_SUBPROGRAM, name, message, notes=capped([each.note(context) for each in callees]))

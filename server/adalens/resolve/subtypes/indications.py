@@ -1,0 +1,263 @@
+"""Subtype indications, with their constraints (RM 3.2.2, 3.6.1, 3.7.1), and anonymous access and array types."""
+
+from fractions import Fraction
+
+from attrs import evolve
+
+from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT
+from adalens.lookup.views import is_constrained
+from adalens.model.entities import Entity, Object, Profile
+from adalens.model.meanings import Meaning
+from adalens.model.printing import counted, listed, profile_image, subtype_name
+from adalens.model.regions import File, Place, Region
+from adalens.model.types import (
+    ACCESS_KINDS,
+    DEEPEST,
+    DiscriminantConstraint,
+    IndexConstraint,
+    Subtype,
+    Type,
+    Value,
+    View,
+)
+from adalens.resolve.core.choosing import is_real, resolve, resolve_integer, resolve_of_class
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.evaluation_order import check_order
+from adalens.resolve.core.implicit_conversions import check_access_discriminant, check_tag_is_static
+from adalens.resolve.core.literals import unknown_type
+from adalens.resolve.core.readings import finish_alone
+from adalens.resolve.core.staticness import is_static_subtype, require_static
+from adalens.resolve.names.subtype_marks import plain_subtype_mark, subtype_mark
+from adalens.resolve.subtypes.ranges import (
+    constrained_by_range,
+    forbid_predicate,
+    names_discriminant,
+    resolve_discrete_range,
+    resolve_range,
+)
+from adalens.syntax import nodes
+
+
+def subtype_indication(context: Context, node: nodes.Expression, level: int | None = None) -> Subtype:
+    """`level` is the accessibility level that an anonymous access type gets."""
+    if type(node) is nodes.Identifier:
+        return subtype_mark(context, node)
+    if isinstance(node, nodes.SubtypeIndication):
+        return _with_constraint(context, node)
+    if isinstance(node, nodes.Apply):
+        return _with_composite_constraint(context, node)
+    if isinstance(node, (nodes.AccessDefinition, nodes.ArrayDefinition)):
+        return _anonymous_subtype(context, node, level)
+    return subtype_mark(context, node)
+
+
+def _anonymous_subtype(
+    context: Context, node: nodes.AccessDefinition | nodes.ArrayDefinition, level: int | None
+) -> Subtype:
+    type = Type("", context.place.region, is_anonymous=True, place=context.place)
+    if isinstance(node, nodes.AccessDefinition):
+        view = access_view(context, node, type, level)
+        view.is_general = True
+    else:
+        view = array_view(context, node, type)
+    type.view = view
+    type.name = view.subtype.name = _anonymous_name(view)
+    return view.subtype
+
+
+def _anonymous_name(view: View) -> str:
+    if view.component is not None:
+        return f"array of {subtype_name(view.component)}"
+    prefix = "not null access" if view.subtype.excludes_null else "access"
+    if view.profile is not None:
+        return f"{prefix} {'procedure' if view.profile.result is None else 'function'}{profile_image(view.profile)}"
+    return f"{prefix} {'constant ' * view.is_constant}{subtype_name(view.designated) if view.designated else ''}"
+
+
+def access_view(context: Context, node: nodes.AccessDefinition, type: Type, level: int | None) -> View:
+    subtype = Subtype(type, type.name, excludes_null=node.not_null)
+    view = View(
+        "access", subtype, is_general=node.is_all or node.is_constant, is_constant=node.is_constant, level=level
+    )
+    if node.profile is not None:
+        view.kind, view.is_protected = "access subprogram", node.is_protected
+        view.profile = profile_of(node.profile, context.place, None)
+        check_defaults(view.profile)
+    elif node.designated is not None:
+        view.designated = subtype_indication(context, node.designated)
+    return view
+
+
+def array_view(context: Context, node: nodes.ArrayDefinition, type: Type) -> View:
+    indices = []
+    ranges = []
+    for index in node.indices:
+        is_unconstrained = isinstance(index, nodes.SubtypeIndication) and isinstance(index.range, nodes.Box)
+        meaning = resolve_discrete_range(context, index)
+        forbid_predicate(context, meaning, "an index subtype")
+        indices.append(meaning.subtype)
+        if not is_unconstrained and meaning.range is not None:
+            ranges.append(meaning.range)
+    constraint = (
+        IndexConstraint(ranges, all(each.is_static for each in ranges)) if len(ranges) == len(indices) else None
+    )
+    view = View("array", Subtype(type, type.name, constraint), indices=indices, has_aliased_components=node.is_aliased)
+    view.component = subtype_indication(context, node.component, context.place.region.level)
+    return view
+
+
+def _with_constraint(context: Context, node: nodes.SubtypeIndication) -> Subtype:
+    subtype = subtype_indication(context, node.mark)
+    kind = context.view(subtype.type).kind
+    if node.not_null:
+        if kind not in ACCESS_KINDS and kind != "unknown":
+            message = f"`not null` needs an access subtype, and `{subtype_name(subtype)}` is not one"
+            context.report(ILLEGAL_CONSTRAINT, node, message, "3.10(14.1)")
+        subtype = evolve(subtype, excludes_null=True)
+    if node.digits is not None:
+        digits = resolve_integer(context, node.digits)
+        require_static(context, digits, "the digits of a constraint", "3.5.9(18)")
+        subtype = evolve(context.nominal(subtype), digits=digits.value if isinstance(digits.value, int) else None)
+    if node.delta is not None:
+        delta = resolve_of_class(context, node.delta, is_real, "a real type")
+        require_static(context, delta, "the delta of a constraint", "J.3(4)")
+        subtype = evolve(context.nominal(subtype), delta=delta.value if isinstance(delta.value, Fraction) else None)
+    wanted = ("float", "decimal") if node.digits is not None else ("fixed",) if node.delta is not None else ()
+    if wanted and kind not in wanted and kind != "unknown":
+        word = "delta" if node.digits is None else "digits"
+        context.report(ILLEGAL_CONSTRAINT, node, f"a {word} constraint does not apply to `{subtype_name(subtype)}`")
+    return subtype if node.range is None else constrained_by_range(context, node.range, subtype)
+
+
+def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
+    mark = subtype_mark(context, node.prefix)
+    # A constraint on an access subtype applies to what it designates (RM 3.6.1(5), 3.7.1(7)).
+    target = context.view(mark.type).designated or mark
+    view, name = context.view(target.type), subtype_name(target)
+    if view.kind != "unknown":
+        if view.kind != "array" and not view.discriminants:
+            fault = f"`{name}` has no indices or known discriminants to constrain"
+        elif is_constrained(target, context.place) or context.nominal(mark).constraint is not None:
+            fault = f"`{subtype_name(mark)}` is already constrained"
+        elif view.kind == "array" and (
+            len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)
+        ):
+            fault = f"an index constraint on `{name}` has {counted(len(view.indices), 'range')}, without names"
+        else:
+            constrain = _index_constraint if view.kind == "array" else _discriminant_constraint
+            mark = context.nominal(mark)
+            subtype = Subtype(mark.type, mark.name, constrain(context, node, view), mark.excludes_null, mark.predicates)
+            context.record(Meaning(subtype.type, subtype, node, "subtype"))
+            return subtype
+        context.report(ILLEGAL_CONSTRAINT, node, fault, "3.6.1(5)" if view.kind == "array" else "3.7.1(7)")
+    for argument in node.arguments:
+        finish_alone(context, argument.value, unknown_type(context, target) or context.erroneous)
+    return mark
+
+
+def _index_constraint(context: Context, node: nodes.Apply, view: View) -> IndexConstraint:
+    ranges, parts = [], []
+    is_static = True
+    for argument, index in zip(node.arguments, view.indices, strict=True):
+        meaning = resolve_range(context, argument.value, index.type)
+        forbid_predicate(context, meaning, "the range of an index constraint")
+        assert meaning.range is not None
+        ranges.append(meaning.range)
+        parts.append(meaning)
+        is_static = is_static and meaning.range.is_static and is_static_subtype(context, index)
+    check_order(context, parts)
+    return IndexConstraint(ranges, is_static, any(each.on_discriminant for each in ranges))
+
+
+def _named_discriminants(context: Context, argument: nodes.Association, view: View) -> list[Object] | None:
+    found = []
+    for choice in argument.choices:
+        key = choice.key if isinstance(choice, nodes.Identifier) else None
+        discriminant = next((each for each in view.discriminants if each.name.key == key), None)
+        if discriminant is None:
+            message = f"{context.quote(choice)} is not a discriminant of `{view.subtype.type.name}`"
+            context.report(ILLEGAL_CONSTRAINT, choice, message, "3.7.1(5)")
+            return None
+        context.record_entity(choice, discriminant)
+        found.append(discriminant)
+    return found
+
+
+def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) -> DiscriminantConstraint:
+    values: dict[str, Value | Object | None] = {}
+    constraint = DiscriminantConstraint(values, True)
+    parts: list[Meaning] = []
+    for position, argument in enumerate(node.arguments):
+        named = _named_discriminants(context, argument, view) if argument.choices else view.discriminants[position:][:1]
+        if not named:
+            if named is not None:
+                message = f"`{view.subtype.type.name}` has only {counted(len(view.discriminants), 'discriminant')}"
+                context.report(ILLEGAL_CONSTRAINT, argument, message, "3.7.1(8)")
+            return constraint
+        for each in named:
+            each.elaborate()
+        meaning = resolve(context, argument.value, named[0].subtype)
+        parts += [meaning] * len(named)
+        if named[0].subtype.type.is_anonymous and (designated := context.view(named[0].subtype.type).designated):
+            check_tag_is_static(context, meaning, designated.type)
+        if meaning.type.is_anonymous:
+            constraint.accesses = [*constraint.accesses, meaning]
+            check_access_discriminant(context, meaning, view.subtype.type)
+        is_discriminant = names_discriminant(meaning)
+        if not (meaning.is_static or is_discriminant):
+            constraint.dynamic |= {each.name.key for each in named}
+        constraint.on_discriminant |= is_discriminant
+        constraint.is_static &= meaning.is_static and is_static_subtype(context, named[0].subtype)
+        for each in named:
+            type, first = each.subtype.type, named[0].subtype.type
+            if each.name.key in values:
+                context.report(ILLEGAL_CONSTRAINT, argument, f"`{each.name.text}` is given twice", "3.7.1(8)")
+            elif type is not first and not (type.is_anonymous or type.is_poison or first.is_poison):
+                message = f"`{each.name.text}` and `{named[0].name.text}` share a value, so they must have one type"
+                context.report(ILLEGAL_CONSTRAINT, argument, message, "3.7.1(8)")
+            entity = meaning.entity
+            values[each.name.key] = entity if is_discriminant and isinstance(entity, Object) else meaning.value
+    check_order(context, parts)
+    if missing := [f"`{each.name.text}`" for each in view.discriminants if each.name.key not in values]:
+        context.report(ILLEGAL_CONSTRAINT, node, f"this constraint gives no value for {listed(missing)}", "3.7.1(8)")
+    return constraint
+
+
+def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: File | None = None) -> Profile:
+    """RM 6.1. The defaults are left to `check_defaults`: a caller needs only to know that they exist."""
+    region = Region.inside(place, "profile", owner, is_master=True)
+    region.file = file or region.file
+    parameters = []
+    ordinal = 0
+    for parameter in node.parameters:
+        ordinal += 2
+        own = [Object(name, region, ordinal, parameter, None, None, "parameter") for name in parameter.names]
+        for entity in own:
+            region.add(entity)
+        definition = parameter.subtype
+        is_hidden = type(definition) is nodes.Identifier and definition.key in region.names
+        subtype = None if is_hidden or region.file is not place.region.file else plain_subtype_mark(place, definition)
+        if subtype is None:
+            context = Context(region.place(ordinal))
+            is_subprogram = isinstance(definition, nodes.AccessDefinition) and definition.profile is not None
+            subtype = subtype_indication(context, definition, DEEPEST if is_subprogram else None)
+            for entity in own:
+                context.record_entity(entity.name, entity)
+        for entity in own:
+            entity.subtype, entity.mode, entity.default = subtype, parameter.mode, parameter.default
+            entity.is_constant, entity.is_aliased = parameter.mode == "in", parameter.is_aliased
+        parameters += own
+    result = None
+    if node.is_function:
+        context = Context(region.end)
+        result = subtype_indication(context, node.result) if node.result else context.erroneous.base
+    return Profile(parameters, result, region)
+
+
+def check_defaults(profile: Profile) -> None:
+    previous = None
+    for parameter in profile.parameters:
+        if parameter.default is not None and parameter.default is not previous:
+            previous = parameter.default
+            context = Context(parameter.region.place(parameter.ordinal))
+            resolve(context, parameter.default, parameter.subtype)
