@@ -6,7 +6,9 @@ from pathlib import Path
 import pytest
 
 SOURCE = Path(__file__).parents[1] / "server" / "adalens"
-ORDER = "text diagnostics syntax model static lookup resolve declare check project workspace ide lsp cli".split()
+ORDER = (
+    "text diagnostics syntax model static lookup resolve declare legality check project workspace ide lsp cli".split()
+)
 # Libraries that only one package may know.
 OWNERS = {"pygls": "lsp", "lsprotocol": "lsp", "parso": "syntax", "tqdm": "cli"}
 

@@ -1,1 +1,1 @@
-"""Walks units and bodies; yields diagnostics and what each expression means."""
+"""Walks units and bodies, schedules their rules, and owns the results."""

@@ -4,10 +4,11 @@ from collections import deque
 from collections.abc import Callable as Function
 from functools import partial
 
-from adalens.check.context_clauses import check_circularity, check_context
 from adalens.check.declarations import check_item
 from adalens.check.walk import Walk
+from adalens.declare.items import items_of
 from adalens.declare.units import FileUnits, Unit
+from adalens.legality.rules import UNIT_RULES
 
 
 class Checker:
@@ -29,7 +30,10 @@ class Checker:
     def _check_unit(self, unit: Unit) -> None:
         with self.walk.guard(unit.declaration.name if unit.declaration else unit.node):
             item = self._units.open(unit)
-            check_context(self.walk, self._units, unit)
+            for clause in items_of(unit.context) if unit.context else ():
+                if clause is not item:
+                    check_item(self.walk, clause)
             if item is not None:
                 check_item(self.walk, item)
-                check_circularity(self._units, unit)
+            for rule in UNIT_RULES:
+                rule(self._units, unit)

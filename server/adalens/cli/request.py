@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from adalens.cli.status import CannotRun
+from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT
 from adalens.project.project import Project, load_project
 from adalens.project.settings import EDITIONS, ProjectError, Settings
 
@@ -44,6 +45,8 @@ def request_of(options: Namespace, paths: Sequence[str], discover: bool) -> Requ
 
 
 def _disabled(code: str) -> str:
+    if code.strip() == ACCEPTED_BY_GNAT:
+        return ACCEPTED_BY_GNAT
     from adalens.cli.codes import rule_named
 
     rule = rule_named(code)

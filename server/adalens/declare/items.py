@@ -52,6 +52,14 @@ class Item:
         return Context(self.place)
 
 
+_WITH_ASPECTS = (
+    nodes.Unit,
+    nodes.ObjectDeclaration,
+    nodes.TypeDeclaration,
+    nodes.SubtypeDeclaration,
+    nodes.ExceptionDeclaration,
+    nodes.Parameter,
+)
 N = TypeVar("N", bound=nodes.Node)
 Elaborator = Function[[Item, N], None]
 _ELABORATORS: dict[type[nodes.Node], Elaborator[Any]] = {}
@@ -74,3 +82,7 @@ def reopened(region: Region, place: Place) -> Place:
     if region.continues is not None:
         place = reopened(region.continues, place)
     return Place(region, END, place, place.withs)
+
+
+def aspects_of(node: nodes.Node | None) -> Sequence[nodes.Aspect]:
+    return node.aspects if isinstance(node, _WITH_ASPECTS) else ()

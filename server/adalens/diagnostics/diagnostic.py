@@ -14,6 +14,10 @@ class Severity(StrEnum):
     HINT = "hint"
 
 
+# Stands for all that the RM forbids and GNAT accepts, where codes are switched off.
+ACCEPTED_BY_GNAT = "accepted-by-gnat"
+
+
 @frozen
 class Rule:
     code: str
@@ -77,3 +81,9 @@ class Diagnostic:
     help: str = ""
     notes: tuple[Note, ...] = ()
     fixes: tuple[Fix | Remedy, ...] = ()
+    is_accepted_by_gnat: bool = False  # the RM forbids it, but it compiles
+    level: Severity | None = None  # where this report's differs from its rule's
+
+    @property
+    def severity(self) -> Severity:
+        return self.level or (Severity.WARNING if self.is_accepted_by_gnat else self.rule.severity)

@@ -36,6 +36,7 @@ class Finding(NamedTuple):
     excerpt: str = ""  # its first line, or a part of it
     excerpt_column: int = 1  # the column of the excerpt's first character
     is_fixable: bool = False  # by `check --fix`
+    is_accepted_by_gnat: bool = False
     notes: tuple[Remark, ...] = ()
 
 
@@ -59,7 +60,7 @@ def finding_of(diagnostic: Diagnostic, is_fixable: bool = False) -> Finding:
         column + 1,
         end_line + 1,
         end_column + 1,
-        rule.severity.value,
+        diagnostic.severity.value,
         rule.code,
         diagnostic.message,
         diagnostic.clause or rule.clause,
@@ -67,6 +68,7 @@ def finding_of(diagnostic: Diagnostic, is_fixable: bool = False) -> Finding:
         excerpt,
         first + 1,
         is_fixable,
+        diagnostic.is_accepted_by_gnat,
         tuple(map(_remark_of, diagnostic.notes)),
     )
 

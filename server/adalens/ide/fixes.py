@@ -90,7 +90,7 @@ class _Trial:
         self._path = analysis.path
         self._is_open = analysis.file.meanings is not None
         self._text = workspace.text(self._path) if self._is_open else workspace.project.read(self._path)
-        self._errors = sum(each.rule.severity is Severity.ERROR for each in analysis.diagnostics)
+        self._errors = sum(each.severity is Severity.ERROR for each in analysis.diagnostics)
         self._should_stop = should_stop
 
     def mending(self, fixes: list[QuickFix], span: tuple[int, int]) -> list[QuickFix]:
@@ -117,6 +117,6 @@ class _Trial:
     def _errors_after(self, edit: TextEdit) -> list[int]:
         if self._is_open:
             found = self._workspace.diagnostics_after(self._path, edit.start, edit.end, edit.text)
-            return [start for start, _, each in found if each.rule.severity is Severity.ERROR]
+            return [start for start, _, each in found if each.severity is Severity.ERROR]
         analysis = self._workspace.scratch(self._path, applied(self._text, [edit]))
-        return [each.start for each in analysis.diagnostics if each.rule.severity is Severity.ERROR]
+        return [each.start for each in analysis.diagnostics if each.severity is Severity.ERROR]

@@ -25,6 +25,7 @@ def diagnostic_json(diagnostic: Diagnostic, documents: Documents, shows_related:
     if diagnostic.help:
         lines.append(f"help: {diagnostic.help}")
     result = _json(diagnostic.rule, range, "\n".join(lines))
+    result["severity"] = _SEVERITIES[diagnostic.severity]
     if related:
         result["relatedInformation"] = related
     return result

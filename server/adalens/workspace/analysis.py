@@ -5,10 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from pathlib import Path
 
+from attrs import evolve
+
 from adalens.check.checker import Checker
 from adalens.declare.generics.instances import child_generic
 from adalens.declare.units import FileUnits
-from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT, Diagnostic, Severity
 from adalens.model.entities import Entity, Generic, Package
 from adalens.model.regions import File, Region
 from adalens.project.project import Project
@@ -42,9 +44,11 @@ class Analysis:
         found = {
             (source.offset(each.start), each.rule.code, each.message): each
             for each in (*self.tree.diagnostics, *self.file.diagnostics)
-            if each.rule.severity == "error" or each.rule.code not in disabled
         }
-        return [found[key] for key in sorted(found)]
+        every = [found[key] for key in sorted(found)]
+        if self._project.settings.strict:
+            every = [evolve(each, level=Severity.ERROR) if each.is_accepted_by_gnat else each for each in every]
+        return [each for each in every if each.severity is Severity.ERROR or not _is_disabled(each, disabled)]
 
     def _find(self, name: str, body: bool) -> Path | None:
         if (name, body) not in self.lookups:
@@ -81,3 +85,7 @@ class Analysis:
 
     def child_generic(self, instance: Package, child: Generic) -> Generic:
         return child_generic(instance, child)
+
+
+def _is_disabled(diagnostic: Diagnostic, codes: frozenset[str]) -> bool:
+    return diagnostic.rule.code in codes or (diagnostic.is_accepted_by_gnat and ACCEPTED_BY_GNAT in codes)

@@ -24,4 +24,5 @@ def _object(finding: Finding) -> dict[str, object]:
         "help": finding.help,
         "fixable": finding.is_fixable,
         "notes": [note._asdict() if note.file else {"message": note.message} for note in finding.notes],
+        **({"accepted_by_gnat": True} if finding.is_accepted_by_gnat else {}),
     }

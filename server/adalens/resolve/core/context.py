@@ -110,6 +110,21 @@ class Context:
     ) -> None:
         self.emit(self.diagnostic(rule, node, message, clause, help=help, notes=notes, fixes=fixes))
 
+    def tolerate(
+        self,
+        rule: Rule,
+        node: nodes.Node,
+        message: str,
+        clause: str = "",
+        *,
+        help: str = "",
+        notes: Iterable[Note] = (),
+    ) -> None:
+        """Report what the RM forbids but GNAT accepts. The caller goes on with GNAT's meaning."""
+        diagnostic = self.diagnostic(rule, node, f"{message} (GNAT accepts this)", clause, help=help, notes=notes)
+        diagnostic.is_accepted_by_gnat = True
+        self.emit(diagnostic)
+
     def emit(self, diagnostic: Diagnostic) -> None:
         found = self.file.captured if self.file.is_instance else self.file.diagnostics
         if found is not None and not self.is_quiet:

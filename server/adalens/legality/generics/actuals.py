@@ -4,6 +4,7 @@ from adalens.declare.generics.instances import associate, formal_names, selector
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.diagnostics.diagnostic import Fix, Remedy
+from adalens.legality.rules import declaration_rule
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.matching import is_type_conformant, mode_difference
 from adalens.lookup.views import is_definite, is_descendant, is_limited
@@ -22,6 +23,7 @@ from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
 
 
+@declaration_rule(nodes.Instantiation)
 def check_actuals(item: Item, node: nodes.Instantiation) -> None:
     context, formals = item.context(), item.inner
     generic = formals.generic if formals else None

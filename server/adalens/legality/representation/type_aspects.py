@@ -1,7 +1,9 @@
 """The aspects that give a type references, indexing or literals (RM 4.1.5, 4.1.6, 4.2.1, 13.1.1(18.2-18.5))."""
 
+from adalens.declare.items import Item
 from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
+from adalens.legality.rules import declaration_rule
 from adalens.lookup.views import aspect_of, full_view, is_string_type, view_of
 from adalens.model.entities import Callable, Object, TypeEntity, designated_or_own
 from adalens.model.standard import STRING, WIDE_WIDE_STRING
@@ -44,7 +46,13 @@ def _allows(partial: TypeEntity, key: str) -> bool:
     return bool(view.discriminants) if key == "implicit_dereference" else view.is_tagged
 
 
-def check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeDeclaration) -> None:
+@declaration_rule(nodes.TypeDeclaration)
+def check_inherited_aspects(item: Item, node: nodes.TypeDeclaration) -> None:
+    if isinstance(entity := item.entities[0], TypeEntity):
+        _check_nonoverridable(Context(item.after), entity, node)
+
+
+def _check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.TypeDeclaration) -> None:
     view, partial = entity.definition, _partial_view(entity)
     if view is None or (view.parent is None and not view.progenitors and not node.aspects):
         return

@@ -2,8 +2,8 @@
 
 from attrs import evolve
 
-from adalens.check.simple_statements import check_result
 from adalens.diagnostics.catalogue.static import NOT_STATIC
+from adalens.legality.statements.simple import check_result
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region

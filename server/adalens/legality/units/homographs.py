@@ -1,13 +1,15 @@
 """Two declarations of one name in one declarative region (RM 8.3(26))."""
 
 from collections.abc import Iterator
+from typing import get_args
 
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
+from adalens.legality.rules import region_rule
 from adalens.lookup.views import component_named, view_of
 from adalens.lookup.visibility import library_unit
 from adalens.model.entities import Callable, Entity, StatementName, TypeEntity, Unknown
 from adalens.model.printing import kind_of
-from adalens.model.regions import Region
+from adalens.model.regions import Region, RegionKind
 from adalens.resolve.core.context import Context, note_on
 
 
@@ -44,6 +46,7 @@ def _report(region: Region, entity: Entity, earlier: Entity, message: str = "") 
     Context(region.end).report(DUPLICATE_DECLARATION, name, message, notes=notes)
 
 
+@region_rule(*get_args(RegionKind))
 def check_homographs(region: Region) -> None:
     continued = list(_continued(region))
     repeated = {key for other in continued for key in other.names.keys() & region.names.keys()}

@@ -2,32 +2,16 @@
 
 from collections.abc import Iterator
 
-from adalens.check.declarations import check_item
-from adalens.check.homographs import are_homographs
-from adalens.check.walk import Walk
-from adalens.declare.items import items_of
 from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
 from adalens.diagnostics.catalogue import names as rules
+from adalens.legality.rules import unit_rule
+from adalens.legality.units.homographs import are_homographs
+from adalens.legality.units.missing import PREDEFINED_ROOTS, report_missing
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
 from adalens.resolve.core.context import Context, note_on
 from adalens.syntax import nodes
-
-_PREDEFINED_ROOTS = frozenset(
-    "ada system interfaces gnat text_io calendar unchecked_conversion unchecked_deallocation sequential_io direct_io "
-    "io_exceptions machine_code".split()
-)
-
-
-def _report_missing(context: Context, name: nodes.Expression, what: str = "unit") -> None:
-    message = f"cannot find the {what} {context.quote(name)}"
-    if dotted(name).partition(".")[0] in _PREDEFINED_ROOTS:
-        help = "install GNAT, or name its `adainclude` folder with `--runtime` or the setting `runtime`"
-        context.report(rules.PREDEFINED_UNIT_NOT_FOUND, name, f"{message}, so its uses are not checked", help=help)
-    else:
-        help = "add its folder with `-I` or the setting `includeDirs`, or its project with `-P` or `projectFile`"
-        context.report(rules.UNIT_NOT_FOUND, name, message, help=help)
 
 
 def _record(context: Context, units: FileUnits, name: nodes.Expression | None) -> None:
@@ -42,19 +26,17 @@ def _full_name(parent: nodes.Expression | None, name: nodes.Identifier) -> nodes
     return nodes.Selected(parent.start, name.end, parent, name) if parent else name
 
 
-def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
-    region, loader = unit.context, walk.file.loader
+@unit_rule
+def check_context(units: FileUnits, unit: Unit) -> None:
+    region, loader = unit.context, units.file.loader
     assert region is not None and loader is not None
     context = Context(region.end)
     for clause in unit.node.context:
         for name in clause.names if isinstance(clause, nodes.WithClause) else ():
             if dotted(name) and not loader.has_declaration(units.actual_name(dotted(name))):
-                _report_missing(context, name)
+                report_missing(context, name)
             _record(context, units, name)
             _check_child_homographs(context, name)
-    for item in items_of(region):
-        if item is not unit.item:
-            check_item(walk, item)
     declaration = unit.declaration
     if declaration is None:
         return
@@ -63,12 +45,12 @@ def check_context(walk: Walk, units: FileUnits, unit: Unit) -> None:
     parent = unit.node.separate or declaration.parent
     _record(context, units, parent)
     if unit.lacks == "parent" and parent is not None and dotted(parent):
-        _report_missing(context, parent, "body of" if unit.node.separate else "parent package")
+        report_missing(context, parent, "body of" if unit.node.separate else "parent package")
     elif unit.lacks == "stub" and parent is not None:
         message = f"the body of {context.quote(parent)} has no stub for `{declaration.name.text}`"
         context.report(rules.UNIT_NOT_FOUND, declaration.name, message, "10.1.3(9)")
     elif unit.lacks == "declaration" and declaration.name.key:
-        _report_missing(context, _full_name(parent, declaration.name), "specification of")
+        report_missing(context, _full_name(parent, declaration.name), "specification of")
 
 
 def _check_child_homographs(context: Context, name: nodes.Expression) -> None:
@@ -96,6 +78,7 @@ def _dependencies(node: nodes.CompilationUnit, own: str) -> Iterator[tuple[str, 
     yield from ((name, None) for name in with_ancestors(own)[:-1])
 
 
+@unit_rule
 def check_circularity(units: FileUnits, unit: Unit) -> None:
     """RM 10.1.1(26). A predefined unit never depends on a user's, so those are not followed."""
     file = units.file
@@ -105,7 +88,7 @@ def check_circularity(units: FileUnits, unit: Unit) -> None:
 
     def leads_back(name: str, asker: Entity) -> bool:
         loader = asker.region.file.loader
-        if name in seen or name.partition(".")[0] in _PREDEFINED_ROOTS or loader is None:
+        if name in seen or name.partition(".")[0] in PREDEFINED_ROOTS or loader is None:
             return False
         seen.add(name)
         entity = loader.declaration(name)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from adalens.check.overriding import overriding_fault
 from adalens.declare.generics.formals import open_generic
 from adalens.declare.generics.instances import MAX_DEPTH
 from adalens.declare.items import Item, items_of
@@ -10,6 +9,8 @@ from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
 from adalens.diagnostics.diagnostic import Note
+from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.overriding import overriding_fault
 from adalens.model.entities import Callable, Generic, Object, Package
 from adalens.model.regions import Region
 from adalens.resolve.subtypes.objects import check_initial_value
@@ -57,6 +58,7 @@ def _depth(generic: Generic) -> int:
     return generic.depth
 
 
+@declaration_rule(nodes.Instantiation)
 def check_instance(item: Item, node: nodes.Instantiation) -> None:
     package = item.entities[0]
     if not isinstance(package, Package) or package.inner is None or package.generic is None:

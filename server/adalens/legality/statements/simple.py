@@ -2,6 +2,7 @@
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
+from adalens.legality.rules import statement_rule
 from adalens.lookup.damage import is_repaired
 from adalens.lookup.views import index_ranges, is_limited
 from adalens.model.entities import Callable, Entity, StatementName
@@ -63,6 +64,7 @@ def _warn_of_lengths(context: Context, target: Meaning, value: Meaning) -> None:
             warn_of_length(context, value.node, length, wanted.ranges[0], "component")
 
 
+@statement_rule(nodes.Assignment)
 def check_assignment(context: Context, node: nodes.Assignment) -> None:
     target = context.target = _target(context, node)
     subtype = target.subtype
@@ -88,6 +90,7 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
     check_order(context, [target, value])
 
 
+@statement_rule(nodes.CallStatement)
 def check_call(context: Context, node: nodes.CallStatement) -> None:
     if isinstance(node.call, nodes.Qualified):  # a code statement (RM 13.8)
         resolve_alone(context, node.call)
@@ -169,6 +172,7 @@ def _check_exit(context: Context, node: nodes.SimpleStatement, loop: Entity | No
         context.report(rules.ILLEGAL_STATEMENT, node, message, "5.7(4)")
 
 
+@statement_rule(nodes.SimpleStatement)
 def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
     kind, name, value = node.kind, node.name, node.value
     if kind == "return":

@@ -1,8 +1,9 @@
 """The pragmas whose arguments are expressions (RM 2.8, 11.4.2). No other pragma is ever an error."""
 
-from adalens.check.aspects import check_aspect, check_contract_cases, is_postcondition, resolve_names
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item, items_of
+from adalens.legality.representation.aspects import check_aspect, check_contract_cases, is_postcondition, resolve_names
+from adalens.legality.rules import declaration_rule, statement_rule
 from adalens.model.entities import Callable, Generic
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STRING
@@ -78,3 +79,13 @@ def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
     else:
         for argument in arguments:
             resolve_names(context, argument.value)
+
+
+@declaration_rule(nodes.Pragma)
+def check_declarative_pragma(item: Item, node: nodes.Pragma) -> None:
+    check_pragma(item.place, node, item)
+
+
+@statement_rule(nodes.Pragma)
+def check_executable_pragma(context: Context, node: nodes.Pragma) -> None:
+    check_pragma(context.place, node, None)

@@ -3,23 +3,24 @@
 An aspect that we do not know may be an implementation's, so nothing in it is an error.
 """
 
-from adalens.check.aggregate_aspect import check_aggregate_aspect
-from adalens.check.type_aspects import (
+from adalens.declare.bodies import parameters_at
+from adalens.declare.items import Item, aspects_of
+from adalens.declare.numeric_types import static_integer, static_real
+from adalens.declare.types import aspect_key
+from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
+from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE, NOT_STATIC
+from adalens.legality.representation.aggregate_aspect import check_aggregate_aspect
+from adalens.legality.representation.type_aspects import (
     INDEXING,
     LITERALS,
     check_implicit_dereference,
     check_indexing,
     check_literal_aspect,
 )
-from adalens.declare.bodies import parameters_at
-from adalens.declare.items import Item
-from adalens.declare.numeric_types import static_integer, static_real
-from adalens.declare.types import aspect_key
-from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
-from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE, NOT_STATIC
+from adalens.legality.rules import declaration_rule
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.views import component_named
-from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
 from adalens.model.standard import BOOLEAN, INTEGER, STRING
@@ -183,6 +184,7 @@ def _check_static_predicate(context: Context, value: nodes.Expression, entity: T
             context.report(NOT_STATIC, value, message, "3.2.4(15)", help="use Dynamic_Predicate for anything else")
 
 
+@declaration_rule(nodes.RepresentationClause)
 def check_representation(item: Item, node: nodes.RepresentationClause) -> None:
     context, name = item.context(), node.name
     key = "address" if node.is_at else ""
@@ -221,3 +223,29 @@ def _check_codes(context: Context, node: nodes.Aggregate, view: View) -> None:
     for part in finish_array(context, node, type.base):
         if part.type is not view.subtype.type:
             require_static(context, part, "an enumeration literal's code", "13.4(6)")
+
+
+@declaration_rule(
+    nodes.Subprogram,
+    nodes.Entry,
+    nodes.Package,
+    nodes.Body,
+    nodes.Renaming,
+    nodes.Instantiation,
+    nodes.Concurrent,
+    nodes.ObjectDeclaration,
+    nodes.Parameter,
+    nodes.TypeDeclaration,
+    nodes.SubtypeDeclaration,
+    nodes.ExceptionDeclaration,
+)
+def check_aspect_specification(item: Item, node: nodes.Node) -> None:
+    if aspects_of(node):
+        check_aspects(item)
+
+
+@declaration_rule(nodes.Generic)
+def check_aspects_of_generic(item: Item, node: nodes.Generic) -> None:
+    generic = item.entities[0]
+    if node.unit.aspects and isinstance(generic, Generic) and generic.unit is not None:
+        check_aspects(Item(node.unit, item.region, item.ordinal, [generic.unit]))

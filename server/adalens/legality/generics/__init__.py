@@ -1,0 +1,1 @@
+"""Generic units and their instances (RM 12)."""

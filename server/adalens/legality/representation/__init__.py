@@ -1,0 +1,1 @@
+"""Aspects, representation items and pragmas (RM 2.8, 13)."""

@@ -1,0 +1,53 @@
+"""Subprogram and entry declarations, and their formal parts (RM 6.1, 9.5.2)."""
+
+from adalens.declare.bodies import body_place
+from adalens.declare.items import Item
+from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.expression_functions import check_expression_function
+from adalens.legality.subprograms.operator_declarations import check_operation
+from adalens.legality.subprograms.overriding import check_conformance, check_overriding
+from adalens.legality.units.homographs import check_homographs
+from adalens.model.entities import Callable, Generic
+from adalens.resolve.core.choosing import resolve_condition
+from adalens.resolve.core.context import Context
+from adalens.resolve.subtypes.indications import check_defaults
+from adalens.syntax import nodes
+
+
+@declaration_rule(nodes.Subprogram, nodes.Entry)
+def check_callable(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
+    entity = item.entities[0]
+    assert isinstance(entity, Callable)
+    check_formal_part(entity)
+    check_operation(item, entity)
+    if node.overriding is not None:
+        check_overriding(item.after, entity, node.overriding)
+    if isinstance(entity.completes, Callable):
+        check_conformance(item.context(), entity, entity.completes)
+    if isinstance(node, nodes.Entry):
+        if node.barrier is not None:
+            # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).
+            resolve_condition(Context(body_place(item).outer or item.after), node.barrier)
+    elif not entity.is_formal and node.form == "expression" and node.value is not None:
+        check_expression_function(Context(body_place(item)), node.value, entity)
+
+
+def check_formal_part(entity: Callable) -> None:
+    profile = entity.profile
+    check_defaults(profile)
+    if len(profile.parameters) > 1 and profile.region is not None:
+        check_homographs(profile.region)
+
+
+@declaration_rule(nodes.Instantiation)
+def check_overriding_instance(item: Item, node: nodes.Instantiation) -> None:
+    if node.overriding is not None and isinstance(entity := item.entities[0], Callable):
+        check_overriding(item.after, entity, node.overriding)
+
+
+@declaration_rule(nodes.Generic)
+def check_generic_subprogram(item: Item, node: nodes.Generic) -> None:
+    generic = item.entities[0]
+    if isinstance(generic, Generic) and isinstance(unit := generic.unit, Callable) and unit.profile.region:
+        check_defaults(unit.profile)
+        check_homographs(unit.profile.region)

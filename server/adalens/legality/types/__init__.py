@@ -1,0 +1,1 @@
+"""Types and objects (RM 3, 7.3 to 7.6)."""

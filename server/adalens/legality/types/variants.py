@@ -1,0 +1,41 @@
+"""Variant parts (RM 3.8.1)."""
+
+from adalens.declare.items import Item
+from adalens.diagnostics.catalogue.names import WRONG_KIND_OF_NAME
+from adalens.legality.rules import declaration_rule
+from adalens.model.entities import TypeEntity
+from adalens.model.types import DISCRETE_KINDS, ComponentList
+from adalens.resolve.core.choosing import resolve_alone
+from adalens.resolve.core.context import Context
+from adalens.resolve.subtypes.discrete_choices import check_choices, selector_subtype
+from adalens.resolve.subtypes.ranges import names_discriminant
+from adalens.syntax import nodes
+
+
+@declaration_rule(nodes.TypeDeclaration)
+def check_variant_parts(item: Item, node: nodes.TypeDeclaration) -> None:
+    entity = item.entities[0]
+    if isinstance(entity, TypeEntity) and entity.definition and entity.definition.components:
+        _check_variants(entity.definition.components)
+
+
+def _check_variants(components: ComponentList) -> None:
+    """RM 3.8.1."""
+    part = components.part
+    if part is None:
+        return
+    region = components.region
+    context = Context(region.place(0))
+    discriminant = resolve_alone(context, part.discriminant)
+    subtype = selector_subtype(context, discriminant)
+    kind = context.view(subtype.type).kind
+    if kind != "unknown" and not (names_discriminant(discriminant) and kind in DISCRETE_KINDS):
+        message = (
+            "a variant part needs a discrete discriminant of its type, "
+            f"and {context.quote(part.discriminant)} is not one"
+        )
+        context.report(WRONG_KIND_OF_NAME, part.discriminant, message, "3.8.1(6)")
+        subtype = context.erroneous.base
+    check_choices(context, part, part.discriminant, subtype, [each.choices for each in part.variants])
+    for variant in components.variants:
+        _check_variants(variant.components)
