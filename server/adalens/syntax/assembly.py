@@ -1,7 +1,7 @@
 """Tokens that parse into finished nodes: build them, then settle what needs the whole tree."""
 
 from bisect import bisect_left
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from attrs import define
@@ -21,6 +21,8 @@ from adalens.syntax.walk import children, replace_child
 from adalens.text.source import Source
 
 _OPERATIONS = (n.Unary, n.Binary, n.ShortCircuit, n.Membership)
+# What the builder of the construct around a list would check, when the list's items are parsed alone.
+Check = Callable[[Context, Sequence[n.Declaration]], None]
 
 
 @define(eq=False)
@@ -38,11 +40,15 @@ class Assembled:
     depth: int  # the most frames that the parser held; each level of nesting takes one at least
 
 
-def assemble(source: Source, std: int, recovered: Recovered, rule: str, text: str, shift: int = 0) -> Assembled:
+def assemble(
+    source: Source, std: int, recovered: Recovered, rule: str, text: str, shift: int = 0, check: Check | None = None
+) -> Assembled:
     """`shift` is a token's position less its offset in the text."""
     context = Context(source, std, recovered.tokens)
     built = build(context, rule)
-    root = Assembly(0, 0, [built.block] if type(built) is ProperBody else built if type(built) is list else [built])
+    root = Assembly(0, 0, [built.block] if type(built) is ProperBody else built if isinstance(built, list) else [built])
+    if check is not None:
+        check(context, built)
     for node, message in context.strays.items():
         context.report(END_NAME_MISMATCH if message is NO_NAME else SYNTAX_ERROR, node.start, node.end, message)
     diagnostics, damaged = context.diagnostics, []

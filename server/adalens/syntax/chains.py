@@ -23,7 +23,7 @@ ITEMS = ALTERNATIVES | {
     "component_clause",
 }
 # The constructs that recovery does not look beyond, so that they can be parsed again alone.
-CLOSURES = frozenset({"statement", "body"})
+CLOSURES = frozenset({"statement", "declaration", "body"})
 
 
 class Level(NamedTuple):

@@ -2,14 +2,13 @@
 
 import re
 from bisect import bisect_left
-from copy import copy
 from typing import Any, NamedTuple
 
 from attrs import define
 
-from adalens.syntax.assembly import Assembled, assemble
+from adalens.syntax.assembly import Assembled, Check, assemble
 from adalens.syntax.driver import Rejected
-from adalens.syntax.lexer import END_OF_FILE, Tokens, lex
+from adalens.syntax.lexer import END_OF_FILE, Tokens, lex, next_token
 from adalens.syntax.nesting import MAX_NESTING
 from adalens.syntax.recovery.repairs import MAX_REPAIRS, Fragment, Recovered, recover
 from adalens.syntax.recovery.stack import CutShort, Unsure
@@ -33,10 +32,11 @@ class Part(NamedTuple):
     end: int
     stop: int  # where the rule ends: a body's `end` and name are read, but stay as they are
     owner: int = 0  # for a body, the start of its declaration
+    check: Check | None = None
 
 
 @define(eq=False)
-class Reading:
+class Reparsed:
     part: Part
     text: str
     position: int  # the one that the text will get
@@ -61,18 +61,17 @@ class Reading:
         source.replace(start, end, self.text)
 
 
-def read(tree: Tree, change: Change, part: Part, depth: int) -> Reading | None:
+def read(tree: Tree, change: Change, part: Part, depth: int) -> Reparsed | None:
     """The part as it is after the change. `depth` is the number of nodes around it."""
     source = tree.source
     text = source.text[part.start : change.start] + change.text + source.text[change.end : part.end]
-    draft = copy(source)
-    position = draft.replace(part.start, part.end, text)
-    end = part.start + len(text)
-    if not _stands_apart(draft.text, part.start, end) or _concerns_other_repairs(tree, part, draft.text, end):
+    draft = source.text[: change.start] + change.text + source.text[change.end :]
+    position, end = source.next_position, part.start + len(text)
+    if not _stands_apart(draft, part.start, end) or concerns_other_repairs(tree, part, draft, end):
         return None
     for lookahead in _LOOKAHEADS:
         try:
-            recovered, assembled = _parse(tree, part, draft.text, position, end, lookahead)
+            recovered, assembled = _parse(tree, part, draft, position, end, lookahead)
         except CutShort:
             continue
         except Unsure:
@@ -87,7 +86,7 @@ def read(tree: Tree, change: Change, part: Part, depth: int) -> Reading | None:
                 return None
             block.start = position
             assembled.diagnostics = [diagnostic for diagnostic in assembled.diagnostics if diagnostic.start < limit]
-        return Reading(part, text, position, assembled, recovered.reaches)
+        return Reparsed(part, text, position, assembled, recovered.reaches)
     return None
 
 
@@ -98,15 +97,17 @@ def _line_before(text: str, offset: int) -> str:
 
 def _stands_apart(text: str, start: int, end: int) -> bool:
     """Whether no token can join with one outside. A lone `%` may become the start of a string."""
-    is_spaced = start < end and (text[start - 1].isspace() or text[start].isspace()) and text[end - 1].isspace()
+    if start == end:
+        return text[start - 1].isspace() and "%" not in _line_before(text, start)
+    is_spaced = (text[start - 1].isspace() or text[start].isspace()) and text[end - 1].isspace()
     return is_spaced and "%" not in _line_before(text, start)
 
 
-def _concerns_other_repairs(tree: Tree, part: Part, text: str, end: int) -> bool:
+def concerns_other_repairs(tree: Tree, part: Part, text: str, end: int, has_tokens: bool = True) -> bool:
     """Whether the repair of a construct outside the part was chosen by reading it, or by columns that it moves."""
     source = tree.source
     for reach in tree.reaches:
-        if reach.owner >= 0 and part.start <= source.offset(reach.owner) < part.end:
+        if has_tokens and _holds(tree, part, reach):
             continue
         offset = source.offset(reach.position)
         if offset + reach.after < part.start:
@@ -114,6 +115,13 @@ def _concerns_other_repairs(tree: Tree, part: Part, text: str, end: int) -> bool
         if offset - reach.before <= part.end or (_line_before(source.text, part.end) + _line_before(text, end)).strip():
             return True
     return False
+
+
+def _holds(tree: Tree, part: Part, reach: Reach) -> bool:
+    """Whether the repair is one of the part's own."""
+    if reach.owner < 0 or not part.start <= (owner := tree.source.offset(reach.owner)) < part.end:
+        return False
+    return part.rule == "body" or not reach.is_in_body or owner > next_token(tree.source.text, part.start)
 
 
 def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead: int) -> tuple[Recovered, Assembled]:
@@ -125,15 +133,17 @@ def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead
     if tokens.starts[bisect_left(tokens.starts, end + shift)] != end + shift:
         raise Unsure  # a comment or a string now runs on
     count = bisect_left(tokens.starts, stop + shift)
-    if tokens.ends[count - 1] > stop + shift:
+    if count and tokens.ends[count - 1] > stop + shift:
         raise Unsure
     own = Tokens([], [], [], [])
     own.extend(tokens, 0, count)
     own.append(END_OF_FILE, "", stop + shift, stop + shift)
     recovered = Recovered(own)
+    if not count and part.rule == "declarations":
+        return recovered, Assembled([], [], [], 0)
     try:
-        return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift)
+        return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift, part.check)
     except Rejected:
         fragment = Fragment(text, shift, stop + shift, part.owner, line_end.start() < len(text))
         recovered = recover(tree.source, tokens, part.rule, fragment)
-    return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift)
+    return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift, part.check)

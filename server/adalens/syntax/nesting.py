@@ -68,9 +68,9 @@ def _stand_in(node: n.Node) -> n.Node:
         return n.CallStatement(node.start, node.end, n.Broken(node.start, node.end))
     name = node.name if isinstance(node, n.Unit) else n.Identifier(node.start, node.start, "", "")
     if isinstance(node, n.Package):
-        return n.Package(node.start, node.end, name, node.parent, (), (), ())
+        return n.Package(node.start, node.end, name, node.parent, (), [], [])
     if isinstance(node, (n.Subprogram, n.Body, n.Entry)) and node.block is not None:
-        node.block = n.Block(node.block.start, node.block.end, (), [], ())
+        node.block = n.Block(node.block.start, node.block.end, [], [], ())
         return node
     return n.ObjectDeclaration(node.start, node.end, [name], False, False, n.Broken(node.end, node.end), None, None)
 

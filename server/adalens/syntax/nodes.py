@@ -421,7 +421,7 @@ class Handler(Node):
 class Block(Node):
     """What follows the `is` of a proper body, up to its `end`; also the inside of a block, accept or return."""
 
-    declarations: Sequence[Declaration]
+    declarations: list[Declaration]
     statements: list[Statement]
     handlers: Sequence[Handler]
 
@@ -452,8 +452,8 @@ class Subprogram(Unit):
 
 @define(eq=False, repr=False)
 class Package(Unit):
-    visible: Sequence[Declaration]
-    private: Sequence[Declaration]
+    visible: list[Declaration]
+    private: list[Declaration]
 
 
 @define(eq=False, repr=False)
@@ -494,8 +494,8 @@ class Concurrent(Unit):
     is_type: bool
     discriminants: Sequence[Parameter]
     progenitors: Sequence[Expression]
-    visible: Sequence[Declaration]
-    private: Sequence[Declaration]
+    visible: list[Declaration]
+    private: list[Declaration]
 
 
 @define(eq=False, repr=False)

@@ -1,4 +1,4 @@
-"""An edit into a tree, by parsing only the statements or the body around it.
+"""An edit into a tree, by parsing only the statements, the declarations or the body around it.
 
 The result is always the tree that a fresh parse would give. Wherever that could depend on text outside the part, as
 when a repair reads past its end, the part is given up for the next larger one.
@@ -6,15 +6,20 @@ when a repair reads past its end, the part is given up for the next larger one.
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from os.path import commonprefix
 from typing import Any
 
 from attrs import define
 
 from adalens.syntax import nodes as n
-from adalens.syntax.fragments import Change, Part, Reading, read
+from adalens.syntax.fragments import Change, Part, Reparsed, read
 from adalens.syntax.lexer import lex, next_token
+from adalens.syntax.respacing import Respacing, respace
+from adalens.syntax.splicing import Splice, splice_declarations
 from adalens.syntax.tree import Tree
 from adalens.syntax.walk import sequences
+
+__all__ = ["Replacement", "Respacing", "Splice", "reparse"]
 
 _SMALL = 2000  # characters; a part this short is always worth a try
 _HOLDERS = (n.Block, n.Guarded, n.CaseAlternative, n.Handler, n.LoopStatement)
@@ -32,7 +37,7 @@ class Replacement:
     index: int = 0  # of the first new statement in its list
 
 
-def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
+def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | Splice | Respacing | None:
     """Replace the text between two offsets in the tree and its source; or change nothing, if a full parse is needed.
 
     The tree's nodes, `diagnostics` and `damaged` are then those of a fresh parse, but for their positions: all text
@@ -41,11 +46,16 @@ def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
     """
     if tree.is_at_limit:
         return None
-    change = Change(start, end, text)
-    path = _path_before(tree, start)
+    change = _narrowed(tree.source.text, start, end, text)
+    if respacing := respace(tree, change):
+        return respacing
+    path = _path_before(tree, change.start)
     tried = 0
     for depth in range(len(path), 0, -1):
         node, above = path[depth - 1], path[:depth]
+        if isinstance(node, (n.Block, n.Package, n.Concurrent)):
+            if splice := splice_declarations(tree, above, node, change):
+                return splice
         if isinstance(node, _HOLDERS):
             for first, stop, part in _runs(tree, above, node, change):
                 size = part.end - part.start
@@ -62,6 +72,14 @@ def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | None:
                 old, node.block = node.block, reading.nodes[0]
                 return Replacement(old, reading.nodes[0], node, above)
     return None
+
+
+def _narrowed(old: str, start: int, end: int, text: str) -> Change:
+    """Without the text that stays at either end: some editors send whole lines, or the whole file."""
+    same = len(commonprefix([old[start:end], text]))
+    start, text = start + same, text[same:]
+    same = len(commonprefix([old[start:end][::-1], text[::-1]]))
+    return Change(start, end - same, text[: len(text) - same])
 
 
 def _path_before(tree: Tree, offset: int) -> list[n.Node]:
@@ -116,7 +134,8 @@ def _first_free(path: list[n.Node], statements: list[n.Statement]) -> int:
         return 0
     for index, statement in enumerate(statements):
         if type(statement) is not n.Pragma:
-            return len(statements) if getattr(statement, "kind", "") == "terminate" else index + 1
+            is_terminate = type(statement) is n.SimpleStatement and statement.kind == "terminate"
+            return len(statements) if is_terminate else index + 1
     return len(statements)
 
 
@@ -146,7 +165,7 @@ def _body(tree: Tree, path: list[n.Node], unit: n.Subprogram | n.Entry | n.Body,
 
 
 def _splice_statements(
-    tree: Tree, path: list[n.Node], holder: _Holder, first: int, stop: int, reading: Reading
+    tree: Tree, path: list[n.Node], holder: _Holder, first: int, stop: int, reading: Reparsed
 ) -> Replacement:
     source, old, new = tree.source, holder.statements[first:stop], reading.nodes
     reading.commit(tree)

@@ -15,7 +15,8 @@ class Reach(NamedTuple):
     position: int
     before: int
     after: int
-    owner: int  # the start of the statement or body beyond which the repair changes nothing, or -1
+    owner: int  # the start of the closure beyond which the repair changes nothing, or -1
+    is_in_body: bool = False  # that closure is a body, which starts where its first declaration does
 
 
 @define(eq=False)

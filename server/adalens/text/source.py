@@ -49,6 +49,15 @@ class Source:
             ]
         return first
 
+    @property
+    def next_position(self) -> int:
+        """The position that the next `replace` will return."""
+        return self._next_position
+
+    def position(self, offset: int) -> int:
+        """The position of the character at an offset."""
+        return next(first + offset - at for first, length, at in self._pieces if at <= offset < at + length)
+
     def is_live(self, position: int) -> bool:
         """Whether the character at this position is still in the text."""
         index = bisect_right(self._pieces, (position + 1,)) - 1

@@ -6,7 +6,7 @@ from typing import Literal
 from adalens.check.declarations import check_body
 from adalens.check.statements import check_statements
 from adalens.syntax import nodes
-from adalens.syntax.reparse import Replacement, reparse
+from adalens.syntax.reparse import Replacement, Respacing, Splice, reparse
 from adalens.syntax.walk import walk
 from adalens.workspace.analysis import Analysis
 
@@ -18,6 +18,10 @@ def apply_edit(analysis: Analysis, start: int, end: int, text: str) -> Outcome:
     damaged = list(analysis.tree.damaged)
     replacement = reparse(analysis.tree, start, end, text)
     if replacement is None:
+        return "reparse"
+    if isinstance(replacement, Respacing):
+        return "statements"
+    if isinstance(replacement, Splice):
         return "reparse"
     places = analysis.file.places
     if places is None or not analysis.checker.is_done:

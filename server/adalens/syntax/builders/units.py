@@ -164,7 +164,7 @@ def _instantiation(
 
 def block(context: Context, items: Items, start: int) -> n.Block:
     """The block among these children, from a position up to their `end`."""
-    declarations = find(items, Declarations) or ()
+    declarations = list(find(items, Declarations) or ())
     statements, handlers = after(items, "begin") or after(items, "do") or ([], ())
     closing = find(items, n.Node)
     assert closing is not None
@@ -202,10 +202,10 @@ def _unit_body(
     return node
 
 
-def _parts(items: Items) -> tuple[Sequence[n.Declaration], Sequence[n.Declaration]]:
+def _parts(items: Items) -> tuple[list[n.Declaration], list[n.Declaration]]:
     """The visible and the private part."""
     split = items.index("private") if "private" in items else len(items)
-    return find(items[:split], Declarations) or (), find(items[split:], Declarations) or ()
+    return list(find(items[:split], Declarations) or ()), list(find(items[split:], Declarations) or ())
 
 
 @builds("package")

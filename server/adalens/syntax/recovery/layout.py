@@ -82,8 +82,8 @@ class Layout:
         return -(column < self.indent(parent.first) + (item.chain.item not in ALTERNATIVES))
 
     def continues(self, closure: Frame, index: int) -> bool:
-        """Whether a line that follows a finished statement or body is indented as if it were part of it."""
-        item = closure if closure.chain.item == "statement" else nearest_item(closure.outer)
+        """Whether a line that follows a finished closure is indented as if it were part of it."""
+        item = closure if closure.chain.item else nearest_item(closure.outer)
         if item is None or not self.starts_line(item.first):
             return False
         column, expected = self.indent(index), self.indent(item.first)

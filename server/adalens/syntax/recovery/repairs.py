@@ -101,20 +101,22 @@ class _Pass:
             raise Unsure
         stack = history[repair.cut]
         closure = None if ends_all else open_closure(stack)
-        owner = self.tokens.starts[closure.first] if closure else -1
-        self._record(repair, search, stack, owner, gives_up and error < last)
+        self._record(repair, search, stack, closure, gives_up and error < last)
         following = advance_all(stack, repair.inserted, repair.index)
         assert following is not None
         history[repair.cut :] = [following] * (repair.resume - repair.cut + 1)
         self.repairs.append(repair)
 
-    def _record(self, repair: Repair, search: Search, stack: Frame, owner: int, gives_up: bool) -> None:
+    def _record(self, repair: Repair, search: Search, stack: Frame, closure: Frame | None, gives_up: bool) -> None:
         tokens, result = self.tokens, self.result
+        owner = tokens.starts[closure.first] if closure else -1
         cut, resume = repair.cut, repair.resume
         before = max(0, cut - 1)
         position = tokens.starts[before]
         first, last = tokens.starts[min(search.first_read, before)], tokens.ends[max(search.last_read, resume)]
-        result.reaches.append(Reach(position, position - first, last - position, owner))
+        result.reaches.append(
+            Reach(position, position - first, last - position, owner, bool(closure and not closure.chain.item))
+        )
         if gives_up:
             message = "too many syntax errors; the rest of the file is not read"
             result.diagnostics.append(

@@ -2,7 +2,8 @@
 
 A repair cuts the tokens at or before the error, drops some, and inserts others. Candidates are tried from the
 cheapest up, by parsing on; a line that ends up wrongly indented, or another error, adds to the cost. The search never
-looks past the end of the statement or body that holds the error, except at the kind and column of the next token.
+looks past the end of the statement, declaration or body that holds the error, except at the kind and column of the
+next token.
 """
 
 from collections import Counter
@@ -94,6 +95,8 @@ class Search:
         declaration = self._declaration_among_statements()
         if declaration and self._misfit_at(declaration.start) < 0 and declaration.start not in cuts:
             cuts.append(declaration.start)
+        if self.layout.is_fragment and any(open_closure(self.history[cut]) is None for cut in cuts):
+            raise Unsure
         self._misfits = [cut for cut in cuts if cut < self.error and self._misfit_at(cut)]
         for cut in cuts:
             self._offer_resume(cut, cut, 0)
@@ -402,6 +405,9 @@ class Search:
 
     def _insert(self, repair: Repair) -> Frame | None:
         before, cut = self.history[repair.cut], repair.cut
+        if self.layout.is_fragment and repair.inserted and advance(before, repair.inserted[0], cut) is OUTSIDE:
+            if repair.inserted[0] in _CLOSERS or repair.inserted[0] == "when":
+                raise Unsure
         if repair.index < cut and self.layout.starts_line(cut):
             frame = advance_all(before, repair.inserted, cut)
             item = nearest_item(frame and advance(frame, self.kinds[cut], cut + 1))
