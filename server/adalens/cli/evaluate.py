@@ -16,7 +16,7 @@ from adalens.diagnostics.render import text
 from adalens.diagnostics.render.harmless import harmless
 from adalens.ide.hover import Hover, describe
 from adalens.model.regions import Place
-from adalens.model.standard import STANDARD
+from adalens.model.standard import STANDARD, standard_for
 from adalens.workspace.evaluation import evaluate, place_at
 from adalens.workspace.stack import run_deep
 from adalens.workspace.workspace import Workspace
@@ -47,7 +47,7 @@ def _answer(options: Namespace) -> tuple[Hover | None, list[Finding]]:
     path = Path(os.path.abspath(file or "<expression>.ads"))
     workspace = Workspace(project)
     place = _place(workspace, path, line) if file else _place_that_sees(workspace, path, options.expression)
-    meaning, place, diagnostics = evaluate(options.expression, place, project.std(path))
+    meaning, place, diagnostics = evaluate(options.expression, place, project.std(path), standard_for(project.target))
     findings = [finding_of(each) for each in diagnostics if each.rule.code not in project.settings.disabled_codes]
     findings.sort(key=lambda each: (each.line, each.column))
     return None if meaning.type.is_poison else describe(meaning, place), findings

@@ -1,11 +1,12 @@
-"""Integer and real type definitions (RM 3.5.4 to 3.5.9), with the base ranges that GNAT gives them on x86-64."""
+"""Integer and real type definitions (RM 3.5.4 to 3.5.9), with the base ranges that GNAT gives them."""
 
 import math
 from fractions import Fraction
 
 from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.model.printing import number_image
-from adalens.model.standard import INTEGER_SIZES, MAX_DIGITS, float_range, signed_range
+from adalens.model.standard import float_range, signed_range
+from adalens.model.target import Target
 from adalens.model.types import Number, ScalarRange, Subtype, View
 from adalens.resolve.core.choosing import is_real, resolve_integer, resolve_of_class
 from adalens.resolve.core.context import Context
@@ -13,9 +14,6 @@ from adalens.resolve.core.staticness import require_static
 from adalens.static.arithmetic import binary_exponent
 from adalens.static.attributes import bits_for, is_outside, machine_size
 from adalens.syntax import nodes
-
-_WIDEST = signed_range(INTEGER_SIZES[-1])
-_MAX_DECIMAL_DIGITS = 38
 
 
 def static_integer(context: Context, node: nodes.Expression, what: str, clause: str) -> int | None:
@@ -40,9 +38,10 @@ def integer_view(context: Context, node: nodes.IntegerDefinition, subtype: Subty
     if isinstance(node.range, nodes.Range):
         bounds = (node.range.low, node.range.high)
         values = [static_integer(context, each, "a bound of an integer type", "3.5.4(6)") for each in bounds]
+        widest = context.standard.target.max_integer_size
         for index, value in enumerate(values):
-            if value is not None and is_outside(value, _WIDEST):
-                _refuse(context, bounds[index], "a bound must fit in 128 bits", value, "3.5.4(6)")
+            if value is not None and is_outside(value, signed_range(widest)):
+                _refuse(context, bounds[index], f"a bound must fit in {widest} bits", value, "3.5.4(6)")
                 values[index] = None
         range.low, range.high = low, high = values
         if low is not None and high is not None:
@@ -59,12 +58,15 @@ def modular_view(context: Context, node: nodes.ModularDefinition, subtype: Subty
         return view
     modulus = static_integer(context, node.modulus, "a modulus", "3.5.4(7)")
     if modulus is not None:
-        is_binary = modulus & (modulus - 1) == 0
-        if 0 < modulus <= (1 << INTEGER_SIZES[-1] if is_binary else (1 << 32) - 1):
+        is_binary, target = modulus & (modulus - 1) == 0, context.standard.target
+        if 0 < modulus <= (1 << target.max_integer_size if is_binary else (1 << target.integer_size) - 1):
             view.modulus = modulus
             view.base_range = subtype.constraint = ScalarRange(0, modulus - 1, True)
         else:
-            rule = "a modulus is a power of two up to 2 ** 128, or another positive number below 2 ** 32"
+            rule = (
+                f"a modulus is a power of two up to 2 ** {target.max_integer_size}, "
+                f"or another positive number below 2 ** {target.integer_size}"
+            )
             _refuse(context, node.modulus, rule, modulus, "3.5.4(7)")
     return view
 
@@ -81,6 +83,7 @@ def real_view(context: Context, node: nodes.RealDefinition, subtype: Subtype) ->
     if isinstance(node.delta, nodes.Box) or isinstance(node.digits, nodes.Box):
         subtype.constraint = ScalarRange()
         return view
+    target = context.standard.target
     if node.delta is not None:
         delta = static_real(context, node.delta, "a delta", "3.5.9(7)")
         if delta is not None and delta <= 0:
@@ -92,14 +95,16 @@ def real_view(context: Context, node: nodes.RealDefinition, subtype: Subtype) ->
             view.small = delta if view.kind == "decimal" else Fraction(2) ** (binary_exponent(delta) - 1)
     if node.digits is not None:
         digits = static_integer(context, node.digits, "the number of digits", "3.5.7(6)")
-        most = MAX_DIGITS if view.kind == "float" else _MAX_DECIMAL_DIGITS
+        most = (
+            target.long_long_float_digits if view.kind == "float" else len(str(1 << (target.max_integer_size - 1))) - 1
+        )
         if digits is not None and not 0 < digits <= most:
             _refuse(context, node.digits, f"the number of digits must be in 1 .. {most}", digits, "3.5.7(6)")
         else:
             view.digits = digits
     subtype.constraint = _real_range(context, node.range)
     if view.kind == "float":
-        _set_float_range(view)
+        _set_float_range(view, target)
     elif view.kind == "decimal":
         _set_decimal_range(context, node, view)
     return view
@@ -111,12 +116,12 @@ def _is_power_of_ten(value: Fraction) -> bool:
     return whole == 10**twos and min(value.numerator, value.denominator) == 1
 
 
-def _set_float_range(view: View) -> None:
+def _set_float_range(view: View, target: Target) -> None:
     if view.digits is None:
         return
     range = view.subtype.constraint
     bounds = (range.low, range.high) if isinstance(range, ScalarRange) else ()
-    for digits in (view.digits, max(view.digits, 15), MAX_DIGITS):
+    for digits in (view.digits, max(view.digits, target.long_float_digits), target.long_long_float_digits):
         view.base_range = float_range(digits)
         if not any(each is not None and is_outside(each, view.base_range) for each in bounds):
             return

@@ -6,7 +6,6 @@ from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE, WRONG_KIND_O
 from adalens.model.entities import Entity, Generic, Package
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Place, Region
-from adalens.model.standard import STANDARD
 from adalens.model.types import ERRONEOUS
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
@@ -67,7 +66,7 @@ def _place_of_name(item: Item, name: nodes.Expression) -> Place:
         name = name.prefix
     withs = region.private_withs or region.withs
     if isinstance(name, nodes.Identifier) and name.key in withs.units:
-        return Region("context", STANDARD.end, region.file, withs).end
+        return Region("context", region.file.standard.region.end, region.file, withs).end
     return place.opened()
 
 

@@ -6,7 +6,6 @@ from adalens.declare.items import Item, elaborates, reopened
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
 from adalens.lookup.matching import is_type_conformant, mode_difference
 from adalens.model.entities import Callable, Generic, Profile
-from adalens.model.standard import NATURAL
 from adalens.resolve.attributes.prefixes import subprogram
 from adalens.resolve.core.context import Context
 from adalens.resolve.names.subtype_marks import subtype_mark
@@ -120,4 +119,4 @@ def _shift_operators(item: Item, node: nodes.Pragma) -> None:
     for entity in item.entities:
         assert isinstance(entity, Callable)
         subtype = subtype_mark(item.context(), node.arguments[0].value)
-        entity.profile = subprogram({"Value": subtype, "Amount": NATURAL}, subtype).profile
+        entity.profile = subprogram({"Value": subtype, "Amount": item.region.file.standard.natural}, subtype).profile

@@ -9,7 +9,6 @@ from adalens.declare.entering import index, index_item, new_item
 from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Entity, Generic, Package
 from adalens.model.regions import File, Place, Region, Withs
-from adalens.model.standard import STANDARD
 from adalens.syntax import nodes
 
 
@@ -143,7 +142,7 @@ class FileUnits:
         return region
 
     def _open_declaration(self, unit: Unit) -> None:
-        outer = private_outer = STANDARD.end
+        outer = private_outer = self.file.standard.region.end
         parent_name = unit.name.rpartition(".")[0]
         if parent_name:
             parent = self._load(parent_name)
@@ -181,7 +180,7 @@ class FileUnits:
         stub = next((each for each in stubs if isinstance(each.node, nodes.Unit) and each.node.name.key == key), None)
         if stub is None:
             unit.lacks = "stub" if parent else "parent"
-            self._open_completion(unit, parent.end if parent else STANDARD.end, None)
+            self._open_completion(unit, parent.end if parent else self.file.standard.region.end, None)
             assert unit.context is not None
             unit.context.is_uncertain = True
             return

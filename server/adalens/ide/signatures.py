@@ -133,7 +133,7 @@ def _help(call: _OpenCall, place: Place, std: int) -> SignatureHelp | None:
     if is_syntax_only(name):
         return None
     region = Region.inside(place, "expression")
-    region.file = File(source, std, place.region.file.loader)
+    region.file = File(source, std, place.region.file.loader, standard=place.region.file.standard)
     context = Context(region.end)
     context.is_quiet = True
     candidates = [found for each in denotations(context, name) if (found := _candidate(context, name, each))]

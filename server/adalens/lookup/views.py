@@ -6,6 +6,7 @@ from attrs import evolve
 
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.regions import Place, Region
+from adalens.model.standard import STANDARD
 from adalens.model.types import (
     CONCURRENT_KINDS,
     DISCRETE_KINDS,
@@ -40,6 +41,8 @@ def _surroundings(place: Place) -> dict[Region, Place]:
         site = place.region.site
         found = {**(_surroundings(site) if site else {}), **(_surroundings(place.outer) if place.outer else {})}
         found[place.region] = place
+        if place.outer is None:
+            found[STANDARD] = place  # whichever target's it is
         place.surroundings = found
     return found
 

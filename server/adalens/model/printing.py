@@ -15,7 +15,7 @@ from adalens.model.entities import (
     TypeEntity,
 )
 from adalens.model.regions import Region
-from adalens.model.standard import CONTROL_NAMES, STANDARD
+from adalens.model.standard import CONTROL_NAMES
 from adalens.model.types import Number, ScalarRange, Subtype, Type, Value, View
 from adalens.syntax import nodes
 
@@ -135,9 +135,9 @@ def subtype_name(subtype: Subtype) -> str:
 
 def region_name(region: Region) -> str:
     """The expanded name of the packages around a region, as far as the nearest other construct."""
-    if region is STANDARD:
+    if region.outer is None:
         return ""
-    outer = region.outer.region if region.outer else STANDARD
+    outer = region.outer.region
     if region.kind == "context":
         return region_name(outer)
     is_package = region.kind in ("package", "package body", "generic") and isinstance(region.owner, Package)

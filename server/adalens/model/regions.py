@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
-from typing import Any, Literal, Protocol
+from typing import TYPE_CHECKING, Any, Literal, Protocol
 
-from attrs import Factory, define
+from attrs import Factory, define, field
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
@@ -13,6 +13,9 @@ from adalens.model.meanings import Meaning
 from adalens.model.types import Type, View
 from adalens.syntax import nodes
 from adalens.text.source import Source
+
+if TYPE_CHECKING:
+    from adalens.model.standard import Standard
 
 # A limit past every declaration of a region.
 END = 1 << 60
@@ -50,9 +53,10 @@ class File:
     # Kept only for editors.
     meanings: dict[nodes.Node, Meaning] | None = None
     places: dict[nodes.Node, Place] | None = None
+    standard: Standard = field(kw_only=True)
 
     def for_instance(self) -> File:
-        return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged)
+        return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged, standard=self.standard)
 
 
 @define(eq=False, repr=False)

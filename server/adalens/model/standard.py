@@ -1,19 +1,27 @@
-"""Package Standard (RM A.1), with GNAT's sizes on x86-64."""
+"""Package Standard (RM A.1), as GNAT declares it for a target.
+
+What no target changes is declared once. Every target's entities have `STANDARD` as their region, so that "is it
+predefined?" needs no target; a `Standard` only says which of them its names denote.
+"""
 
 from fractions import Fraction
+from functools import cache
+from itertools import product
 from pathlib import Path
+from typing import cast
 
 from adalens.model.entities import Callable, ExceptionEntity, Object, Package, Profile, TypeEntity
 from adalens.model.regions import END, File, Region, Withs
+from adalens.model.target import Target
 from adalens.model.types import Kind, ScalarRange, Subtype, Type, View
 from adalens.syntax.nodes import Identifier
 from adalens.text.source import Source
 
-STANDARD_FILE = File(Source(Path("Standard"), ""), is_predefined=True)
+# Its `standard` is set at the end, since each needs the other.
+STANDARD_FILE = File(Source(Path("Standard"), ""), is_predefined=True, standard=cast("Standard", None))
 STANDARD = Region("package", None, STANDARD_FILE, Withs(), visible_end=END, library_name="")
 
 INTEGER_SIZES = (8, 16, 32, 64, 128)
-MAX_DIGITS = 18
 # For each precision: digits, bits of mantissa, greatest exponent, size.
 FLOAT_FORMATS = ((6, 24, 128, 32), (15, 53, 1024, 64), (18, 64, 16384, 128))
 
@@ -43,7 +51,6 @@ def _type(name: str, kind: Kind, base_range: ScalarRange | None = None) -> tuple
     entity = TypeEntity(identifier(name), STANDARD, 0, subtype=view.subtype, definition=view, is_type=True)
     view.subtype.entity = entity
     type.declarations.append(entity)
-    STANDARD.add(entity)
     return type, view
 
 
@@ -51,10 +58,9 @@ def _integer(name: str, size: int) -> Type:
     return _type(name, "signed", signed_range(size))[0]
 
 
-def _subtype(name: str, low: int) -> Subtype:
-    subtype = Subtype(INTEGER, name, ScalarRange(low, 2**31 - 1, True))
+def _subtype(name: str, integer: Type, low: int, size: int) -> Subtype:
+    subtype = Subtype(integer, name, ScalarRange(low, signed_range(size).high, True))
     subtype.entity = TypeEntity(identifier(name), STANDARD, 0, subtype=subtype)
-    STANDARD.add(subtype.entity)
     return subtype
 
 
@@ -67,23 +73,31 @@ def _float(name: str, digits: int) -> Type:
 def _boolean() -> Type:
     type, view = _type("Boolean", "enumeration", ScalarRange(0, 1, True))
     view.is_boolean = True
+    STANDARD.add(type.declarations[0])
     view.literals = [identifier("False"), identifier("True")]
     for position, name in enumerate(view.literals):
         STANDARD.add(Callable(name, STANDARD, 0, kind="literal", profile=Profile((), view.subtype), position=position))
     return type
 
 
-def _character_and_string(prefix: str, last: int) -> tuple[Type, Type]:
-    character, view = _type(f"{prefix}Character", "enumeration", ScalarRange(0, last, True))
+def _character(name: str, last: int) -> Type:
+    type, view = _type(name, "enumeration", ScalarRange(0, last, True))
     view.is_character = True
-    string, array = _type(f"{prefix}String", "array")
-    array.indices, array.component = [POSITIVE], view.subtype
-    return character, string
+    STANDARD.add(type.declarations[0])
+    return type
 
 
-def _duration() -> Type:
-    small = Fraction(1, 10**9)
-    type, view = _type("Duration", "fixed", ScalarRange(-(2**63) * small, (2**63 - 1) * small, True))
+def _string(name: str, character: Type, positive: Subtype) -> Type:
+    type, view = _type(name, "array")
+    assert character.view is not None
+    view.indices, view.component = [positive], character.view.subtype
+    return type
+
+
+def _duration(size: int) -> Type:
+    small = Fraction(1, 10**9) if size > 32 else Fraction(1, 50)
+    steps = 1 << (size - 1)
+    type, view = _type("Duration", "fixed", ScalarRange(-steps * small, (steps - 1) * small, True))
     view.delta = view.small = small
     return type
 
@@ -113,24 +127,60 @@ def _ascii() -> None:
 
 
 BOOLEAN = _boolean()
-INTEGER = _integer("Integer", 32)
-NATURAL = _subtype("Natural", 0)
-POSITIVE = _subtype("Positive", 1)
-_integer("Short_Short_Integer", 8)
-_integer("Short_Integer", 16)
-_integer("Long_Integer", 64)
-_integer("Long_Long_Integer", 64)
-_integer("Long_Long_Long_Integer", 128)
-_float("Short_Float", 6)
-_float("Float", 6)
-_float("Long_Float", 15)
-_float("Long_Long_Float", 18)
-CHARACTER, STRING = _character_and_string("", 0xFF)
-_, WIDE_STRING = _character_and_string("Wide_", 0xFFFF)
-_, WIDE_WIDE_STRING = _character_and_string("Wide_Wide_", 0x7FFF_FFFF)
-DURATION = _duration()
+CHARACTER = _character("Character", 0xFF)
+_WIDE_CHARACTER = _character("Wide_Character", 0xFFFF)
+_WIDE_WIDE_CHARACTER = _character("Wide_Wide_Character", 0x7FFF_FFFF)
 _ascii()
 for _name in ("Constraint_Error", "Program_Error", "Storage_Error", "Tasking_Error", "Numeric_Error"):
     STANDARD.add(ExceptionEntity(identifier(_name), STANDARD, 0))
-STANDARD.owner = Package(identifier("Standard"), STANDARD, 0, inner=STANDARD)
-STANDARD.add(STANDARD.owner)
+_COMMON = dict(STANDARD.names)
+
+
+class Standard:
+    def __init__(self, target: Target, region: Region) -> None:
+        self.target, self.region = target, region
+        self.integer = _integer("Integer", target.integer_size)
+        self.natural = _subtype("Natural", self.integer, 0, target.integer_size)
+        self.positive = _subtype("Positive", self.integer, 1, target.integer_size)
+        self.string = _string("String", CHARACTER, self.positive)
+        self.wide_string = _string("Wide_String", _WIDE_CHARACTER, self.positive)
+        self.wide_wide_string = _string("Wide_Wide_String", _WIDE_WIDE_CHARACTER, self.positive)
+        self.duration = _duration(target.duration_size)
+        # The operands of String's four operators "&", which are the commonest of all.
+        self.concatenations = tuple(product((self.string.base, CHARACTER.first), repeat=2))
+        types = (
+            self.integer,
+            _integer("Short_Short_Integer", 8),
+            _integer("Short_Integer", 16),
+            _integer("Long_Integer", target.long_integer_size),
+            _integer("Long_Long_Integer", 64),
+            _integer("Long_Long_Long_Integer", target.max_integer_size),
+            _float("Short_Float", 6),
+            _float("Float", 6),
+            _float("Long_Float", target.long_float_digits),
+            _float("Long_Long_Float", target.long_long_float_digits),
+            self.string,
+            self.wide_string,
+            self.wide_wide_string,
+            self.duration,
+        )
+        region.names = dict(_COMMON)
+        region.owner = Package(identifier("Standard"), STANDARD, 0, inner=region)
+        for entity in (*(each.declarations[0] for each in types), self.natural.entity, self.positive.entity):
+            assert entity is not None
+            region.add(entity)
+        region.add(region.owner)
+
+
+@cache
+def standard_for(target: Target) -> Standard:
+    if target == Target():
+        return Standard(target, STANDARD)
+    return Standard(target, Region("package", None, STANDARD_FILE, Withs(), visible_end=END, library_name=""))
+
+
+def is_standard(region: Region | None) -> bool:
+    return region is not None and region.outer is None
+
+
+DEFAULT_STANDARD = STANDARD_FILE.standard = standard_for(Target())

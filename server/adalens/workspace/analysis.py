@@ -13,6 +13,7 @@ from adalens.declare.units import FileUnits
 from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT, Diagnostic, Severity
 from adalens.model.entities import Entity, Generic, Package
 from adalens.model.regions import File, Region
+from adalens.model.standard import standard_for
 from adalens.project.project import Project
 from adalens.syntax.tree import Tree
 
@@ -25,7 +26,14 @@ class Analysis:
     ) -> None:
         self.path = path
         self.tree = tree
-        self.file = File(tree.source, tree.std, self, project.is_predefined(path), damaged=tree.damaged)
+        self.file = File(
+            tree.source,
+            tree.std,
+            self,
+            project.is_predefined(path),
+            damaged=tree.damaged,
+            standard=standard_for(project.target),
+        )
         self.file.syntax_errors = tree.diagnostics
         if keeps_meanings:
             self.file.meanings, self.file.places = {}, {}

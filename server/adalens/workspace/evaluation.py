@@ -5,7 +5,7 @@ from pathlib import Path
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.meanings import Meaning
 from adalens.model.regions import File, Place, Region
-from adalens.model.standard import CHARACTER, STANDARD, STRING
+from adalens.model.standard import CHARACTER, STANDARD, Standard
 from adalens.resolve.core.choosing import resolve, resolve_alone
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import candidates, fits
@@ -26,16 +26,21 @@ def place_at(analysis: Analysis, line: int | None) -> Place:
     return max(before, key=lambda each: each[0])[1] if before else STANDARD.end
 
 
-def evaluate(text: str, place: Place = STANDARD.end, std: int = 2022) -> tuple[Meaning, Place, list[Diagnostic]]:
+def evaluate(
+    text: str, place: Place = STANDARD.end, std: int = 2022, standard: Standard | None = None
+) -> tuple[Meaning, Place, list[Diagnostic]]:
     """The place returned is in a file of its own, whose source is the text and whose `meanings` are kept."""
     source = Source(Path("<expression>"), text)
+    standard = standard or place.region.file.standard
+    if place.outer is None:
+        place = standard.region.end
     node, diagnostics = parse_expression(source, std)
     region = Region.inside(place, "expression")
-    region.file = File(source, std, place.region.file.loader, meanings={})
+    region.file = File(source, std, place.region.file.loader, meanings={}, standard=standard)
     context = Context(region.end)
     # With no context to give a type, the predefined one is what a user means.
     if not candidates(context, node) and not any(isinstance(each, nodes.Aggregate) for each in walk(node)):
-        for type in (CHARACTER, STRING):
+        for type in (CHARACTER, context.standard.string):
             if fits(context, node, type):
                 return resolve(context, node, type.base), context.place, diagnostics + region.file.diagnostics
     return resolve_alone(context, node), context.place, diagnostics + region.file.diagnostics

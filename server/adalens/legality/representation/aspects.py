@@ -23,7 +23,7 @@ from adalens.lookup.views import component_named
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
-from adalens.model.standard import BOOLEAN, INTEGER, STRING
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import ANY_INTEGER, DISCRETE_KINDS, AspectUse, Type, View
 from adalens.resolve.aggregates.arrays import finish_array
 from adalens.resolve.attributes.references import stream_subprogram
@@ -126,7 +126,7 @@ def check_aspect(context: Context, key: str, value: nodes.Expression, entity: En
     elif key in _STATIC_BOOLEANS:
         require_static(context, resolve(context, value, BOOLEAN.base), what, "13.1.1(32)")
     elif key in _STRINGS:
-        require_static(context, resolve(context, value, STRING.base), what, "13.1.1(32)")
+        require_static(context, resolve(context, value, context.standard.string.base), what, "13.1.1(32)")
     elif key == "small":
         static_real(context, value, what, "3.5.10(2)")
     elif key == "default_value" or key == "default_component_value":
@@ -135,7 +135,7 @@ def check_aspect(context: Context, key: str, value: nodes.Expression, entity: En
     elif key in ("storage_size", "cpu"):
         resolve_integer(context, value)
     elif key in ("priority", "interrupt_priority"):
-        resolve(context, value, INTEGER.base)
+        resolve(context, value, context.standard.integer.base)
     elif key == "address":
         resolve(context, value, runtime_subtype(context, "system", "address"))
     elif key == "bit_order" or key == "scalar_storage_order":
@@ -145,7 +145,7 @@ def check_aspect(context: Context, key: str, value: nodes.Expression, entity: En
     elif key == "storage_pool":
         resolve(context, value, runtime_subtype(context, "system.storage_pools", "root_storage_pool").type.class_wide)
     elif key == "predicate_failure":
-        resolve(context, value, STRING.base)
+        resolve(context, value, context.standard.string.base)
     elif key == "contract_cases":
         check_contract_cases(context, value)
     elif key == "iterator_element":

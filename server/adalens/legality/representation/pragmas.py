@@ -6,7 +6,6 @@ from adalens.legality.representation.aspects import check_aspect, check_contract
 from adalens.legality.rules import declaration_rule, statement_rule
 from adalens.model.entities import Callable, Generic
 from adalens.model.regions import Place, Region
-from adalens.model.standard import STRING
 from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_condition, resolve_procedure_call
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
@@ -33,7 +32,7 @@ def _contract_place(item: Item) -> Place:
 def _check_assertion(context: Context, arguments: list[nodes.Association]) -> None:
     for position, argument in enumerate(arguments[:2]):
         if choice_key(argument) == "message" if argument.choices else position == 1:
-            resolve(context, argument.value, STRING.base)
+            resolve(context, argument.value, context.standard.string.base)
         else:
             resolve_condition(context, argument.value)
 

@@ -6,7 +6,6 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.rules import declaration_rule
 from adalens.lookup.views import aspect_of, full_view, is_string_type, view_of
 from adalens.model.entities import Callable, Object, TypeEntity, designated_or_own
-from adalens.model.standard import STRING, WIDE_WIDE_STRING
 from adalens.model.types import NUMERIC_KINDS, AspectUse, DiscriminantConstraint, Type, View
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.readings import denotations
@@ -132,7 +131,7 @@ def check_indexing(context: Context, key: str, value: nodes.Expression, entity: 
 def check_literal_aspect(context: Context, key: str, value: nodes.Expression, entity: TypeEntity) -> None:
     """RM 4.2.1(3-5, 9-11)."""
     type, title = entity.subtype.type, key.title()
-    text = WIDE_WIDE_STRING if key == "string_literal" else STRING
+    text = context.standard.wide_wide_string if key == "string_literal" else context.standard.string
     denoted = [each.entity for each in denotations(context, value) if isinstance(each, Callee) and each.entity]
     function = next((each for each in denoted if each.profile.signature == (text, type)), None)
     view, whole = context.view(type), type.declarations[-1].region.end

@@ -8,7 +8,6 @@ from adalens.lookup.views import index_ranges, is_limited
 from adalens.model.entities import Callable, Entity, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
-from adalens.model.standard import DURATION
 from adalens.model.types import PROCEDURE_CALL, SCALAR_KINDS, Subtype, Type
 from adalens.resolve.core import mismatches
 from adalens.resolve.core.choosing import (
@@ -192,10 +191,12 @@ def check_simple(context: Context, node: nodes.SimpleStatement) -> None:
         if value is not None:
             resolve_condition(context, value)
     elif kind == "delay" and value is not None:
-        resolve(context, value, DURATION.base)
+        resolve(context, value, context.standard.duration.base)
     elif kind == "delay until" and value is not None:
         time = resolve_alone(context, value)
-        if context.view(time.type).kind in SCALAR_KINDS and (time.type.is_universal or time.type is DURATION):
+        if context.view(time.type).kind in SCALAR_KINDS and (
+            time.type.is_universal or time.type is context.standard.duration
+        ):
             message = f"`delay until` needs a time, and {context.quote(value)} is a number"
             context.report(TYPE_MISMATCH, value, message, "9.6(6)", help="for a duration, write `delay` alone")
     elif kind == "requeue" and name is not None:

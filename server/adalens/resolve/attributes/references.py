@@ -8,7 +8,7 @@ from attrs import evolve
 from adalens.lookup.views import full_view, is_definite
 from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
-from adalens.model.standard import BOOLEAN, INTEGER, STANDARD, STRING
+from adalens.model.standard import BOOLEAN, STANDARD
 from adalens.model.types import (
     ANY_INTEGER,
     CONCURRENT_KINDS,
@@ -33,17 +33,6 @@ from adalens.resolve.names.direct import SubtypeName, entity_of
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
-
-# GNAT's attributes of package Standard, on x86-64.
-_TARGET = {
-    "address_size": 64,
-    "word_size": 64,
-    "storage_unit": 8,
-    "maximum_alignment": 16,
-    "system_allocator_alignment": 16,
-    "max_integer_size": 128,
-    "wchar_t_size": 32,
-}
 
 
 @interprets(nodes.Attribute)
@@ -110,10 +99,26 @@ def _is_tagged_by_syntax(node: nodes.Node | None) -> bool:
     return "tagged" in node.modifiers or is_extension or isinstance(definition, nodes.InterfaceDefinition)
 
 
-@attribute(" ".join(_TARGET))
+@attribute("address_size word_size storage_unit max_integer_size wchar_t_size")
+@attribute("maximum_alignment system_allocator_alignment")
 def _of_target(context: Context, node: nodes.Attribute) -> Reading:
+    """GNAT's attributes of package Standard."""
     prefix_of(context, node)
-    return value_of(node, UNIVERSAL_INTEGER.base, True, _TARGET[node.designator.key])
+    target = context.standard.target
+    values = {
+        "address_size": target.address_size,
+        "word_size": target.word_size,
+        "storage_unit": 8,
+        "max_integer_size": target.max_integer_size,
+        "wchar_t_size": target.wchar_size,
+    }
+    return value_of(node, UNIVERSAL_INTEGER.base, True, values.get(node.designator.key, target.max_alignment))
+
+
+@attribute("board_value")
+def _board_value(context: Context, node: nodes.Attribute) -> Reading:
+    """Our own, for the built-in units: a static value that only the board's absent runtime could give."""
+    return value_of(node, UNIVERSAL_INTEGER.base, True) if context.file.is_predefined else Poisoned(UNKNOWN)
 
 
 @attribute("size object_size value_size alignment max_size_in_storage_elements max_alignment_for_allocation")
@@ -167,9 +172,11 @@ def _to_address(context: Context, node: nodes.Attribute) -> Reading:
 @attribute("bit_order scalar_storage_order default_bit_order default_scalar_storage_order")
 def _bit_order(context: Context, node: nodes.Attribute) -> Reading:
     prefix = prefix_of(context, node)
+    position = int(not context.standard.target.is_big_endian)
     if node.designator.key == "default_bit_order":
-        return value_of(node, UNIVERSAL_INTEGER.base, True, 1)
-    return value_of(node, runtime_subtype(context, "system", "bit_order"), prefix.entity is STANDARD.owner, 1)
+        return value_of(node, UNIVERSAL_INTEGER.base, True, position)
+    is_static = prefix.entity is context.standard.region.owner
+    return value_of(node, runtime_subtype(context, "system", "bit_order"), is_static, position)
 
 
 @attribute("storage_size")
@@ -249,7 +256,7 @@ def _tag(context: Context, node: nodes.Attribute) -> Reading:
 @attribute("external_tag version body_version target_name compiler_version type_key")
 def _name(context: Context, node: nodes.Attribute) -> Reading:
     prefix_of(context, node, calls=False)
-    return value_of(node, STRING.base, node.designator.key in ("target_name", "compiler_version"))
+    return value_of(node, context.standard.string.base, node.designator.key in ("target_name", "compiler_version"))
 
 
 @attribute("partition_id mechanism_code")
@@ -301,7 +308,10 @@ def _of_entry(context: Context, node: nodes.Attribute) -> Reading:
 @attribute("priority")
 def _priority(context: Context, node: nodes.Attribute) -> Reading:
     _task_prefix(context, node)
-    return Result(INTEGER, Meaning(INTEGER, INTEGER.base, node, "variable", is_name=True))
+    return Result(
+        context.standard.integer,
+        Meaning(context.standard.integer, context.standard.integer.base, node, "variable", is_name=True),
+    )
 
 
 def _stream(context: Context) -> Subtype:

@@ -6,12 +6,13 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.lookup.views import aspect_of
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
-from adalens.model.standard import BOOLEAN, STRING, WIDE_STRING, WIDE_WIDE_STRING
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     ANY_INTEGER,
     ANY_REAL,
     DISCRETE_KINDS,
     FIXED_KINDS,
+    OPEN,
     REAL_KINDS,
     SCALAR_KINDS,
     UNIVERSAL_INTEGER,
@@ -61,13 +62,12 @@ _VALUE_GROUPS: list[tuple[str, _Class, Type | None]] = [
 ]
 _VALUES = {key: (wanted, result) for keys, wanted, result in _VALUE_GROUPS for key in keys.split()}
 
+_A_STRING = OPEN  # of the width that the attribute's name gives
 _FUNCTION_GROUPS: list[tuple[str, _Class, tuple[Type | None, ...], Type | None]] = [
     ("succ pred", _SCALAR, (None,), None),
     ("min max", _SCALAR, (None, None), None),
-    ("value", _SCALAR, (STRING,), None),
-    ("wide_value", _SCALAR, (WIDE_STRING,), None),
-    ("wide_wide_value", _SCALAR, (WIDE_WIDE_STRING,), None),
-    ("valid_value", _SCALAR, (STRING,), BOOLEAN),
+    ("value wide_value wide_wide_value", _SCALAR, (_A_STRING,), None),
+    ("valid_value", _SCALAR, (_A_STRING,), BOOLEAN),
     ("pos enum_rep", _DISCRETE, (None,), UNIVERSAL_INTEGER),
     ("val enum_val", _DISCRETE, (ANY_INTEGER,), None),
     ("mod", _MODULAR, (ANY_INTEGER,), None),
@@ -85,7 +85,11 @@ _FUNCTION_GROUPS: list[tuple[str, _Class, tuple[Type | None, ...], Type | None]]
     ("scaling compose leading_part", _FLOAT, (None, ANY_INTEGER), None),
 ]
 _FUNCTIONS = {key: group[1:] for group in _FUNCTION_GROUPS for key in group[0].split()}
-_IMAGES = {"image": STRING, "img": STRING, "wide_image": WIDE_STRING, "wide_wide_image": WIDE_WIDE_STRING}
+
+
+def _string_type(context: Context, key: str) -> Type:
+    standard = context.standard
+    return (standard.string, standard.wide_string, standard.wide_wide_string)[key.count("wide_")]
 
 
 def _is_of_class(context: Context, prefix: Meaning, wanted: _Class) -> bool:
@@ -127,7 +131,7 @@ def _function(context: Context, node: nodes.Attribute) -> Reading:
         return value_of(node, UNIVERSAL_INTEGER.base, prefix.is_static)
     if not _is_of_class(context, prefix, wanted):
         return misapplied(context, node, prefix, *wanted[1:])
-    subtypes = [(each or prefix.type).base for each in formals]
+    subtypes = [(_string_type(context, key) if each is _A_STRING else each or prefix.type).base for each in formals]
     names = ("Arg",) if len(formals) == 1 else ("Left", "Right")
     callee = subprogram(dict(zip(names, subtypes, strict=True)), (result or prefix.type).base)
     callee.evaluate = lambda context, call, actuals: _call(context, call, key, prefix, subtypes, result, actuals)
@@ -162,10 +166,10 @@ def _call(
     return meaning
 
 
-@attribute(" ".join(_IMAGES))
+@attribute("image img wide_image wide_wide_image")
 def _image(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
-    result = _IMAGES[key].base
+    result = _string_type(context, key).base
     is_instance = context.place.enclosing("aspect") is not None and key == "img"
     prefix = resolve_alone(context, node.prefix) if is_instance else prefix_of(context, node)
     kind = context.view(prefix.type).kind

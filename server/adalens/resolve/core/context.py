@@ -12,7 +12,7 @@ from adalens.model.entities import Callable, Entity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import callable_image, expanded_name, kind_of, shortened
 from adalens.model.regions import Place, Region
-from adalens.model.standard import STANDARD_FILE
+from adalens.model.standard import STANDARD_FILE, Standard
 from adalens.model.types import ERRONEOUS, NO_VALUE, UNKNOWN, Subtype, Type, View
 from adalens.syntax import nodes
 
@@ -69,6 +69,10 @@ class Context:
             yield
         finally:
             self.is_quiet = was_quiet
+
+    @property
+    def standard(self) -> Standard:
+        return self.file.standard
 
     def view(self, type: Type) -> View:
         return type.view or self.place.views.get(type) or view_of(type, self.place)

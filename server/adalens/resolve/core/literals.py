@@ -15,7 +15,6 @@ from adalens.lookup.views import aspect_of, component_view, is_string_type, scal
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
-from adalens.model.standard import STRING
 from adalens.model.types import (
     NUMERIC_KINDS,
     OPEN,
@@ -202,7 +201,7 @@ def _check_null_string(context: Context, meaning: Meaning) -> None:
 @define(eq=False, repr=False)
 class String(OpenReading):
     def accepts(self, context: Context, expected: Type, view: View) -> int:
-        if expected is STRING:
+        if expected is context.standard.string:
             return YES
         if view.kind == "array":
             return YES if is_string_type(expected, context.place) else NO
@@ -210,9 +209,14 @@ class String(OpenReading):
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.StringLiteral)
-        if expected is not None and expected.type is STRING and expected.constraint is None and not expected.predicates:
+        if (
+            expected is not None
+            and expected.type is context.standard.string
+            and expected.constraint is None
+            and not expected.predicates
+        ):
             if node.value.isascii():
-                return Meaning(STRING, expected, node, "value", None, True, node.value)
+                return Meaning(context.standard.string, expected, node, "value", None, True, node.value)
         if (poison := unknown_type(context, expected)) is not None or expected is None:
             return context.poisoned(node, poison)
         component = component_view(expected.type, context.place)

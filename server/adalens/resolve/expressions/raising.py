@@ -4,7 +4,6 @@ from attrs import define
 
 from adalens.model.entities import ExceptionEntity
 from adalens.model.meanings import Meaning
-from adalens.model.standard import STRING
 from adalens.model.types import Subtype, Type, View
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
@@ -17,7 +16,7 @@ from adalens.syntax import nodes
 def resolve_raise(context: Context, exception: nodes.Expression, message: nodes.Expression | None) -> None:
     resolve_entity(context, exception, ExceptionEntity, "an exception", "11.3(3)")
     if message is not None:
-        resolve(context, message, STRING.base)
+        resolve(context, message, context.standard.string.base)
 
 
 @define(eq=False, repr=False)

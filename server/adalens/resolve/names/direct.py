@@ -21,7 +21,7 @@ from adalens.model.entities import Callable, Entity, Generic, Object, Package, T
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import END
-from adalens.model.standard import STANDARD
+from adalens.model.standard import STANDARD, is_standard
 from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.literals import Character
@@ -250,8 +250,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
                 place.denoted[identity] = denoted
             return denoted
         if selector.key.startswith("'") and first.entity.inner is not None:
-            if first.entity.inner is STANDARD or first.entity.inner.derived:
-                return [Character(selector.key[1:-1], first.entity.inner)]
+            if is_standard(home := first.entity.inner) or home.derived:
+                return [Character(selector.key[1:-1], STANDARD if is_standard(home) else home)]
         return [Poisoned(undeclared.report_not_in_package(context, node, first.entity))]
     enclosing = enclosing_constructs(context, prefixes)
     if not enclosing:

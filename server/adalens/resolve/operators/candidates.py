@@ -9,7 +9,7 @@ from adalens.lookup.views import within
 from adalens.lookup.visibility import declared_in_package, directly_visible, operators_are_visible, visible_types
 from adalens.model.entities import Callable, Entity, Package, Profile, designated_or_own
 from adalens.model.regions import Region
-from adalens.model.standard import BOOLEAN, INTEGER, STANDARD
+from adalens.model.standard import BOOLEAN, STANDARD
 from adalens.model.types import (
     ACCESS_KINDS,
     FIXED_KINDS,
@@ -106,9 +106,9 @@ def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
         reading.opens = operation.key in ('"+"', '"-"', '"abs"') or operation.home is not None
     if UNIVERSAL_FIXED in types and operation.key in ('"*"', '"/"') and not reading.types:
         reading.opens = any(UNIVERSAL_INTEGER in candidates(context, each) for each in operation.operands) or any(
-            type is INTEGER for type in types
+            type is context.standard.integer for type in types
         )
-    if INTEGER in types and may_scale_fixed(context, operation):
+    if context.standard.integer in types and may_scale_fixed(context, operation):
         if reading.types:
             fixed = (each for each in visible_types(context.place) if context.view(each).kind in FIXED_KINDS)
             reading.types = [

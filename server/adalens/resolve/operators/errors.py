@@ -10,7 +10,6 @@ from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
-from adalens.model.standard import INTEGER
 from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNIVERSAL_REAL, UNKNOWN, Subtype, Type
 from adalens.resolve.core.choosing import operand
 from adalens.resolve.core.context import Context, unparenthesized
@@ -53,9 +52,11 @@ def _numeric_advice(context: Context, key: str, operands: Sequence[nodes.Express
         return "a product of fixed point values needs a type first: convert it, as in `T (A * B)`", []
     scales_fixed = key in ('"*"', '"/"') and context.view(left).kind in FIXED_KINDS and not left.is_universal
     if (key == '"**"' or scales_fixed) and not right.is_universal and _has_operator(context, key, 2, left):
-        return "the right operand must be of type `Integer`: convert it", [conversion(context, operands[1], INTEGER)]
+        return "the right operand must be of type `Integer`: convert it", [
+            conversion(context, operands[1], context.standard.integer)
+        ]
     for literal, other in ((operands[1], left), (operands[0], right)):
-        wanted = INTEGER if key == '"**"' and literal is operands[1] else other
+        wanted = context.standard.integer if key == '"**"' and literal is operands[1] else other
         if _has_operator(context, key, 2, other) and (fix := literal_fix(context, literal, context.view(wanted))):
             fix.certain = not other.is_universal
             return f"w{fix.title[1:]}: integer and real literals never stand for each other", [fix]

@@ -1,12 +1,11 @@
 """Which predefined operators a type has (RM 4.5.1 to 4.5.6). They are derived from its view, never declared."""
 
 from collections.abc import Sequence
-from itertools import product
 
 from adalens.lookup.views import is_boolean_array, is_discrete_array, is_limited, view_of
 from adalens.model.entities import Profile
 from adalens.model.regions import Place
-from adalens.model.standard import BOOLEAN, CHARACTER, INTEGER, NATURAL, STRING
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     FIXED_KINDS,
     INTEGER_KINDS,
@@ -27,8 +26,6 @@ OPERATORS = frozenset((*RELATIONAL, *LOGICAL, *UNARY, '"&"', '"*"', '"/"', '"mod
 
 Operands = tuple[Subtype, ...]
 
-_STRING_FORMS = tuple(product((STRING.base, CHARACTER.first), repeat=2))
-
 
 def has_arity(key: str, arity: int) -> bool:
     return key in UNARY if arity == 1 else arity == 2 and key in OPERATORS and key not in ('"abs"', '"not"')
@@ -47,8 +44,9 @@ def has_relation(key: str, type: Type, place: Place) -> bool:
 
 def operand_forms(key: str, arity: int, type: Type, place: Place) -> Sequence[Operands]:
     """The operands of each operator of this name that gives a type, other than the relational ones."""
-    if type is STRING and key == '"&"':
-        return _STRING_FORMS
+    standard = place.region.file.standard
+    if type is standard.string and key == '"&"':
+        return standard.concatenations
     view = type.view or view_of(type, place)
     kind, base = view.kind, type.base
     if type is UNIVERSAL_FIXED:
@@ -66,15 +64,19 @@ def operand_forms(key: str, arity: int, type: Type, place: Place) -> Sequence[Op
     if key in UNARY:
         return ((base,) * arity,)
     if kind in INTEGER_KINDS:
-        return ((base, NATURAL if key == '"**"' else base),)
+        return ((base, standard.natural if key == '"**"' else base),)
     if key == '"mod"' or key == '"rem"':
         return ()
     if kind in FIXED_KINDS:
         if key == '"**"':
             return ()
-        return ((base, INTEGER.base), (INTEGER.base, base)) if key == '"*"' else ((base, INTEGER.base),)
+        return (
+            ((base, standard.integer.base), (standard.integer.base, base))
+            if key == '"*"'
+            else ((base, standard.integer.base),)
+        )
     if key == '"**"':
-        return ((base, INTEGER.base),)
+        return ((base, standard.integer.base),)
     if type is UNIVERSAL_REAL:
         root = UNIVERSAL_INTEGER.base
         return ((base, base), (base, root), (root, base)) if key == '"*"' else ((base, base), (base, root))

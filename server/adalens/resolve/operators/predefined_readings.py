@@ -11,7 +11,7 @@ from adalens.lookup.visibility import operators_are_visible
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
-from adalens.model.standard import BOOLEAN, DURATION, INTEGER, STANDARD
+from adalens.model.standard import BOOLEAN, STANDARD
 from adalens.model.types import (
     FIXED_KINDS,
     UNIVERSAL_ACCESS,
@@ -292,7 +292,7 @@ def may_scale_fixed(context: Context, operation: Operation) -> bool:
     left, right = operation.operands
     for fixed, integer in ((left, right), (right, left)) if operation.key == '"*"' else ((left, right),):
         types = candidates(context, fixed)
-        if UNIVERSAL_REAL in types or (not types and fits(context, fixed, DURATION)):
-            if INTEGER in candidates(context, integer):
+        if UNIVERSAL_REAL in types or (not types and fits(context, fixed, context.standard.duration)):
+            if context.standard.integer in candidates(context, integer):
                 return True
     return False

@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_OPERATOR
 from adalens.lookup.visibility import declared_in_enclosing, is_uncertain
 from adalens.model.entities import Callable, Package
+from adalens.model.standard import STANDARD, is_standard
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Poisoned, Reading, denotations, finish, is_syntax_only
 from adalens.resolve.names.direct import EntityName, enclosing_constructs
@@ -26,7 +27,9 @@ def operation_named(context: Context, name: nodes.Expression) -> Operation | Non
         if inner is None or inner.is_uncertain:
             return None
         finish(context, name.prefix, first)
-        return Operation(key, (), declared_operators(context, key, first.entity), inner)
+        return Operation(
+            key, (), declared_operators(context, key, first.entity), STANDARD if is_standard(inner) else inner
+        )
     enclosing = enclosing_constructs(context, prefixes)
     if len(enclosing) != 1:
         return None

@@ -14,7 +14,6 @@ from adalens.lookup.visibility import visible_types
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
-from adalens.model.standard import INTEGER
 from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, UNIVERSAL_INTEGER, ScalarRange, Subtype, Type
 from adalens.resolve.core.choosing import operand, resolve
 from adalens.resolve.core.context import Context
@@ -218,12 +217,12 @@ def resolve_discrete_range(context: Context, node: nodes.Expression) -> Meaning:
         fitting = [each for each in discrete if graded[each] >= GUESS] or [each for each in discrete if graded[each]]
         if UNIVERSAL_INTEGER in fitting:
             low, high = (operand(context, each, UNIVERSAL_INTEGER.base) for each in bounds)
-            settle(context, low, INTEGER.base)
-            settle(context, high, INTEGER.base)
-            return _between(context, node, INTEGER, low, high)
+            settle(context, low, context.standard.integer.base)
+            settle(context, high, context.standard.integer.base)
+            return _between(context, node, context.standard.integer, low, high)
         if len(fitting) == 1 or (discrete and not fitting):
             type = (fitting or sorted(discrete, key=lambda each: each.is_universal))[0]
-            return resolve_range(context, node, INTEGER if type.is_universal else type)
+            return resolve_range(context, node, context.standard.integer if type.is_universal else type)
         _report_no_single_type(context, node, fitting)
     finish_alone(context, node, poison or context.erroneous)
     return _lost(context, node, poison or context.erroneous)
