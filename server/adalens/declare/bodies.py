@@ -6,7 +6,7 @@ from adalens.declare.entering import index
 from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, reopened
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity
-from adalens.model.regions import END, Place, Region, RegionKind
+from adalens.model.regions import END, Place, Region, RegionKind, block_of
 from adalens.syntax import nodes
 
 
@@ -77,7 +77,7 @@ def specification(declared: Entity | None, kind: str) -> Region | None:
         declared = declared.unit
     elif declared is not None:
         declared.elaborate()
-    if declared is None or getattr(declared.node, "kind", "package") != kind:
+    if declared is None or kind != (declared.node.kind if isinstance(declared.node, nodes.Concurrent) else "package"):
         return None
     if isinstance(declared, Package):
         return declared.inner if isinstance(declared.node, nodes.Package) else None
@@ -90,7 +90,7 @@ def specification(declared: Entity | None, kind: str) -> Region | None:
 def open_body(item: Item) -> Region | None:
     """None for a stub."""
     node = item.node
-    block = getattr(node, "block", None)
+    block = block_of(node)
     if item.inner is not None or block is None:
         return item.inner
     if isinstance(node, nodes.Body):

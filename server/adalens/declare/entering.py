@@ -80,7 +80,7 @@ def index_item(region: Region, node: nodes.Node) -> Item:
 
 
 def _unit_entity(item: Item, node: nodes.Unit) -> Entity:
-    kind = getattr(node, "kind", "package")
+    kind = node.kind if isinstance(node, (nodes.Renaming, nodes.Instantiation)) else "package"
     entity: type[Entity] = Generic if kind.startswith("generic") else Package if kind == "package" else Callable
     if isinstance(node, (nodes.Entry, nodes.Concurrent)):
         entity = Callable if isinstance(node, nodes.Entry) else Object
@@ -125,7 +125,8 @@ def _partial_view(item: Item, name: nodes.Identifier) -> TypeEntity | None:
     if definition is None or isinstance(definition, nodes.Broken):
         is_repeated = isinstance(item.node, nodes.TypeDeclaration) and item.node.definition is None
         return None if is_repeated or item.region.kind == "generic" else earlier
-    is_private = isinstance(getattr(definition, "extension", definition), nodes.PrivateDefinition)
+    extension = definition.extension if isinstance(definition, nodes.DerivedDefinition) else definition
+    is_private = isinstance(extension, nodes.PrivateDefinition)
     is_in_place = earlier.region is item.region and earlier.ordinal < item.region.visible_end < item.ordinal
     return earlier if is_private and is_in_place else None
 
@@ -148,8 +149,16 @@ def _index_type(item: Item, node: nodes.TypeDeclaration | nodes.Concurrent) -> N
         profile = Profile((), type.first)
         for position, name in enumerate(definition.literals):
             region.add(Callable(name, region, item.ordinal, node, kind="literal", profile=profile, position=position))
-    elif isinstance(definition, nodes.DerivedDefinition) or getattr(definition, "progenitors", None):
+    elif inherits(node):
         note_derived(entity)
+
+
+def inherits(node: nodes.Node) -> bool:
+    """Whether it declares a type with a parent or a progenitor."""
+    definition = node.definition if isinstance(node, nodes.TypeDeclaration) else node
+    if isinstance(definition, (nodes.InterfaceDefinition, nodes.Concurrent)):
+        return bool(definition.progenitors)
+    return isinstance(definition, nodes.DerivedDefinition)
 
 
 def note_derived(entity: TypeEntity) -> None:

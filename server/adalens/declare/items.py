@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable as Function
 from collections.abc import Sequence
-from typing import Any, TypeVar
+from typing import Any
 
 from attrs import define
 
+from adalens.model.dispatch import ByNode
 from adalens.model.entities import Entity
 from adalens.model.regions import END, Place, Region, Use
 from adalens.resolve.core.context import Context
@@ -60,17 +61,8 @@ _WITH_ASPECTS = (
     nodes.ExceptionDeclaration,
     nodes.Parameter,
 )
-N = TypeVar("N", bound=nodes.Node)
-Elaborator = Function[[Item, N], None]
-_ELABORATORS: dict[type[nodes.Node], Elaborator[Any]] = {}
-
-
-def elaborates(kind: type[N]) -> Function[[Elaborator[N]], Elaborator[N]]:
-    def register(elaborator: Elaborator[N]) -> Elaborator[N]:
-        _ELABORATORS[kind] = elaborator
-        return elaborator
-
-    return register
+_ELABORATORS: ByNode[Function[[Item, Any], None]] = ByNode()
+elaborates = _ELABORATORS.on
 
 
 def items_of(region: Region) -> list[Item]:

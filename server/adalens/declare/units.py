@@ -45,7 +45,9 @@ def _unit(node: nodes.CompilationUnit) -> Unit:
     if node.separate is not None and not isinstance(node.item, (nodes.Body, nodes.Subprogram)):
         node = evolve(node, separate=None)  # the parser has reported it
     parent = dotted(node.separate or declaration.parent)
-    is_body = isinstance(declaration, nodes.Body) or getattr(node.item, "form", "") == "body"
+    is_body = isinstance(declaration, nodes.Body) or (
+        isinstance(node.item, nodes.Subprogram) and node.item.form == "body"
+    )
     return Unit(node, declaration, f"{parent}.{declaration.name.key}" if parent else declaration.name.key, is_body)
 
 
@@ -63,7 +65,7 @@ class FileUnits:
         """Whether it holds only package bodies, which nothing but their own subunits can see into."""
         bodies = [each.declaration for each in self.units]
         return all(
-            isinstance(body, nodes.Body) and body.block is not None and not any(map(_is_stub, body.block.declarations))
+            isinstance(body, nodes.Body) and body.block is not None and not any(map(is_stub, body.block.declarations))
             for body in bodies
         )
 
@@ -132,7 +134,9 @@ class FileUnits:
     def _context(self, unit: Unit, outer: Place, private_outer: Place) -> Region:
         region = Region("context", outer, self.file, self._withs(unit, outer, with_private=False), outer.region.level)
         region.unit_name, region.node = unit.name, unit.node
-        if private_outer is not outer or any(getattr(each, "is_private", False) for each in unit.node.context):
+        if private_outer is not outer or any(
+            isinstance(each, nodes.WithClause) and each.is_private for each in unit.node.context
+        ):
             region.private_outer = private_outer
             region.private_withs = self._withs(unit, private_outer, with_private=True)
             if unit.is_body or unit.node.is_private:
@@ -176,7 +180,7 @@ class FileUnits:
         assert unit.declaration is not None
         loader, key = self.file.loader, unit.declaration.name.key
         parent = loader.body(dotted(unit.node.separate)) if loader else None
-        stubs = [each for each in items_of(parent) if _is_stub(each.node)] if parent else []
+        stubs = [each for each in items_of(parent) if is_stub(each.node)] if parent else []
         stub = next((each for each in stubs if isinstance(each.node, nodes.Unit) and each.node.name.key == key), None)
         if stub is None:
             unit.lacks = "stub" if parent else "parent"
@@ -189,5 +193,7 @@ class FileUnits:
         self._open_completion(unit, stub.after, stub.entities[0].first if is_own else stub.declared)
 
 
-def _is_stub(node: nodes.Node) -> bool:
-    return (isinstance(node, nodes.Body) and node.block is None) or getattr(node, "form", "") == "stub"
+def is_stub(node: nodes.Node) -> bool:
+    return (isinstance(node, nodes.Body) and node.block is None) or (
+        isinstance(node, nodes.Subprogram) and node.form == "stub"
+    )

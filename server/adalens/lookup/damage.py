@@ -1,27 +1,37 @@
 """Declarations that a syntax error kept us from reading whole. What they might have declared is never an error."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 
-from adalens.model.regions import File, Region
+from adalens.lookup.memos import memo
+from adalens.model.regions import File, Region, block_of
 from adalens.syntax import nodes
+
+_DAMAGE: dict[Region, list[tuple[int, int]]] = memo()
 
 
 def damage_in(region: Region) -> Sequence[tuple[int, int]]:
     """Short of the bodies inside it, so that an edit in one body has no bearing on any other."""
-    if region.damage is None:
+    found = _DAMAGE.get(region)
+    if found is None:
         file, node = region.file, region.node
-        region.damage = []
+        found = _DAMAGE[region] = []
         if file.damaged and node is not None:
-            span = file.source.span
-            first, last = span(node.start, node.end)
-            blocks = (getattr(getattr(item, "node", None), "block", None) for item in region.items)
-            bodies = [span(each.start, each.end) for each in blocks if each is not None]
+            first, last = file.source.span(node.start, node.end)
             for each in file.damaged:
-                start, end = span(*each)
-                if start <= last and first <= end and not any(a <= start and end <= b for a, b in bodies):
-                    region.damage.append(each)
-    return region.damage
+                start, end = file.source.span(*each)
+                if start <= last and first <= end and not _is_in_a_body(region, start, end):
+                    found.append(each)
+    return found
+
+
+def _is_in_a_body(region: Region, start: int, end: int) -> bool:
+    source = region.file.source
+    index = bisect_right(region.items, start, key=lambda item: source.offset(item.node.start))
+    block = block_of(region.items[index - 1].node) if index else None
+    first, last = source.span(block.start, block.end) if block else (0, -1)
+    return first <= start and end <= last
 
 
 def is_damaged(regions: Iterable[Region]) -> bool:

@@ -1,17 +1,20 @@
 """Dispatching operations and their controlling operands (RM 3.9.2)."""
 
+from adalens.lookup.memos import memo
 from adalens.lookup.views import full_view
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.types import Type
+
+_CONTROLLING: dict[Callable, Type | None] = memo()
 
 
 def controlling_type(entity: Callable) -> Type | None:
     """The tagged type of which this is a dispatching operation."""
     if entity.heir is not None and full_view(entity.heir).is_tagged:
         return entity.heir
-    if not entity.is_dispatch_known:
-        entity.is_dispatch_known, entity.dispatches_on = True, _controlling_type(entity)
-    return entity.dispatches_on
+    if entity not in _CONTROLLING:
+        _CONTROLLING[entity] = _controlling_type(entity)
+    return _CONTROLLING[entity]
 
 
 def _controlling_type(entity: Callable) -> Type | None:

@@ -1,15 +1,17 @@
 """Primitive subprograms, and those that derived types inherit (RM 3.2.3, 3.4, 7.3.1, 8.3)."""
 
 from collections.abc import Sequence
-from typing import cast
 
 from attrs import evolve
 
+from adalens.lookup.memos import memo
 from adalens.lookup.views import anchor, visible_declarations
 from adalens.model.entities import Callable, Object, Profile, TypeEntity, designated_or_own
 from adalens.model.regions import Place, Region
 from adalens.model.types import Subtype, Type
 from adalens.syntax import nodes
+
+_PRIMITIVES: dict[tuple[Place, Type, str], Sequence[Callable]] = memo()
 
 
 def operates_on(profile: Profile, type: Type) -> bool:
@@ -35,7 +37,7 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
     if type.region is None or not type.declarations:
         return ()
     inside = anchor(type.region, place)
-    found = inside.found.get((type, key))
+    found = _PRIMITIVES.get((inside, type, key))
     if found is None:
         inherited = inherited_subprograms(type, key, inside)
         signatures = {each.profile.signature for each in inherited}
@@ -48,8 +50,11 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
             and (in_package or each.kind == "literal" or each.profile.signature in signatures)
         ]
         overridden = {each.profile.signature for each in explicit}
-        found = inside.found[type, key] = [*explicit, *(e for e in inherited if e.profile.signature not in overridden)]
-    return cast(Sequence[Callable], found)
+        found = _PRIMITIVES[inside, type, key] = [
+            *explicit,
+            *(e for e in inherited if e.profile.signature not in overridden),
+        ]
+    return found
 
 
 def _parents(entity: TypeEntity) -> list[Type]:

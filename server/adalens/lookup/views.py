@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
+from adalens.lookup.memos import memo
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD
@@ -20,8 +21,11 @@ from adalens.model.types import (
     Type,
     View,
 )
+from adalens.syntax.nodes import TypeDeclaration
 
 _UNKNOWN_VIEW = View("unknown", UNKNOWN.base)
+_VIEWS: dict[tuple[Type, Place], View] = memo()
+_SURROUNDINGS: dict[Place, dict[Region, Place]] = memo()
 
 
 def within(region: Region, place: Place) -> Place | None:
@@ -36,14 +40,14 @@ def within(region: Region, place: Place) -> Place | None:
 
 
 def _surroundings(place: Place) -> dict[Region, Place]:
-    found = place.surroundings
+    found = _SURROUNDINGS.get(place)
     if found is None:
         site = place.region.site
         found = {**(_surroundings(site) if site else {}), **(_surroundings(place.outer) if place.outer else {})}
         found[place.region] = place
         if place.outer is None:
             found[STANDARD] = place  # whichever target's it is
-        place.surroundings = found
+        _SURROUNDINGS[place] = found
     return found
 
 
@@ -67,11 +71,11 @@ def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:
 
 
 def view_of(type: Type, place: Place) -> View:
-    view = type.view or place.views.get(type)
+    view = type.view or _VIEWS.get((type, place))
     if view is None:
         view = _view_of(type, place)
         if view.kind != "unknown":
-            place.views[type] = view
+            _VIEWS[type, place] = view
     return view
 
 
@@ -280,7 +284,8 @@ def _may_be_limited(type: Type, place: Place) -> bool:
     if view.kind in ("array", "record") and not view.is_tagged and not view.never_limited:
         return True
     first = type.declarations[0].node if type.declarations else None
-    return "limited" in getattr(first, "modifiers", ()) or (view.parent is not None and type.view is None)
+    is_declared_limited = isinstance(first, TypeDeclaration) and "limited" in first.modifiers
+    return is_declared_limited or (view.parent is not None and type.view is None)
 
 
 def is_immutably_limited(type: Type, place: Place) -> bool:

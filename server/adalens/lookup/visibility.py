@@ -2,15 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 
+from adalens.lookup.memos import memo
 from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
 from adalens.model.regions import Place, Region, Use, Uses, Withs
 from adalens.model.standard import STANDARD, identifier
 from adalens.model.types import Type
-from adalens.syntax.nodes import ArrayDefinition
+from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration
 
 _NO_USES = Uses()
+_VISIBLE: dict[tuple[Place, str], Sequence[Entity]] = memo()
+_AROUND: dict[tuple[Place, str], Sequence[Entity]] = memo()  # what places inside one find there, use clauses apart
+_USE_VISIBLE: dict[tuple[Uses, str], list[Entity]] = memo()
+_USES: dict[Place, Uses] = memo()
+_EXTENDED_USES: dict[tuple[Uses, Use], Uses] = memo()  # by those outside a region, and its last clause so far
 
 
 class Premature(list[Entity]):
@@ -96,7 +102,7 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
 
 
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
-    found = place.found.get(key)
+    found = _VISIBLE.get((place, key))
     if found is None:
         if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
             found = _immediately_visible(place, key)
@@ -106,7 +112,7 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
                 found = _immediately_visible(place, key)
         if not found or found[0].is_overloadable:
             found = _with_use_visible(place, key, found)
-        place.found[key] = found
+        _VISIBLE[place, key] = found
     return found
 
 
@@ -124,9 +130,9 @@ def _declared_around(place: Place, key: str) -> Sequence[Entity]:
         outer = outer.outer
     if outer is None:
         return own or ()
-    around = outer.around.get(key)
+    around = _AROUND.get((outer, key))
     if around is None:
-        around = outer.around[key] = _declared_around(outer, key)
+        around = _AROUND[outer, key] = _declared_around(outer, key)
     if not own:
         return around
     if around and type(around[0]) is Generic:
@@ -176,7 +182,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
 
 def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
     uses = uses_at(place)
-    found = uses.found.get(key)
+    found = _USE_VISIBLE.get((uses, key))
     if found is None:
         found = []
         for package in uses.packages:
@@ -189,7 +195,7 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
             if type.region is not None:
                 found += primitives(type, key, type.region.exterior)
                 found += _class_wide_operations(type, key, place, type in uses.all_types)
-        found = uses.found[key] = list(dict.fromkeys(found))
+        found = _USE_VISIBLE[uses, key] = list(dict.fromkeys(found))
     if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
         for package in uses.packages:
             child = _child_unit(package.inner, key, place.withs) if package.inner else None
@@ -218,15 +224,13 @@ def _class_wide_operations(type: Type, key: str, place: Place, of_ancestors: boo
 
 
 def uses_at(place: Place) -> Uses:
-    uses = place.uses
+    uses = _USES.get(place)
     if uses is None:
         uses = _NO_USES if place.outer is None else uses_at(place.outer)
         if place.region.uses and (clauses := [each for each in place.region.uses if each.ordinal < place.limit]):
-            last = clauses[-1]
-            if last.memo is None or last.memo[0] is not uses:
-                last.memo = (uses, _extended(uses, clauses))
-            uses = last.memo[1]
-        place.uses = uses
+            identity = (uses, clauses[-1])
+            uses = _EXTENDED_USES[identity] = _EXTENDED_USES.get(identity) or _extended(uses, clauses)
+        _USES[place] = uses
     return uses
 
 
@@ -360,7 +364,7 @@ def visible_types(place: Place) -> list[Type]:
             if isinstance(entity, TypeEntity) and entity.is_type and entity.ordinal < limit:
                 types.append(entity.subtype.type)
             elif isinstance(entity, Object) and entity.ordinal < limit:
-                if isinstance(getattr(entity.node, "subtype", None), ArrayDefinition):
+                if isinstance(entity.node, ObjectDeclaration) and isinstance(entity.node.subtype, ArrayDefinition):
                     entity.elaborate()
                     types.append(entity.subtype.type)
     return list(dict.fromkeys(types))

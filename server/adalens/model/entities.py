@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 class Pending(Protocol):
     """The upward call that elaborates a declaration on demand."""
 
+    @property
+    def node(self) -> nodes.Node: ...
+
     def elaborate(self) -> None: ...
 
 
@@ -31,7 +34,6 @@ class Entity:
     node: nodes.Node | None = None
     pending: Pending | None = None
     completes: Entity | None = None
-    reading: object = field(default=None, init=False)  # how resolution reads its name, wherever it stands
 
     def elaborate(self) -> None:
         if self.pending is not None:
@@ -162,9 +164,6 @@ class Callable(Entity):
     heir: Type | None = None  # the type that inherits it
     inequality: Callable | None = None  # the "/=" that an "=" implies, once it has been asked for
     equality: Callable | None = None  # the reverse
-    is_dispatch_known: bool = field(default=False, init=False)
-    dispatches_on: Type | None = field(default=None, init=False)  # see `lookup.dispatching`
-    results: dict[tuple[Value | None, ...], Meaning] | None = None  # of a static function, by its arguments
 
 
 @define(eq=False, repr=False)

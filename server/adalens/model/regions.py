@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Sequence
-from typing import TYPE_CHECKING, Any, Literal, Protocol
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, Literal, Protocol
 
 from attrs import Factory, define, field
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
 from adalens.model.meanings import Meaning
-from adalens.model.types import Type, View
+from adalens.model.types import Type
 from adalens.syntax import nodes
 from adalens.text.source import Source
 
@@ -86,7 +86,6 @@ class Uses:
     types: tuple[Type, ...] = ()
     all_types: tuple[Type, ...] = ()
     is_uncertain: bool = False  # one of them names something that is not known
-    found: dict[str, list[Entity]] = Factory(dict)
 
 
 @define(eq=False, repr=False)
@@ -97,7 +96,6 @@ class Use:
     packages: Sequence[Package] = ()
     types: Sequence[Type] = ()
     is_uncertain: bool = False
-    memo: tuple[Uses, Uses] | None = None  # the uses outside the region, and with them those up to this one
 
 
 RegionKind = Literal[
@@ -150,7 +148,6 @@ class Region:
     derived_read: int = 0
     heirs: dict[Region, list[TypeEntity]] | None = None
     default_pools: Sequence[tuple[int, bool]] = ()  # each Default_Storage_Pool: its ordinal, and whether it is null
-    damage: list[tuple[int, int]] | None = None  # see `lookup.damage`
     statement_names: dict[str, Entity] | None = None  # of a body and the blocks in it that have been checked
     _end: Place | None = None
     _exterior: Place | None = None
@@ -202,12 +199,6 @@ class Place:
     limit: int
     outer: Place | None
     withs: Withs
-    found: dict[Hashable, Sequence[Entity]] = Factory(dict)
-    around: dict[str, Sequence[Entity]] = Factory(dict)  # what places inside it find here, use clauses apart
-    denoted: dict[Hashable, Any] = Factory(dict)  # what resolution made of a name
-    views: dict[Type, View] = Factory(dict)
-    uses: Uses | None = None
-    surroundings: dict[Region, Place] | None = None  # see `lookup.views.within`
     _opened: Place | None = None
 
     def opened(self) -> Place:
@@ -239,3 +230,8 @@ class Place:
             regions.append(place.region)
             place = place.outer
         return regions
+
+
+def block_of(node: nodes.Node | None) -> nodes.Block | None:
+    """Of a proper body."""
+    return node.block if isinstance(node, (nodes.Subprogram, nodes.Body, nodes.Entry)) else None

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.names import ILLEGAL_PREFIX
+from adalens.model.entities import Generic
 from adalens.model.printing import counted
 from adalens.model.types import PROCEDURE_CALL, UNKNOWN, View
 from adalens.resolve.attributes.references import attribute_with_arguments
@@ -142,7 +143,7 @@ def _report_prefix(context: Context, node: nodes.Apply, prefixes: Sequence[Readi
     name = node.prefix
     if not prefixes:
         reading = denotations(context, name)[0]
-        help = "instantiate it first" if "generic" in reading.describe(context) else ""
+        help = "instantiate it first" if isinstance(entity_of(reading), Generic) else ""
         report_wrong_kind(context, name, reading, "a subprogram, an array or a subtype", "4.1(2)", help)
         return
     view = context.view(prefixes[-1].type)

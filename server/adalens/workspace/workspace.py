@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.lookup.memos import forget_if_many
 from adalens.project.project import Project
 from adalens.syntax.parser import parse
 from adalens.syntax.tree import Tree
@@ -71,6 +72,7 @@ class Workspace:
         `should_stop` is asked between bodies. If it says so, `is_current` stays false, and the next call goes on.
         """
         self._revalidate()
+        forget_if_many()
         analysis = self._analysis(path)
         analysis.checker.run(should_stop)
         return analysis

@@ -65,7 +65,7 @@ class Binding(Item):
         assert site is not None
         context = Context(site).quietly() if self.actual is not None else self.context()
         if isinstance(entity, TypeEntity):
-            mark = self.actual or getattr(node, "default", None)
+            mark = self.actual or (node.default if isinstance(node, nodes.TypeDeclaration) else None)
             entity.subtype = subtype_mark(context, mark) if mark else context.erroneous.base
         elif isinstance(entity, Object) and isinstance(node, nodes.Parameter):
             elaborate_parameter(self, node)

@@ -9,6 +9,7 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.matching import class_covers, subtype_difference
 from adalens.lookup.views import lineage, within
+from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.regions import Region
@@ -85,9 +86,11 @@ class AccessAttribute(OpenReading):
             meaning.tagging = "dynamic"
         if node.designator.key != "unrestricted_access" and not prefix.type.is_poison:
             check = _subprogram_fault if view.profile is not None else _object_fault
-            if fault := check(context, node, prefix, type):
-                rule = rules.NOT_ALIASED if fault[1] == "3.10.2(24)" else rules.ILLEGAL_ACCESS_ATTRIBUTE
-                context.report(rule, node, *fault)
+            if view.profile is None and view.is_general and not prefix.is_aliased:
+                message = f"{context.quote(node.prefix)} must be an aliased object; declare it `aliased`"
+                context.report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
+            elif fault := check(context, node, prefix, type):
+                context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
         return meaning
 
     def _report(self, context: Context, node: nodes.Attribute, expected: Subtype, found: Sequence[Reading]) -> None:
@@ -115,8 +118,6 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
     designated = view.designated
     if not view.is_general:
         return f"`{type.name}` is pool-specific; declare it with `access all` or `access constant`", "3.10.2(24.1)"
-    if not prefix.is_aliased:
-        return f"{name} must be an aliased object; declare it `aliased`", "3.10.2(24)"
     if not view.is_constant and prefix.form != "variable":
         return (
             f"`{type.name}` gives access to a variable, but {name} is {why_not_variable(context, prefix)}",
@@ -141,6 +142,8 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
 def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:
     view, name, entity = context.view(type), context.quote(node.prefix), prefix.entity
     assert view.profile is not None and prefix.profile is not None
+    callable = entity if isinstance(entity, Callable) else None
+    is_renaming = callable is not None and callable.renamed is not None
     if node.designator.key != "access":
         return "`'Unchecked_Access` applies only to objects", "13.10(3)"
     if difference := subtype_difference(view.profile, prefix.profile, context.place):
@@ -153,23 +156,17 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
         ):
             return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
         level = access_level(context, prefix.whole) if prefix.whole else None
-    elif getattr(entity, "position", None) is not None or getattr(entity, "operator", None) is not None:
+    elif callable and (callable.position is not None or callable.operator is not None):
         return f"{name} is intrinsic, so it has no access value", "3.10.2(32)"
     elif entity.region.kind == "concurrent" and not view.is_protected:
         return (
             f"{name} is an entry or a protected subprogram, and `{type.name}` is not `access protected`",
             "3.10.2(32)",
         )
-    elif (
-        view.is_protected
-        and entity.region.kind not in ("concurrent", "protected body")
-        and not getattr(entity, "renamed", None)
-    ):
+    elif view.is_protected and entity.region.kind not in ("concurrent", "protected body") and not is_renaming:
         return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
     else:
-        level = (
-            prefix.whole.level if prefix.whole else None if getattr(entity, "renamed", None) else entity.region.level
-        )
+        level = prefix.whole.level if prefix.whole else None if is_renaming else entity.region.level
     if entity is not None and not type.is_anonymous and _leaves_generic(context, entity.region, type):
         return (
             f"{name} belongs to a generic unit, and in its body `{type.name}` must be declared there too",

@@ -23,6 +23,7 @@ from adalens.model.types import (
 from adalens.resolve.core import mismatches
 from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.implicit_conversions import check_implicit_conversion
+from adalens.resolve.core.mismatches import ANY_TYPE
 from adalens.resolve.core.readings import GUESS, HIDDEN, NO, YES, Reading, finish, readings
 from adalens.resolve.core.staticness import convert_to_decimal, convert_to_modular, settle
 from adalens.syntax import nodes
@@ -125,7 +126,7 @@ def operand_of_class(
     reading = found[0]
     if len(found) == 1 and (view := reading.type.view) is not None and view.kind != "none" and test(view):
         return finish(context, node, reading, None)
-    if mismatches.report_if_needs_single_type(context, unparenthesized(node), found, wanted):
+    if mismatches.report_if_needs_single_type(context, unparenthesized(node), found, test, wanted):
         return give_up(context, node, reading)
     chosen, is_guess = choices_of_class(context, found, test)
     if len(chosen) == 1:
@@ -168,7 +169,7 @@ def is_boolean(view: View) -> bool:
 
 
 def resolve_alone(context: Context, node: nodes.Expression) -> Meaning:
-    return resolve_of_class(context, node, is_any, "any type")
+    return resolve_of_class(context, node, is_any, ANY_TYPE)
 
 
 def condition_operand(context: Context, node: nodes.Expression) -> Meaning:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, Rule
 from adalens.lookup.views import nominal, view_of
-from adalens.model.entities import Callable, Entity
+from adalens.model.entities import Callable, Entity, Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import callable_image, expanded_name, kind_of, shortened
 from adalens.model.regions import Place, Region
@@ -26,6 +26,7 @@ Fault = tuple[str, str]
 
 class Context:
     __slots__ = (
+        "association",
         "container",
         "denotations",
         "file",
@@ -46,6 +47,8 @@ class Context:
         self.unevaluated = 0  # how many statically unevaluated constructs are around (RM 4.9(32.1))
         self.target: Meaning | None = None  # what `@` denotes
         self.container: Meaning | None = None  # the prefix of the generalized indexing that is being finished
+        # The actual that is being finished, with its formal and what is called.
+        self.association: tuple[nodes.Expression, Object, Callable | None] | None = None
         self.writing_calls: list[Meaning] = []  # function calls with `out` or `in out` parameters
 
     def at(self, place: Place) -> Context:
@@ -75,7 +78,7 @@ class Context:
         return self.file.standard
 
     def view(self, type: Type) -> View:
-        return type.view or self.place.views.get(type) or view_of(type, self.place)
+        return type.view or view_of(type, self.place)
 
     def nominal(self, subtype: Subtype) -> Subtype:
         return nominal(subtype, self.place)

@@ -66,6 +66,10 @@ def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype
 
 def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     """RM 4.6(24.12-24.21), but for the designated types themselves."""
+    return _designation_fault(context, meaning, target) or _accessibility_fault(context, meaning, target)
+
+
+def _designation_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     source = context.view(meaning.type)
     if target.designated is not None and source.designated is not None:
         if source.is_constant and not target.is_constant:
@@ -78,6 +82,10 @@ def access_conversion_fault(context: Context, meaning: Meaning, target: View) ->
     elif target.profile is not None and source.profile is not None:
         if difference := subtype_difference(target.profile, source.profile, context.place):
             return difference, "4.6(24.20)"
+    return None
+
+
+def _accessibility_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     if is_deeper(access_level(context, meaning), target.level):
         if access_level(context, meaning) == DEEPEST:
             return "an access parameter that designates a subprogram can only be called or passed on", "4.6(24.21)"
@@ -116,10 +124,10 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
 
 def _check_access_conversion(context: Context, meaning: Meaning, expected: Subtype, target: View) -> None:
     """RM 8.6(27.1). Where GNAT is known to accept more, and libraries rely on it, so do we."""
-    fault = access_conversion_fault(context, meaning, target)
-    source = context.view(meaning.type)
-    if fault is not None and fault[1] == "4.6(24.21)" and meaning.type.is_anonymous:
-        return
+    source, fixes = context.view(meaning.type), []
+    fault = _designation_fault(context, meaning, target)
+    if not (meaning.type.is_anonymous and access_level(context, meaning) == DEEPEST):
+        fault = fault or _accessibility_fault(context, meaning, target)
     if fault is None and not expected.type.is_anonymous and target.designated and source.designated:
         entity = meaning.entity
         while isinstance(entity, Object) and entity.renamed is not None:
@@ -131,9 +139,9 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
             noun = "an access parameter" if entity.role == "parameter" else "a stand-alone object of an anonymous type"
             if not is_in_expression_function:
                 fault = f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
+        fixes = [conversion(context, meaning.node, expected.type)] if fault else []
     if fault is not None:
         message = f"{context.quote(meaning.node)} cannot stand for `{subtype_name(expected)}`: {fault[0]}"
-        fixes = [conversion(context, meaning.node, expected.type)] if fault[1].startswith("8.6") else []
         context.report(rules.ILLEGAL_CONVERSION, meaning.node, message, fault[1], fixes=fixes)
 
 
@@ -149,6 +157,20 @@ def check_newly_constructed(context: Context, meaning: Meaning) -> None:
 
 def why_not_variable(context: Context, meaning: Meaning) -> str:
     """What an expression is instead, for "but it is ..."."""
+    return _why_not_variable(meaning, "")
+
+
+def _why_not_variable(meaning: Meaning, part: str) -> str:
+    noun = _kind_of_constant(meaning)
+    if noun is not None:
+        return f"{part}{noun}"
+    if meaning.whole is None or meaning.is_dereference:
+        return "reached through an access-to-constant value"
+    return _why_not_variable(meaning.whole, "part of ")
+
+
+def _kind_of_constant(meaning: Meaning) -> str | None:
+    """None where the cause lies in its prefix."""
     entity = meaning.entity
     if isinstance(entity, Object) and entity.role == "discriminant":
         return "a discriminant"
@@ -159,12 +181,11 @@ def why_not_variable(context: Context, meaning: Meaning) -> str:
     if meaning.is_conversion and meaning.form == "value":
         return "a conversion, which gives a value"
     if meaning.is_dereference:
-        return "reached through an access-to-constant value"
+        return None
     if isinstance(entity, Object) and entity.role == "renaming":
         return "a renaming of a constant view"
     if meaning.whole is not None:
-        whole = why_not_variable(context, meaning.whole)
-        return whole if whole.startswith(("part of", "reached")) else f"part of {whole}"
+        return None
     if isinstance(entity, Object):
         if entity.role == "component":
             return "a component of the protected object, which is constant in a protected function"

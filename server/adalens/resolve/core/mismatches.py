@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import has_unknown_ancestor, is_string_type
+from adalens.lookup.views import full_view, has_unknown_ancestor, is_string_type
 from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
@@ -17,7 +17,7 @@ from adalens.model.printing import (
     region_name,
     subtype_name,
 )
-from adalens.model.standard import STANDARD_FILE
+from adalens.model.standard import CHARACTER, STANDARD_FILE
 from adalens.model.types import (
     FIXED_KINDS,
     INTEGER_KINDS,
@@ -27,6 +27,7 @@ from adalens.model.types import (
     UNIVERSAL_FIXED,
     UNIVERSAL_INTEGER,
     UNIVERSAL_REAL,
+    UNKNOWN,
     Subtype,
     Type,
     View,
@@ -36,6 +37,7 @@ from adalens.resolve.core.readings import GUESS, Reading, fits, readings
 from adalens.syntax import nodes
 
 MOST_NOTES = 12
+ANY_TYPE = "any type"
 
 
 def name_here(context: Context, type: Type) -> str:
@@ -182,7 +184,11 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
         help, fixes = _advice(context, node, types[0], expected.type)
     if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized):
         help, fixes = _single_component_advice(context, node, view) or (help, fixes)
-    message = f"expected type `{wanted}`, but {context.quote(unparenthesized(node))} is {given}"
+    subject = "expected"
+    actual, formal, called = context.association or (None, None, None)
+    if actual is node and formal is not None and called is not None:
+        subject, notes = f"parameter `{formal.name.text}` of `{called.name.text}` is of", [note_on(called), *notes]
+    message = f"{subject} type `{wanted}`, but {context.quote(unparenthesized(node))} is {given}"
     context.report(rules.TYPE_MISMATCH, node, message, help=help, notes=notes, fixes=[*fixes, *regrouping(node)])
 
 
@@ -229,9 +235,9 @@ def _single_component_advice(
 def likeliest_type(context: Context, found: Sequence[Reading], test: Function[[View], bool]) -> Type | None:
     """A type to go on with, for a construct that reports its own misfit."""
     for reading in found:
-        for type in getattr(reading, "suspects", ()):
+        for type in reading.suspected_types():
             if test(context.view(type)):
-                return type if isinstance(type, Type) else None
+                return type
     return None
 
 
@@ -240,7 +246,7 @@ def report_wrong_class(context: Context, node: nodes.Expression, found: Sequence
         return
     if any(each.callable for each in found) and is_uncertain(context.place):
         return
-    wanted = "a value" if wanted == "any type" else f"a value of {wanted}"
+    wanted = "a value" if wanted is ANY_TYPE else f"a value of {wanted}"
     context.report(
         rules.TYPE_MISMATCH, node, f"expected {wanted}, but {context.quote(node)} is {describe(context, node)}"
     )
@@ -254,8 +260,11 @@ _NEEDS_SINGLE_TYPE: dict[type[nodes.Node], tuple[str, str]] = {
 }
 
 
+_A_TAGGED_TYPE = View("record", UNKNOWN.base, is_tagged=True)
+
+
 def report_if_needs_single_type(
-    context: Context, node: nodes.Expression, found: Sequence[Reading], wanted: str
+    context: Context, node: nodes.Expression, found: Sequence[Reading], test: Function[[View], bool], wanted: str
 ) -> bool:
     """RM 8.6(27): some constructs take their type from the context, which must then name exactly one."""
     noun, clause = _NEEDS_SINGLE_TYPE.get(type(node), ("", ""))
@@ -263,7 +272,7 @@ def report_if_needs_single_type(
         noun, clause = f"`'{node.designator.text}`", "3.10.2(2)"
     if not noun or found[0].type.is_poison:
         return False
-    if wanted in ("any type", "a discrete type") or (wanted == "a tagged type" and isinstance(node, nodes.Aggregate)):
+    if test(full_view(CHARACTER)) or (isinstance(node, nodes.Aggregate) and test(_A_TAGGED_TYPE)):
         message = f"{noun} takes its type from its context, and this context gives none"
         help = "qualify it, as in `T'(...)`; a conversion `T (...)` gives its operand no expected type"
         context.report(rules.NEEDS_EXPECTED_TYPE, node, message, clause, help=help)
@@ -287,11 +296,12 @@ def _known_types(context: Context, node: nodes.Expression) -> Iterator[Type]:
 
 def _telling_argument(node: nodes.Expression, chosen: Sequence[tuple[Reading, Type]]) -> tuple[int, list[Type]] | None:
     """An argument whose type differs between the candidates, and its type for each."""
-    columns = [getattr(reading, "argument_types", None) for reading, _ in chosen]
+    columns = [reading.argument_types for reading, _ in chosen]
     for index, argument in enumerate(_arguments(node)):
         types = [column.get(argument) for column in columns if column]
-        if len(set(types)) == len(chosen) and not any(each is None or each.is_anonymous for each in types):
-            return index, types
+        known = [each for each in types if each is not None and not each.is_anonymous]
+        if len(set(known)) == len(chosen):
+            return index, known
     return None
 
 

@@ -7,13 +7,14 @@ Each construct's module registers how its nodes are read. `denotations` is every
 from __future__ import annotations
 
 from collections.abc import Callable as Function
-from collections.abc import Sequence
-from typing import Any, ClassVar, Final, TypeVar
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar, Final
 
 from attrs import define, field
 
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.matching import covers
+from adalens.model.dispatch import ByNode
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
@@ -87,6 +88,14 @@ class Reading:
     def callable(self) -> Callable | None:
         return None
 
+    def suspected_types(self) -> Sequence[Type]:
+        """Those that some of its parts have, if not all."""
+        return ()
+
+    @property
+    def argument_types(self) -> Mapping[nodes.Expression, Type]:
+        return {}
+
     @property
     def is_operator(self) -> bool:
         return False
@@ -120,17 +129,8 @@ class Settled(Reading):
         return self.meaning.subtype
 
 
-N = TypeVar("N", bound=nodes.Node)
-Interpreter = Function[[Context, N], list[Reading]]
-_INTERPRETERS: dict[type[nodes.Node], Interpreter[Any]] = {}
-
-
-def interprets(kind: type[N]) -> Function[[Interpreter[N]], Interpreter[N]]:
-    def register(interpreter: Interpreter[N]) -> Interpreter[N]:
-        _INTERPRETERS[kind] = interpreter
-        return interpreter
-
-    return register
+_INTERPRETERS: ByNode[Function[[Context, Any], list[Reading]]] = ByNode()
+interprets = _INTERPRETERS.on
 
 
 def denotations(context: Context, node: nodes.Expression) -> list[Reading]:

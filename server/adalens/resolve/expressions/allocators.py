@@ -51,8 +51,11 @@ class Allocation(OpenReading):
             check_newly_constructed(context, parts[0])
         if (poison := unknown_type(context, expected)) is not None or expected is None:
             return context.poisoned(node, poison)
-        if fault := self._fault(context, node, expected.type):
-            context.report(rules.ABSTRACT_OBJECT if fault[1] == "3.9.3(8)" else rules.ILLEGAL_ALLOCATOR, node, *fault)
+        if context.view(self.allocated.type).is_abstract:
+            message = f"an object of the abstract type `{subtype_name(self.allocated)}` cannot be allocated"
+            context.report(rules.ABSTRACT_OBJECT, node, message, "3.9.3(8)")
+        elif fault := self._fault(context, node, expected.type):
+            context.report(rules.ILLEGAL_ALLOCATOR, node, *fault)
         constraint = self.allocated.constraint if isinstance(node.subject, nodes.Apply) else None
         for value in constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ():
             _check_discriminant_level(context, value, context.view(self.allocated.type), expected.type)
@@ -70,8 +73,6 @@ class Allocation(OpenReading):
         view, name, subject = context.view(allocated.type), subtype_name(allocated), node.subject
         if view.kind == "unknown":
             return None
-        if view.is_abstract:
-            return f"an object of the abstract type `{name}` cannot be allocated", "3.9.3(8)"
         if view.kind == "incomplete":
             return f"`{name}` is incomplete here, so it cannot be allocated", "3.10.1(10)"
         if not isinstance(subject, nodes.Qualified):

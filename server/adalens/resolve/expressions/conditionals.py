@@ -85,6 +85,9 @@ class Branching(Reading):
     def candidates(self, context: Context) -> Sequence[Type]:
         return [each for each in self.suspects if self.fit(context, each)]
 
+    def suspected_types(self) -> Sequence[Type]:
+        return self.suspects
+
     def is_open(self, context: Context) -> bool:
         closed = [each for each in self.dependents if not is_open(context, each)]
         if self.is_boolean or len(closed) == len(self.dependents):

@@ -11,6 +11,7 @@ from adalens.resolve.core.choosing import is_any, operand, operand_of_class
 from adalens.resolve.core.context import Context, Fault, unparenthesized
 from adalens.resolve.core.convertibility import conversion_fault
 from adalens.resolve.core.implicit_conversions import check_aliased_actuals, check_implicit_conversion
+from adalens.resolve.core.mismatches import ANY_TYPE
 from adalens.resolve.core.readings import (
     Poisoned,
     Reading,
@@ -69,7 +70,7 @@ class Conversion(Reading):
             context.record(inner)
             inner = inner if bare is source else context.record(parenthesized(source, inner))
         else:
-            inner = operand_of_class(context, source, is_any, "any type")
+            inner = operand_of_class(context, source, is_any, ANY_TYPE)
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
         if inner.type is UNIVERSAL_ACCESS and context.file.std < 2005:
             fault: Fault | None = ("`null` takes its type from its context", "4.2(2)")

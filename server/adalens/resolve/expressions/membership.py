@@ -18,7 +18,15 @@ from adalens.resolve.core.choosing import is_any, operand, operand_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.convertibility import tagged_fault, type_fault
 from adalens.resolve.core.literals import unknown_type
-from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe, literal_fix, qualification, regrouping
+from adalens.resolve.core.mismatches import (
+    ANY_TYPE,
+    MOST_NOTES,
+    capped,
+    describe,
+    literal_fix,
+    qualification,
+    regrouping,
+)
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, candidates, finish_alone, fits, interprets
 from adalens.resolve.core.staticness import combine
 from adalens.resolve.subtypes.ranges import is_range, range_fits, range_types, resolve_range
@@ -118,7 +126,7 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
         return None
     if not suits_operand or not types:
         if not types:
-            operand_of_class(context, node.operand, is_any, "any type")
+            operand_of_class(context, node.operand, is_any, ANY_TYPE)
         elif context.view(types[0]).is_tagged:
             _report_operand(context, node, types[0])
         else:

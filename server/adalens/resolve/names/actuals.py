@@ -17,7 +17,7 @@ from adalens.model.types import (
     Type,
 )
 from adalens.resolve.core.choosing import resolve
-from adalens.resolve.core.context import Context, Fault, note_on
+from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.convertibility import conversion_fault, view_conversion_fault
 from adalens.resolve.core.evaluation_order import check_writable_actuals
 from adalens.resolve.core.implicit_conversions import (
@@ -83,9 +83,8 @@ def finish_call(
         is_controlling = controlling is not None and _controls(formal, controlling)
         # RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do.
         subtype = formal.subtype.type.base if entity is not None and entity.is_formal else formal.subtype
+        context.association = (actual, formal, entity)
         part = resolve(context, actual, subtype, is_controlling=is_controlling)
-        if part.type.is_poison and entity is not None:
-            _name_the_parameter(context, entity, formal, actual)
         parts.append(part)
         if is_controlling:
             operands.append(part)
@@ -107,20 +106,6 @@ def finish_call(
     if written:
         check_writable_actuals(context, meaning)
     return meaning
-
-
-def _name_the_parameter(context: Context, entity: Callable, formal: Object, actual: nodes.Expression) -> None:
-    """If the actual has just been reported as of the wrong type."""
-    last = context.file.diagnostics[-1] if context.file.diagnostics and not context.is_quiet else None
-    if (
-        last is not None
-        and (last.start, last.end) == (actual.start, actual.end)
-        and last.message.startswith("expected type")
-    ):
-        last.message = (
-            f"parameter `{formal.name.text}` of `{entity.name.text}` is of {last.message.removeprefix('expected ')}"
-        )
-        last.notes = (note_on(entity), *last.notes)
 
 
 def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:

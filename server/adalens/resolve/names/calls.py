@@ -9,6 +9,7 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
+from adalens.lookup.memos import memo
 from adalens.lookup.views import has_unknown_ancestor
 from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Callable, Object, Profile
@@ -98,11 +99,14 @@ class Callee(NotAValue):
         return self.entity
 
 
+_CALLEES: dict[Callable, Callee] = memo()
+
+
 def callee_of(entity: Callable) -> Callee:
-    """Kept on the entity: a name such as `Put` has dozens of them at each mention."""
-    callee = entity.reading
-    if type(callee) is not Callee or callee.profile is not entity.profile:
-        callee = entity.reading = Callee(entity, entity.profile)
+    """Kept, since a name such as `Put` has dozens of them at each mention."""
+    callee = _CALLEES.get(entity)
+    if callee is None or callee.profile is not entity.profile:
+        callee = _CALLEES[entity] = Callee(entity, entity.profile)
     return callee
 
 
@@ -143,9 +147,9 @@ class Call(Reading):
         return self.callee.note(context)
 
     @property
-    def argument_types(self) -> dict[nodes.Expression | None, Type]:
+    def argument_types(self) -> dict[nodes.Expression, Type]:
         pairs = zip(self.actuals, self.callee.profile.parameters, strict=True)
-        return {actual: formal.subtype.type for actual, formal in pairs}
+        return {actual: formal.subtype.type for actual, formal in pairs if actual is not None}
 
     @property
     def subtype(self) -> Subtype:

@@ -7,6 +7,7 @@ from attrs import define, evolve
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
+from adalens.lookup.memos import memo
 from adalens.lookup.views import full_view, is_immutably_limited
 from adalens.lookup.visibility import (
     Conflict,
@@ -20,7 +21,7 @@ from adalens.lookup.visibility import (
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, with_article
-from adalens.model.regions import END
+from adalens.model.regions import END, Place
 from adalens.model.standard import STANDARD, is_standard
 from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype
 from adalens.resolve.core.context import Context, note_on
@@ -173,12 +174,19 @@ def entity_of(reading: Reading) -> Entity | None:
     return reading.entity if isinstance(reading, (ObjectName, EntityName, SubtypeName, Callee)) else None
 
 
+_OBJECT_NAMES: dict[Object, ObjectName] = memo()
+_DIRECT_NAMES: dict[tuple[Place, str], list[Reading]] = memo()
+_EXPANDED_NAMES: dict[tuple[Place, Package, str], list[Reading]] = memo()
+
+
 def _reading_of(context: Context, entity: Entity) -> Reading:
     if isinstance(entity, Object):
         type = entity.subtype.type
-        reading = entity.reading
-        if not isinstance(reading, ObjectName) or reading.type is not type:
-            reading = entity.reading = (ObjectName if full_view(type).discriminants else PlainObjectName)(type, entity)
+        reading = _OBJECT_NAMES.get(entity)
+        if reading is None or reading.type is not type:
+            reading = _OBJECT_NAMES[entity] = (ObjectName if full_view(type).discriminants else PlainObjectName)(
+                type, entity
+            )
         return reading
     if isinstance(entity, Callable):
         return Poisoned(UNKNOWN) if entity.is_unknown else callee_of(entity)
@@ -211,14 +219,14 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
     """All the statements at one place share the answer, unless it comes with a report."""
     place = context.place
-    denoted: list[Reading] | None = place.denoted.get(node.key)
+    denoted = _DIRECT_NAMES.get((place, node.key))
     if denoted is None:
         found = directly_visible(place, node.key)
         if not found:
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
         if not denoted[0].type.is_poison:
-            place.denoted[node.key] = denoted
+            _DIRECT_NAMES[place, node.key] = denoted
     return denoted
 
 
@@ -233,8 +241,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
     if isinstance(first, EntityName) and isinstance(first.entity, Package):
         if context.file.meanings is not None:
             context.record(first.finish(context, node.prefix, None))
-        place, identity = context.place, (first.entity, selector.key)
-        denoted: list[Reading] | None = place.denoted.get(identity)
+        place, identity = context.place, (context.place, first.entity, selector.key)
+        denoted = _EXPANDED_NAMES.get(identity)
         if denoted is not None:
             return denoted
         found = declared_in_package(first.entity, selector.key, place)
@@ -247,7 +255,7 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         if found:
             denoted = _readings_of(context, selector, found)
             if not denoted[0].type.is_poison and not place.withs.limited:
-                place.denoted[identity] = denoted
+                _EXPANDED_NAMES[identity] = denoted
             return denoted
         if selector.key.startswith("'") and first.entity.inner is not None:
             if is_standard(home := first.entity.inner) or home.derived:

@@ -19,7 +19,7 @@ def denotes_subtype(context: Context, node: nodes.Expression) -> bool:
 def plain_subtype_mark(place: Place, node: nodes.Expression) -> Subtype | None:
     """The commonest case, where there is nothing to report or to record."""
     if type(node) is nodes.Identifier and place.region.file.meanings is None:
-        found = place.found.get(node.key) or directly_visible(place, node.key)
+        found = directly_visible(place, node.key)
         if (
             type(found) is list
             and found

@@ -4,11 +4,12 @@ from collections.abc import Iterable, Sequence
 
 from attrs import evolve
 
+from adalens.lookup.memos import memo
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import within
 from adalens.lookup.visibility import declared_in_package, directly_visible, operators_are_visible, visible_types
 from adalens.model.entities import Callable, Entity, Package, Profile, designated_or_own
-from adalens.model.regions import Region
+from adalens.model.regions import Place, Region
 from adalens.model.standard import BOOLEAN, STANDARD
 from adalens.model.types import (
     ACCESS_KINDS,
@@ -196,10 +197,13 @@ def _returns_boolean(profile: Profile) -> bool:
     return profile.result is not None and profile.result.type is BOOLEAN
 
 
+_OPERATORS: dict[tuple[Place, str], list[Callable]] = memo()
+
+
 def _directly_visible_operators(context: Context, key: str) -> list[Callable]:
-    found: list[Callable] | None = context.place.denoted.get((None, key))
+    found = _OPERATORS.get((context.place, key))
     if found is None:
-        found = context.place.denoted[None, key] = declared_operators(context, key, None)
+        found = _OPERATORS[context.place, key] = declared_operators(context, key, None)
     return found
 
 

@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.lookup.matching import statically_match
 from adalens.lookup.views import has_constrained_partial_view, is_definite, is_immutably_limited
-from adalens.model.entities import Object
+from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
 from adalens.model.types import INTEGER_KINDS, NUMERIC_KINDS, SCALAR_KINDS, UNIVERSAL_INTEGER, UNIVERSAL_REAL, Subtype
@@ -113,7 +113,7 @@ def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Express
 def _is_literal(meaning: Meaning) -> bool:
     """An enumeration literal is a function, and its call gives an object (RM 3.5.1(6))."""
     return (
-        getattr(meaning.entity, "position", None) is not None
+        (isinstance(meaning.entity, Callable) and meaning.entity.position is not None)
         or isinstance(meaning.node, (nodes.Apply, nodes.CharacterLiteral))
         and not meaning.is_conversion
     )

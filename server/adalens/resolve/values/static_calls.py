@@ -5,9 +5,11 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
+from adalens.lookup.memos import memo
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.regions import END
+from adalens.model.types import Value
 from adalens.resolve.core.choosing import operand
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import combine
@@ -17,6 +19,7 @@ from adalens.static.arithmetic import shifted
 from adalens.syntax import nodes
 
 _MOST_CALLS = 2_000
+_RESULTS: dict[Callable, dict[tuple[Value | None, ...], Meaning]] = memo()  # by the arguments
 
 
 def is_static_function(entity: Callable) -> bool:
@@ -85,7 +88,7 @@ def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Seque
         meaning.failure = meaning.failure or check_static_value(context, part, formal.subtype)
         region.add(evolve(formal, region=region, ordinal=0, role="object", is_static=True, value=part.value))
     if meaning.failure is None:
-        results = entity.results = entity.results or {}
+        results = _RESULTS.setdefault(entity, {})
         arguments = tuple(each.value for each in parts)
         if arguments not in results and len(results) > _MOST_CALLS and context.file.is_instance:
             message = (
