@@ -80,11 +80,11 @@ def test_pins(tree):
     assert tree.find(project, "far", "lib/tests/src/tests.ads") == "lib/tests/alire/cache/pins/far/src/far.ads"
 
 
-def test_an_unfetched_dependency_is_named_once(tree):
+def test_each_unfetched_dependency_is_named_once(tree):
     tree.write(crate("app", "app", '[[depends-on]]\naunit = "*"\nzlib = "*"'))
     project = tree.load(roots="app")
-    assert tree.reports(project) == [("app/alire.toml", "unfetched-crate", "aunit")]
-    assert project.diagnostics[0].message == "not fetched yet: aunit, zlib"
+    assert tree.reports(project) == [("app/alire.toml", "unfetched-crate", name) for name in ("aunit", "zlib")]
+    assert project.diagnostics[0].message == "the crate `aunit` is not fetched yet"
 
 
 def test_project_files_and_externals_by_system(tree):

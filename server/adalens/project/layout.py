@@ -3,6 +3,7 @@
 from attrs import define, field
 
 from adalens.model.target import Target
+from adalens.project.circumstances import Missing, ScenarioVariable
 from adalens.project.project_file import ProjectFiles
 from adalens.project.runtime import Runtime
 from adalens.project.sources import SourceSet
@@ -15,3 +16,5 @@ class Layout:
     runtime: Runtime | None = None  # if a project asks for one
     target: Target | None = None  # if a project or the settings ask for one
     files: ProjectFiles = field(factory=ProjectFiles)
+    missing: list[Missing] = field(factory=list)  # if there is any, the list of units is incomplete
+    scenario: dict[str, ScenarioVariable] = field(factory=dict)

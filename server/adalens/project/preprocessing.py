@@ -3,12 +3,28 @@
 import operator
 import re
 from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from adalens.project.options import Options
 
 # It starts with a literal, which makes the search in an ordinary file very fast.
 _DIRECTIVE = re.compile(r"#[ \t]*(?i:(if|elsif|else|end[ \t]*if))\b([^\r\n]*)")
 _TOKEN = r"""--.*|"(?:[^"]|"")*"|[<>/]=|[\w.]+|\S"""
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _MAX_NESTING = 100
+
+
+class Definitions(NamedTuple):
+    symbols: dict[str, str]
+    undefined_is_false: bool
+
+
+class Guess(NamedTuple):
+    """The conditionals of a text that depend on symbols that nothing defines."""
+
+    symbols: tuple[str, ...]  # as they are written
+    spans: tuple[tuple[int, int], ...]  # from each `#if` to its `#end if`
+    names: frozenset[str]  # every word in any of their branches, case-folded
 
 
 def preprocess(text: str, symbols: Iterable[tuple[str, str]] = ()) -> str:
@@ -40,6 +56,32 @@ def preprocess(text: str, symbols: Iterable[tuple[str, str]] = ()) -> str:
     return "".join(pieces)
 
 
+def guessed(text: str, options: Options) -> Guess | None:
+    """Where `preprocess` had to choose a branch of this text without knowing that it is the one in use."""
+    if options.undefined_is_false:
+        return None
+    values = dict(options.symbols)
+    symbols: dict[str, str] = {}
+    spans = []
+    open_ifs: list[tuple[int, bool]] = []  # where each starts, and whether it is in doubt
+    for match in _directives(text):
+        word = match[1].lower()
+        if word == "if":
+            open_ifs.append((match.start(), False))
+        if open_ifs and word in ("if", "elsif"):
+            written = {token.lower(): token for token in re.findall(_TOKEN, match[2])}
+            condition = _Condition(match[2], values)
+            condition.evaluate()
+            symbols |= {name: written[name] for name in condition.undefined if name in written}
+            open_ifs[-1] = (open_ifs[-1][0], open_ifs[-1][1] or bool(condition.undefined))
+        elif open_ifs and word.startswith("end"):
+            start, is_in_doubt = open_ifs.pop()
+            if is_in_doubt:
+                spans.append((start, match.end()))
+    words = (word for start, end in spans for word in re.findall(r"--.*|(\w+)", text[start:end].casefold()))
+    return Guess(tuple(symbols.values()), tuple(spans), frozenset(filter(None, words))) if spans else None
+
+
 def read_definitions(text: str) -> dict[str, str]:
     """The `Symbol := value` lines of a definition file."""
     lines = re.findall(r'(?m)^[ \t]*(\w+)[ \t]*:=[ \t]*("(?:[^"\n]|"")*"|[\w.]*)', text)
@@ -65,6 +107,7 @@ class _Condition:
     def __init__(self, text: str, symbols: dict[str, str]) -> None:
         self._tokens = [token for token in reversed(re.findall(_TOKEN, text.lower())) if not token.startswith("--")]
         self._symbols = symbols
+        self.undefined: list[str] = []
 
     def evaluate(self, depth: int = 0) -> bool:
         value = self._operand(depth)
@@ -101,6 +144,8 @@ class _Condition:
 
     def _value(self, token: str) -> str | None:
         value = token if token[:1] == '"' or token[:1].isdigit() else self._symbols.get(token)
+        if value is None:
+            self.undefined.append(token)
         return None if value is None else value.strip('"').lower()
 
     def _next(self) -> str:

@@ -41,6 +41,23 @@ class ProjectFiles:
         except (OSError, ValueError):
             return ""
 
+    def generate(self, texts: dict[str, str]) -> None:
+        self.generated |= texts
+        self.paths.update(map(Path, texts))
+
+    def draft(self) -> "ProjectFiles":
+        """For a reading that may be thrown away; `adopt` keeps it."""
+        draft = ProjectFiles()
+        draft.generated = dict(self.generated)
+        draft._reported = set(self._reported)
+        return draft
+
+    def adopt(self, draft: "ProjectFiles") -> None:
+        self.paths |= draft.paths
+        self.diagnostics += draft.diagnostics
+        self.generated |= draft.generated
+        self._reported |= draft._reported
+
     def watch(self, path: str) -> None:
         self.paths.add(Path(path))
 
@@ -48,7 +65,7 @@ class ProjectFiles:
         self, source: Source, start: int, end: int, message: str, help: str = "", rule: Rule = INVALID_PROJECT
     ) -> None:
         """Only a file's first mistake is reported, since the others may follow from it."""
-        key = source.path if rule is INVALID_PROJECT else (source.path, start)
+        key = source.path if rule is INVALID_PROJECT else (source.path, start, message)
         if key not in self._reported:
             self._reported.add(key)
             self.diagnostics.append(Diagnostic(rule, source, start, end, message, help=help))

@@ -4,22 +4,12 @@ import os
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from attrs import frozen
-
 from adalens.project.file_names import SUFFIXES, suggested_unit
+from adalens.project.options import Options as Options
 
 # Products of a build, and other tools' stores: copies of sources there would hide the real ones.
 _NOT_SOURCES = frozenset({"obj", "build", "_build", "gnatprove", "node_modules", "__pycache__"})
 _MAX_FOLDERS = 50_000  # below one folder; a walk that starts at the top of a disk must end too
-
-
-@frozen
-class Options:
-    """What a project says about how to read a file."""
-
-    std: int | None = None
-    encoding: str | None = None
-    symbols: tuple[tuple[str, str], ...] = ()  # for the preprocessor; the names are in lower case
 
 
 class Contents(NamedTuple):
@@ -99,6 +89,8 @@ class SourceSet:
     is_own = False  # the user's own, as opposed to a library's
     is_exact = False  # listed by a project file, which may leave out their neighbours on purpose
     visible: Sequence["SourceSet"] = ()  # the sets to prefer for a file of this one, in order
+    project_file: str = ""
+    extended: tuple[str, ...] = ()  # the files of the projects that this one extends
 
     def files(self, listings: Listings) -> dict[str, str]:
         """Each file, with the unit that it is expected to declare."""

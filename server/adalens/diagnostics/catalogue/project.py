@@ -16,6 +16,14 @@ MISSING_PROJECT = Rule(
     "An imported project is looked for beside the file that imports it, among an Alire crate's dependencies, in the "
     "folders of GPR_PROJECT_PATH and ADA_PROJECT_PATH, and in GNAT's installation. The other imports still work.",
 )
+MISSING_RUNTIME = Rule(
+    "missing-runtime",
+    "",
+    "The runtime for the project's target is not on this machine",
+    "The built-in units stand in for it, with the target's sizes. What belongs to the board is unknown: priorities, "
+    "interrupts and the runtime's own packages. Put the cross compiler on PATH, or name the runtime with `--runtime`.",
+    severity=Severity.INFORMATION,
+)
 UNFETCHED_CRATE = Rule(
     "unfetched-crate",
     "",

@@ -2,12 +2,37 @@
 
 import os
 from collections.abc import Iterable, Iterator
+from pathlib import Path
+from typing import NamedTuple
 
-from adalens.project.alire.manifests import HOST_ARCH, HOST_OS, Crate, Table, lookup, text_at
+from adalens.project.alire.manifests import HOST_ARCH, HOST_OS, MANIFEST, Crate, Table, lookup, read_crate, text_at
+from adalens.project.project_file import ProjectFiles
+
+_EDITION_SWITCHES = {
+    **{"ada83": "-gnat83", "ada95": "-gnat95", "ada05": "-gnat05", "ada12": "-gnat12"},
+    **{"ada2022": "-gnat2022", "gnat_extensions": "-gnatX"},
+}
+# A variable with no default gets its value from a crate that depends on this one.
+_UNKNOWN_IN_ADA = "Standard'Board_Value"
+_UNKNOWN_IN_PROJECT = "Unknown ()"
 
 
-def missing_configuration(crate: Crate, imports: Iterable[str], values: Table, profile: str) -> dict[str, str]:
-    """The text of each of the crate's generated files that is not on disk. `values` are set by its dependants."""
+class Configuration(NamedTuple):
+    values: Table  # of its variables, as set by the crates that depend on it; the names are in lower case
+    profile: str
+
+
+def configuration_at(path: str) -> dict[str, str]:
+    """The absent files of the crate, outside any solution, whose generated project is `path`."""
+    home = next((folder for folder in Path(path).parents if os.path.isfile(folder / MANIFEST)), None)
+    crate = home and read_crate(str(home), ProjectFiles())
+    texts = configuration_files(crate, (), Configuration({}, "release")) if crate else {}
+    return {each: text for each, text in texts.items() if path in texts and not os.path.exists(each)}
+
+
+def configuration_files(crate: Crate, imports: Iterable[str], chosen: Configuration) -> dict[str, str]:
+    """The text of each of the crate's generated files."""
+    values, profile = chosen
     configuration = crate.table("configuration")
     if configuration.get("disabled") is True:
         return {}
@@ -25,7 +50,8 @@ def missing_configuration(crate: Crate, imports: Iterable[str], values: Table, p
 
     project = [f"with {_quoted(path)};" for path in imports if configuration.get("auto_gpr_with") is not False]
     project += [f"abstract project {unit} is", *(f"   {name} := {_quoted(text)};" for name, text in constants.items())]
-    project.append('   Ada_Compiler_Switches := External_As_List ("ADAFLAGS", " ") & ("-gnatW8");')
+    switches = ", ".join(map(_quoted, _switches(crate, profile)))
+    project.append(f'   Ada_Compiler_Switches := External_As_List ("ADAFLAGS", " ") & ({switches});')
     project += [f"   {line}" for variable in variables for line in _in_project(*variable)]
     package = [f"package {unit} is", "   pragma Pure;"]
     package += [f"   {name} : constant String := {_quoted(text)};" for name, text in constants.items()]
@@ -36,32 +62,48 @@ def missing_configuration(crate: Crate, imports: Iterable[str], values: Table, p
     return {
         f"{stem}.{suffix}": "\n".join([*lines, f"end {unit};", ""])
         for suffix, (switch, lines) in wanted.items()
-        if configuration.get(switch) is not False and not os.path.exists(f"{stem}.{suffix}")
+        if configuration.get(switch) is not False
     }
+
+
+def _switches(crate: Crate, profile: str) -> Iterator[str]:
+    """Those of `[build-switches]` that matter here. A category holds the name of a choice, or switches of its own."""
+    tables = {name.lower(): crate.table("build-switches", name) for name in crate.table("build-switches")}
+    categories = {name.lower(): value for key in ("*", profile) for name, value in tables.get(key, {}).items()}
+    for category, choice in {"source_encoding": "utf_8", **categories}.items():
+        if isinstance(choice, list):
+            yield from map(str, choice)
+        elif category == "ada_version" and str(choice).lower() in _EDITION_SWITCHES:
+            yield _EDITION_SWITCHES[str(choice).lower()]
+        elif category == "source_encoding" and str(choice).lower().startswith("utf"):
+            yield "-gnatW8"
 
 
 def _in_project(name: str, kind: object, value: object) -> Iterator[str]:
     if literals := _literals(kind):
         yield f"type {name}_Kind is ({', '.join(map(_quoted, literals))});"
-        yield f"{name} : {name}_Kind := {_quoted(_chosen(literals, value))};"
-        return
+        value = _chosen(literals, value)
+        name = f"{name} : {name}_Kind"
     for suffix, bound in _bounds(kind):
         yield f"{name}{suffix} := {_quoted(bound)};"
-    yield f"{name} := {_quoted('' if value is None else value)};"
+    yield f"{name} := {_UNKNOWN_IN_PROJECT if value is None else _quoted(value)};"
 
 
 def _in_ada(name: str, kind: object, value: object) -> Iterator[str]:
     type_name = text_at(kind, "type").lower()
     if literals := _literals(kind):
         yield f"type {name}_Kind is ({', '.join(literals)});"
-        yield f"{name} : constant {name}_Kind := {_chosen(literals, value)};"
+        yield f"{name} : constant {name}_Kind := {_chosen(literals, value) or _UNKNOWN_IN_ADA};"
     elif type_name == "boolean":
-        yield f"{name} : constant Boolean := {value is True};"
+        yield f"{name} : constant Boolean := {value if isinstance(value, bool) else _UNKNOWN_IN_ADA};"
     elif type_name in ("integer", "real"):
-        for suffix, number in [*_bounds(kind), ("", value if isinstance(value, int | float) else 1)]:
-            yield f"{name}{suffix} : constant := {f'{number:.17E}' if type_name == 'real' else number};"
+        for suffix, number in [*_bounds(kind), ("", value)]:
+            text = _UNKNOWN_IN_ADA
+            if isinstance(number, int | float):
+                text = f"{number:.17E}" if type_name == "real" else str(number)
+            yield f"{name}{suffix} : constant := {text};"
     else:
-        yield f"{name} : constant String := {_quoted(value or '')};"
+        yield f"{name} : constant String := {_UNKNOWN_IN_ADA if value is None else _quoted(value)};"
 
 
 def _literals(kind: object) -> list[str]:
@@ -69,8 +111,9 @@ def _literals(kind: object) -> list[str]:
     return [str(value) for value in values] if isinstance(values, list) else []
 
 
-def _chosen(literals: list[str], value: object) -> str:
-    return next((literal for literal in literals if literal.lower() == str(value).lower()), literals[0])
+def _chosen(literals: list[str], value: object) -> str | None:
+    matching = (literal for literal in literals if literal.lower() == str(value).lower())
+    return None if value is None else next(matching, None)
 
 
 def _bounds(kind: object) -> list[tuple[str, float]]:

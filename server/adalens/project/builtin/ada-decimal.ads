@@ -1,9 +1,13 @@
 package Ada.Decimal with Pure is
-   Max_Scale : constant := 38;
-   Min_Scale : constant := -38;
-   Min_Delta : constant := 1.0E-38;
-   Max_Delta : constant := 1.0E+38;
+#if Only_64_Bits
+   Max_Decimal_Digits : constant := 18;
+#else
    Max_Decimal_Digits : constant := 38;
+#end if;
+   Max_Scale : constant := Max_Decimal_Digits;
+   Min_Scale : constant := -Max_Scale;
+   Min_Delta : constant := 10.0 ** Min_Scale;
+   Max_Delta : constant := 10.0 ** Max_Scale;
 
    generic
       type Dividend_Type is delta <> digits <>;

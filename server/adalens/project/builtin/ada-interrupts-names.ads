@@ -1,3 +1,5 @@
+--  The names belong to the board, so with an unknown one this unit is absent.
+#if not Unknown_Board
 package Ada.Interrupts.Names is
    SIGHUP : constant Interrupt_Id := 1;
    SIGINT : constant Interrupt_Id := 2;
@@ -36,3 +38,4 @@ package Ada.Interrupts.Names is
    SIGSYS : constant Interrupt_Id := 31;
    SIGUNUSED : constant Interrupt_Id := 31;
 end Ada.Interrupts.Names;
+#end if;

@@ -2,7 +2,11 @@ with System;
 with System.Multiprocessors;
 
 package Ada.Interrupts is
+#if Unknown_Board
+   type Interrupt_Id is range Standard'Board_Value .. Standard'Board_Value;
+#else
    type Interrupt_Id is range 0 .. 63;
+#end if;
    type Parameterless_Handler is access protected procedure;
    function Is_Reserved (Interrupt : Interrupt_Id) return Boolean;
    function Is_Attached (Interrupt : Interrupt_Id) return Boolean;

@@ -80,6 +80,7 @@ package Interfaces.C.Extensions with Pure is
    type Unsigned_62 is mod 2 ** 62;
    type Unsigned_63 is mod 2 ** 63;
    type Unsigned_64 is mod 2 ** 64;
+#if not Only_64_Bits
    type Unsigned_65 is mod 2 ** 65;
    type Unsigned_66 is mod 2 ** 66;
    type Unsigned_67 is mod 2 ** 67;
@@ -144,6 +145,7 @@ package Interfaces.C.Extensions with Pure is
    type Unsigned_126 is mod 2 ** 126;
    type Unsigned_127 is mod 2 ** 127;
    type Unsigned_128 is mod 2 ** 128;
+#end if;
    type Signed_2 is range -2 ** 1 .. 2 ** 1 - 1;
    type Signed_3 is range -2 ** 2 .. 2 ** 2 - 1;
    type Signed_4 is range -2 ** 3 .. 2 ** 3 - 1;
@@ -207,6 +209,7 @@ package Interfaces.C.Extensions with Pure is
    type Signed_62 is range -2 ** 61 .. 2 ** 61 - 1;
    type Signed_63 is range -2 ** 62 .. 2 ** 62 - 1;
    type Signed_64 is range -2 ** 63 .. 2 ** 63 - 1;
+#if not Only_64_Bits
    type Signed_65 is range -2 ** 64 .. 2 ** 64 - 1;
    type Signed_66 is range -2 ** 65 .. 2 ** 65 - 1;
    type Signed_67 is range -2 ** 66 .. 2 ** 66 - 1;
@@ -271,4 +274,5 @@ package Interfaces.C.Extensions with Pure is
    type Signed_126 is range -2 ** 125 .. 2 ** 125 - 1;
    type Signed_127 is range -2 ** 126 .. 2 ** 126 - 1;
    type Signed_128 is range -2 ** 127 .. 2 ** 127 - 1;
+#end if;
 end Interfaces.C.Extensions;

@@ -5,16 +5,16 @@ package Interfaces.C with Pure is
    UCHAR_MAX : constant := 255;
    type signed_char is range SCHAR_MIN .. SCHAR_MAX with Size => 8;
    type short is range -2 ** 15 .. 2 ** 15 - 1;
-   type int is range -2 ** 31 .. 2 ** 31 - 1;
-   type long is range -2 ** 63 .. 2 ** 63 - 1;
+   type int is range Integer'First .. Integer'Last;
+   type long is range Long_Integer'First .. Long_Integer'Last;
    type long_long is range -2 ** 63 .. 2 ** 63 - 1;
-   type ptrdiff_t is range -2 ** 63 .. 2 ** 63 - 1;
+   type ptrdiff_t is range -2 ** (Standard'Address_Size - 1) .. 2 ** (Standard'Address_Size - 1) - 1;
    type unsigned_char is mod 2 ** 8 with Size => 8;
    type unsigned_short is mod 2 ** 16;
-   type unsigned is mod 2 ** 32;
-   type unsigned_long is mod 2 ** 64;
+   type unsigned is mod 2 ** Integer'Size;
+   type unsigned_long is mod 2 ** Long_Integer'Size;
    type unsigned_long_long is mod 2 ** 64;
-   type size_t is mod 2 ** 64;
+   type size_t is mod 2 ** Standard'Address_Size;
    subtype plain_char is unsigned_char;
    type C_bool is new Boolean;
    type C_float is new Float;
@@ -35,7 +35,7 @@ package Interfaces.C with Pure is
    procedure To_Ada
      (Item : char_array; Target : out String; Count : out Natural; Trim_Nul : Boolean := True);
 
-   type wchar_t is new Wide_Character with Size => 32;
+   type wchar_t is new Wide_Character with Size => Standard'Wchar_T_Size;
    wide_nul : constant wchar_t := wchar_t'First;
    type wchar_array is array (size_t range <>) of aliased wchar_t;
    function To_C (Item : Wide_Character) return wchar_t;

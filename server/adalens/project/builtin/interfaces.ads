@@ -7,12 +7,14 @@ package Interfaces with Pure is
    type Unsigned_32 is mod 2 ** 32 with Size => 32;
    type Integer_64 is range -2 ** 63 .. 2 ** 63 - 1 with Size => 64;
    type Unsigned_64 is mod 2 ** 64 with Size => 64;
+#if not Only_64_Bits
    type Integer_128 is range -2 ** 127 .. 2 ** 127 - 1 with Size => 128;
    type Unsigned_128 is mod 2 ** 128 with Size => 128;
+#end if;
    type Unsigned_24 is mod 2 ** 24 with Size => 24;
    type IEEE_Float_32 is digits 6 with Size => 32;
    type IEEE_Float_64 is digits 15 with Size => 64;
-   type IEEE_Extended_Float is digits 18;
+   type IEEE_Extended_Float is digits Long_Long_Float'Digits;
 
    function Shift_Left
      (Value : Unsigned_8; Amount : Natural)
@@ -78,6 +80,7 @@ package Interfaces with Pure is
      (Value : Unsigned_64; Amount : Natural)
       return Unsigned_64 with Import, Convention => Intrinsic, Static;
 
+#if not Only_64_Bits
    function Shift_Left
      (Value : Unsigned_128; Amount : Natural)
       return Unsigned_128 with Import, Convention => Intrinsic, Static;
@@ -93,4 +96,5 @@ package Interfaces with Pure is
    function Rotate_Right
      (Value : Unsigned_128; Amount : Natural)
       return Unsigned_128 with Import, Convention => Intrinsic, Static;
+#end if;
 end Interfaces;

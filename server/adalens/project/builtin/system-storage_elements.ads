@@ -1,5 +1,5 @@
 package System.Storage_Elements with Pure is
-   type Storage_Offset is range -2 ** 63 .. 2 ** 63 - 1;
+   type Storage_Offset is range -Memory_Size / 2 .. Memory_Size / 2 - 1;
    subtype Storage_Count is Storage_Offset range 0 .. Storage_Offset'Last;
    type Storage_Element is mod 2 ** 8 with Size => 8;
    type Storage_Array is array (Storage_Offset range <>) of aliased Storage_Element;

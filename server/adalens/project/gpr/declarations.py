@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+from attrs import evolve
+
 from adalens.project.gpr.expressions import Context, Expressions
 from adalens.project.gpr.model import Attribute, GprProject, Scope, Value
 from adalens.project.gpr.tokens import Mistake
@@ -99,9 +101,13 @@ class _Declarations(Expressions):
         key = self.attribute_key()
         tokens.expect("use")
         start = tokens.next.start
-        value = self.expression()
+        self.last_array = {}
+        values = {key[1]: self.expression()}
+        if self.last_array and not key[1]:  # `for Switches use Other.Compiler'Switches` copies every index
+            values = self.last_array
         if self.is_active:
-            self.scope.attributes[key] = Attribute(value, start, tokens.last.end)
+            for index, value in values.items():
+                self.scope.attributes[key[0], index] = Attribute(value, start, tokens.last.end, self.project.folder)
         if tokens.take("at"):  # which unit of the file; units are found by name anyway
             tokens.advance()
 
@@ -130,6 +136,8 @@ class _Declarations(Expressions):
         tokens.expect(":=")
         start = tokens.next.start
         value = self.expression()
+        if allowed and self.last_external[1:] == (start, tokens.last.end):
+            self._type_external(self.last_external[0], allowed)
         if allowed and value not in allowed:
             if isinstance(value, str):
                 help = "its values are " + ", ".join(f'"{each}"' for each in allowed)
@@ -139,6 +147,11 @@ class _Declarations(Expressions):
             self.scope.variables[name.lower()] = value
         elif name.lower() not in self.project.scope.variables:
             self.scope.variables.setdefault(name.lower(), () if isinstance(value, tuple) else "")
+
+    def _type_external(self, name: str, allowed: list[str]) -> None:
+        variable = evolve(self.project.scenario[name], values=tuple(allowed))
+        is_allowed = variable.value in allowed and variable.origin != "guess"
+        self.project.scenario[name] = variable if is_allowed else evolve(variable, value=allowed[0], origin="guess")
 
     def _package(self) -> None:
         tokens = self.tokens

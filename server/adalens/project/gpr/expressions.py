@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Protocol
 
+from adalens.project.circumstances import Missing, ScenarioVariable
 from adalens.project.gpr import functions
 from adalens.project.gpr.model import GprProject, Scope, Value, as_list
 from adalens.project.gpr.tokens import Mistake, Token, Tokens
@@ -38,9 +39,11 @@ class Context(Protocol):
     """What a project file needs from outside itself."""
 
     files: ProjectFiles
-    target: str
 
-    def external(self, name: str) -> str | None: ...
+    def external(self, name: str) -> ScenarioVariable | None: ...
+
+    def configured(self, attribute: str) -> str:
+        """The target or runtime of the whole build."""
 
     def load_import(self, importer: GprProject, name: Token) -> GprProject | None: ...
 
@@ -55,6 +58,8 @@ class Expressions:
         self.scope = project.scope
         self.is_active = True  # false in the `case` alternatives that are not chosen
         self.lacks_import = False  # then an unknown name may be that project's
+        self.last_external = ("", 0, 0)  # the variable's name, and where the call starts and ends
+        self.last_array: dict[str, Value] = {}  # by index, if an attribute was just named without its index
         self._depth = 0
 
     def report(self, start: int, end: int, message: str, help: str = "") -> None:
@@ -155,16 +160,28 @@ class Expressions:
         arguments = self._arguments(may_name_type=name == "external")
         match name, arguments:
             case "external", [str(variable), *defaults]:
-                value = self.context.external(variable)
-                if value is None and not defaults:
-                    help = f"pass `-X {variable}=VALUE`, or add it to the `scenarioVariables` setting"
-                    self.report(start, self.tokens.last.end, f"the external variable `{variable}` has no value", help)
-                return defaults[-1] if value is None and defaults else value
+                return self._external(variable, defaults, start)
             case "external_as_list", [str(variable), separator]:
-                return functions.call("split", [self.context.external(variable) or "", separator])
+                found = self.context.external(variable)
+                return functions.call("split", [found.value if found else "", separator])
             case "file_as_list", [str(file)]:
                 return tuple(self.context.files.read_quietly(self.project.path(file)).splitlines())
         return functions.call(name, arguments)
+
+    def _external(self, name: str, defaults: list[Value], start: int) -> Value:
+        found = self.context.external(name)
+        value = found.value if found else defaults[-1] if defaults else None
+        if not found and not defaults:
+            help = f"pass `-X {name}=VALUE`, or add it to the `scenarioVariables` setting"
+            self.report(start, self.tokens.last.end, f"the external variable `{name}` has no value", help)
+            if self.is_active:
+                self.project.missing.append(Missing("variable", name, help))
+        if self.is_active:
+            is_known = isinstance(value, str)
+            found = found or ScenarioVariable(name, str(value) if is_known else "", "default" if is_known else "guess")
+            self.project.scenario.setdefault(name, found)
+            self.last_external = (name, start, self.tokens.last.end)
+        return value
 
     def _attribute(self, owner: GprProject, parts: list[str]) -> Value:
         key = self.attribute_key()
@@ -174,8 +191,10 @@ class Expressions:
         if key in scope.attributes:
             return scope.attributes[key].value
         name = key[0]
-        if name in ("target", "canonical_target"):
-            return self.context.target
+        if not key[1]:
+            self.last_array = {index: scope.attributes[name, index].value for index in scope.indexes(name)}
+        if not parts and (name in ("target", "canonical_target") or key == ("runtime", "ada")):
+            return self.context.configured(name)
         if name == "project_dir":
             return os.path.join(owner.folder, "")
         if name == "name":

@@ -6,12 +6,15 @@ from fnmatch import fnmatch
 from pathlib import Path
 
 from adalens.diagnostics.catalogue.project import MISSING_PROJECT
+from adalens.project.circumstances import Missing, ScenarioVariable
 from adalens.project.gpr.declarations import evaluate
 from adalens.project.gpr.model import GprProject
 from adalens.project.gpr.source_lists import folders_of, span_of
+from adalens.project.gpr.surroundings import Surroundings, remedy_for_path
 from adalens.project.gpr.tokens import Token
 from adalens.project.project_file import ProjectFiles
 from adalens.project.sources import Listings
+from adalens.project.targets import canonical_name
 from adalens.text.source import Source
 
 _MAX_IMPORT_DEPTH = 60
@@ -22,21 +25,26 @@ class Loader:
         self,
         files: ProjectFiles,
         variables: Mapping[str, str],
-        environment: Mapping[str, str],
+        surroundings: Surroundings,
         installed: Sequence[str],
         target: str,
+        runtime: str = "",
     ) -> None:
-        """`variables` are the user's, and outrank `environment`; `installed` are the compiler's project folders."""
+        """`variables` are the user's, and outrank the environment; `installed` are the compiler's project folders."""
         self.files = files
-        self.target = target
-        self.advice = "add its folder to GPR_PROJECT_PATH, or install the library"
+        self.asked_for_platform = False
+        self._platform = {"target": target, "canonical_target": canonical_name(target), "runtime": runtime}
         self._variables = variables
-        self._environment = environment
+        self._surroundings = surroundings
+        self._environment = surroundings.environment
         self._aggregated: dict[str, str] = {}  # by names in lower case, like every index
-        self._search_path = [*self._path_from_environment(), *installed]
+        self._search_path = self._path_from_environment()
+        self._installed = installed
         self._loaded: dict[str, GprProject] = {}
         self._loading: list[GprProject] = []
         self._deferred: list[tuple[GprProject, Token]] = []
+        self._absent: dict[str, Missing] = {}
+        surroundings.prepare(files, lambda name: self._locate(name, [*self._search_path, *installed]), installed)
 
     def load(self, path: str) -> GprProject:
         root = self._load(path)
@@ -51,26 +59,25 @@ class Loader:
             self._load_deferred()
         return root
 
-    def external(self, name: str) -> str | None:
+    def external(self, name: str) -> ScenarioVariable | None:
         if name in self._variables:
-            return self._variables[name]
-        return self._aggregated.get(name.lower(), self._environment.get(name))
-
-    def locate(self, name: str, folder: str) -> str | None:
-        name = name.replace("\\", "/")
-        for file in [name] if name.lower().endswith(".gpr") else [f"{name}.gpr", name]:
-            for home in [folder, *self._search_path]:
-                path = os.path.normpath(os.path.join(home, file))
-                if path in self.files.generated or os.path.isfile(path):
-                    return path
+            return ScenarioVariable(name, self._variables[name], "setting")
+        if name.lower() in self._aggregated:
+            return ScenarioVariable(name, self._aggregated[name.lower()], "project")
+        if (value := self._environment.get(name)) is not None:
+            return ScenarioVariable(name, value, "environment" if os.environ.get(name) == value else "project")
         return None
 
+    def configured(self, attribute: str) -> str:
+        self.asked_for_platform = True
+        return self._platform[attribute]
+
     def load_import(self, importer: GprProject, name: Token) -> GprProject | None:
-        path = self.locate(name.value, importer.folder)
+        wanted = importer.path(name.value.removesuffix(".gpr") + ".gpr")
+        path = self._find(name.value, importer, wanted)
         if path is None:
-            self.files.watch(importer.path(name.value.removesuffix(".gpr") + ".gpr"))
-            message = f"the project {name.text} was not found"
-            self.files.report(importer.source, name.start, name.end, message, self.advice, MISSING_PROJECT)
+            self.files.watch(wanted)
+            self._report_absent(importer, name.value, wanted, name.start, name.end)
             return None
         known = self._loaded.get(os.path.realpath(path))
         if known and known in self._loading:
@@ -87,6 +94,42 @@ class Loader:
         """A `limited with` waits until nothing is being loaded, so that it may close a cycle."""
         self._deferred.append((importer, name))
 
+    def _find(self, name: str, importer: GprProject, wanted: str) -> str | None:
+        """A project of the workspace outranks an installed namesake, which is likely an older release of it."""
+        if path := self._locate(name, [importer.folder]):
+            return path
+        path = self._locate(name, self._search_path)
+        if path is None and _is_plain(name):
+            path = self._surroundings.nearby(os.path.basename(wanted), importer.folder)
+        path = path or self._locate(name, self._installed)
+        if path and self._surroundings.admits(path):
+            return path
+        return wanted if self._surroundings.generates(wanted) else None
+
+    def _locate(self, name: str, folders: Sequence[str]) -> str | None:
+        name = name.replace("\\", "/")
+        for file in [name] if name.lower().endswith(".gpr") else [f"{name}.gpr", name]:
+            for home in folders:
+                path = os.path.normpath(os.path.join(home, file))
+                if path in self.files.generated or os.path.isfile(path):
+                    return path
+        return None
+
+    def _report_absent(self, importer: GprProject, name: str, path: str, start: int, end: int) -> None:
+        """Once, however many projects import it; and not at all if it would come with a crate that is reported."""
+        is_plain = _is_plain(name)
+        key = os.path.basename(path).lower() if is_plain else path
+        if is_plain and self._surroundings.missing and "aggregate" not in importer.qualifiers:
+            return
+        if key not in self._absent:
+            usual = self._surroundings.remedy if is_plain else "correct the path, or put the project there"
+            remedy = remedy_for_path(path) or usual
+            self._absent[key] = Missing("project", os.path.basename(path), remedy)
+            self.files.report(
+                importer.source, start, end, f'the project "{name}" was not found', remedy, MISSING_PROJECT
+            )
+        importer.missing.append(self._absent[key])
+
     def _load(self, path: str) -> GprProject:
         key = os.path.realpath(path)
         if key not in self._loaded:
@@ -97,6 +140,8 @@ class Loader:
                 self._loading.append(project)
                 evaluate(project, self)
                 self._loading.pop()
+            if project.is_broken:
+                project.missing.append(Missing("project", os.path.basename(path), "mend the mistake in it"))
         return self._loaded[key]
 
     def _load_deferred(self) -> None:
@@ -110,8 +155,7 @@ class Loader:
             paths = list(_matching_files(aggregate, pattern))
             start, end = span_of(aggregate, "project_files", pattern)
             if not paths and "*" not in pattern:
-                message = f'the project "{pattern}" was not found'
-                self.files.report(aggregate.source, start, end, message, rule=MISSING_PROJECT)
+                self._report_absent(aggregate, pattern, aggregate.path(pattern), start, end)
             for member in map(self._load, paths):
                 if member not in outer and len(outer) < _MAX_IMPORT_DEPTH:
                     aggregate.members.append(member)
@@ -126,6 +170,10 @@ class Loader:
         for variable in ("GPR_PROJECT_PATH", "ADA_PROJECT_PATH"):
             folders += self._environment.get(variable, "").split(os.pathsep)
         return [os.path.abspath(folder) for folder in folders if folder.strip()]
+
+
+def _is_plain(name: str) -> bool:
+    return "/" not in name and "\\" not in name
 
 
 def _matching_files(aggregate: GprProject, pattern: str) -> Iterator[str]:

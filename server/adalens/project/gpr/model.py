@@ -4,6 +4,7 @@ import os
 
 from attrs import define, field
 
+from adalens.project.circumstances import Missing, ScenarioVariable
 from adalens.text.source import Source
 
 # `None` is a value, or a part of a list, that a mistake or a missing import has left unknown.
@@ -15,6 +16,7 @@ class Attribute:
     value: Value
     start: int  # of its expression
     end: int
+    folder: str  # of the project that declares it
 
 
 @define(eq=False)
@@ -53,6 +55,8 @@ class GprProject:
     extended: "GprProject | None" = None
     members: list["GprProject"] = field(factory=list)  # of an aggregate project
     is_broken: bool = False  # some of its text was skipped
+    missing: list[Missing] = field(factory=list)
+    scenario: dict[str, ScenarioVariable] = field(factory=dict)  # the external variables that it reads
 
     @property
     def folder(self) -> str:
@@ -62,6 +66,10 @@ class GprProject:
     def lineage(self) -> list["GprProject"]:
         """This project, the one that it extends, and so on."""
         return [self, *(self.extended.lineage if self.extended else ())]
+
+    def inherited(self, name: str, index: str = "") -> list[str] | None:
+        """An attribute of this project, or else of one that it extends."""
+        return next((found for each in self.lineage if (found := each.scope.strings(name, index)) is not None), None)
 
     def package(self, name: str) -> Scope:
         """A package that is not declared is inherited whole."""

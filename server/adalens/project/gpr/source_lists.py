@@ -6,10 +6,13 @@ import sys
 from collections.abc import Iterable, Sequence
 from fnmatch import fnmatch
 
+from adalens.project.circumstances import Missing
 from adalens.project.gpr.model import GprProject, Scope, as_list
+from adalens.project.gpr.surroundings import remedy_for_path
 from adalens.project.gpr.switches import Switches
+from adalens.project.options import Options
 from adalens.project.project_file import ProjectFiles
-from adalens.project.sources import Folder, Listings, Options, SourceSet
+from adalens.project.sources import Folder, Listings, SourceSet
 
 _UNIT_NAME = re.compile(r"[^\W\d_](?:_?[^\W_])*+(?:\.[^\W\d_](?:_?[^\W_])*+)*+")
 _VERSION_CONTROL = (".git", ".hg", ".svn")
@@ -27,34 +30,37 @@ class ProjectSources(SourceSet):
     def __init__(self, project: GprProject, switches: Switches, files: ProjectFiles) -> None:
         self._lineage = [_OwnSources(each, files) for each in project.lineage]
         self._switches = switches
+        self.project_file = str(project.source.path)
+        self.extended = tuple(str(each.source.path) for each in project.lineage[1:])
+        self.included = [Folder(folder, switches.options("")) for folder in switches.include_folders()]
 
     def files(self, listings: Listings) -> dict[str, str]:
         entries: list[_Entry] = []
         for each in reversed(self._lineage):
             own = each.entries(listings)
-            names = {os.path.basename(path) for path, _, _ in own} | each.excluded
+            names = {_folded(os.path.basename(path)) for path, _, _ in own} | each.excluded
             units = {entry[1:] for entry in own}
-            entries = own + [e for e in entries if e[1:] not in units and os.path.basename(e[0]) not in names]
+            entries = own + [e for e in entries if e[1:] not in units and _folded(os.path.basename(e[0])) not in names]
         return {path: unit for path, unit, _ in entries}
 
     def options(self, path: str) -> Options:
         return self._switches.options(os.path.basename(path))
 
 
-def source_sets(root: GprProject, defaults: Options, files: ProjectFiles) -> list[SourceSet]:
-    """A set for each project in the tree. Those of the root, or of the projects that it aggregates, are the user's."""
-    sets: dict[GprProject, SourceSet] = {}
-    for top in _members(root):
-        closure = _closure(top)
-        fresh = [project for project in closure if project not in sets]
+def source_sets(root: GprProject, tops: list[GprProject], defaults: Options, files: ProjectFiles) -> list[SourceSet]:
+    """A set for each project that `tops` need, which are the root or members of it. Their own sets are the user's."""
+    sets: dict[GprProject, ProjectSources] = {}
+    for top in tops:
+        needed = closure(top)
+        fresh = [project for project in needed if project not in sets]
         for project in fresh:
             sets[project] = ProjectSources(project, Switches(project, root, defaults, files), files)
         # The members of an aggregate may repeat unit names, so each prefers its own imports.
-        visible = [sets[project] for project in closure]
+        visible = [sets[project] for project in needed]
         for project in [top, *fresh]:
-            sets[project].visible = [sets[project], *visible]
+            sets[project].visible = [sets[project], *visible, *sets[project].included]
         sets[top].is_own = True
-    found = list(sets.values())
+    found: list[SourceSet] = [*sets.values(), *(folder for each in sets.values() for folder in each.included)]
     for project, source_set in sets.items():
         if _has_unknown_folders(project):
             found.append(Folder(project.folder, source_set.options(""), recursive=True))
@@ -84,7 +90,8 @@ def _top_folder(project: GprProject, pattern: str) -> str:
     return project.path(re.sub(r"\*\*[/\\]?$", "", pattern))
 
 
-def _members(root: GprProject) -> list[GprProject]:
+def members(root: GprProject) -> list[GprProject]:
+    """The projects that an aggregate builds; any other project is its own only member."""
     found, pending = dict[GprProject, None](), [root]
     while pending:
         if (project := pending.pop()) not in found:
@@ -93,7 +100,7 @@ def _members(root: GprProject) -> list[GprProject]:
     return [project for project in found if not project.members]
 
 
-def _closure(top: GprProject) -> list[GprProject]:
+def closure(top: GprProject) -> list[GprProject]:
     """All that `top` imports, nearest first. A project that is extended is seen only through its extension."""
     found = [top]
     for project in found:
@@ -101,6 +108,10 @@ def _closure(top: GprProject) -> list[GprProject]:
             found += [imported for imported in dict.fromkeys(each.imports) if imported not in found]
     replaced = {base for project in found for base in project.lineage[1:]}
     return [project for project in found if project is top or project not in replaced]
+
+
+def _folded(file_name: str) -> str:
+    return file_name if _FILE_NAMES_HAVE_CASE else file_name.lower()
 
 
 def _has_unknown_folders(project: GprProject) -> bool:
@@ -120,23 +131,22 @@ class _OwnSources:
         self.excluded = self._names("excluded_source_files", "excluded_source_list_file") or set()
         declared = project.scope.strings("source_dirs")
         self._patterns = ["."] if declared is None else declared
-        languages = next(
-            (found for each in project.lineage if (found := each.scope.strings("languages")) is not None), ["ada"]
-        )
+        languages = project.inherited("languages")
+        languages = ["ada"] if languages is None else languages
         if project.qualifiers & {"abstract", "aggregate"} or "ada" not in map(str.lower, languages):
             self._patterns = []
         self._report_missing()
 
     def entries(self, listings: Listings) -> list[_Entry]:
         entries = []
-        for name, folder in self._candidates(listings).items():
+        for name, path in self._candidates(listings).items():
             if name not in self.excluded and (self._included is None or name in self._included):
                 if unit := self._naming.unit_in(name):
-                    entries.append((os.path.join(folder, name), *unit))
+                    entries.append((path, *unit))
         return entries
 
     def _candidates(self, listings: Listings) -> dict[str, str]:
-        """Each file name, with the first source folder that has it."""
+        """Each file name, with its path in the first source folder that has it."""
         project = self._project
         ignored = project.scope.strings("ignore_source_sub_dirs") or ()
         excluded = project.scope.strings("excluded_source_dirs") or ()
@@ -146,20 +156,20 @@ class _OwnSources:
             for folder in folders_of(project, pattern, listings, ignored):
                 if folder not in left_out:
                     for name in listings.contents(folder).files:
-                        found.setdefault(name, folder)
+                        found.setdefault(_folded(name), os.path.join(folder, name))
         return found
 
     def _names(self, attribute: str, list_attribute: str) -> set[str] | None:
         project = self._project
         if (names := project.scope.strings(attribute)) is not None:
-            return set(names)
+            return set(map(_folded, names))
         if not (list_file := project.scope.string(list_attribute)):
             return None
         text = self._files.read_quietly(project.path(list_file))
         if not os.path.isfile(project.path(list_file)):
             self._report(list_attribute, list_file, f'the list of sources "{list_file}" was not found')
             return None
-        return {line for line in map(str.strip, text.splitlines()) if line and not line.startswith("--")}
+        return {_folded(line) for line in map(str.strip, text.splitlines()) if line and not line.startswith("--")}
 
     def _report_missing(self) -> None:
         project = self._project
@@ -167,16 +177,20 @@ class _OwnSources:
         for pattern in self._patterns:
             folder = _top_folder(project, pattern)
             if not os.path.isdir(folder) and folder not in generated:
-                self._report("source_dirs", pattern, f'the source folder "{pattern}" was not found')
+                self._report("source_dirs", pattern, f'the source folder "{pattern}" was not found', folder)
         is_certain = self._patterns and not project.extended and not _has_unknown_folders(project)
         if is_certain and (names := project.scope.strings("source_files")):
             present = self._candidates(Listings(self._files.generated))
             for name in names:
-                if name not in present:
+                if _folded(name) not in present:
                     self._report("source_files", name, f'"{name}" is in none of the source folders')
 
-    def _report(self, attribute: str, item: str, message: str) -> None:
-        self._files.report(self._project.source, *span_of(self._project, attribute, item), message)
+    def _report(self, attribute: str, item: str, message: str, path: str = "") -> None:
+        remedy = (
+            remedy_for_path(path or self._project.path(item)) or "create it, or run the step of the build that does"
+        )
+        self._project.missing.append(Missing("folder" if attribute == "source_dirs" else "file", item, remedy))
+        self._files.report(self._project.source, *span_of(self._project, attribute, item), message, remedy)
 
 
 class _Naming:
@@ -186,9 +200,11 @@ class _Naming:
         body = package.string("body_suffix", "ada") or ".adb"
         suffixes = [(package.string("spec_suffix", "ada") or ".ads", False), (body, True)]
         suffixes.append((package.string("separate_suffix") or body, True))
-        self._suffixes = sorted(suffixes, key=lambda pair: -len(pair[0]))  # `_s.ada` before `.ada`
+        self._suffixes = sorted(
+            ((_folded(each), kind) for each, kind in suffixes), key=lambda pair: -len(pair[0])
+        )  # `_s.ada` before `.ada`
         self._exceptions = {
-            package.string(kind, unit): (unit, kind == "body")
+            _folded(package.string(kind, unit)): (unit, kind == "body")
             for kind in ("body", "spec")
             for unit in package.indexes(kind)
         }
