@@ -1,6 +1,7 @@
 """A file's compilation units, and the environment that each one's context clause gives it (RM 10.1)."""
 
 from collections.abc import Sequence
+from itertools import takewhile
 
 from attrs import define, evolve
 
@@ -36,6 +37,9 @@ class Unit:
     is_opened: bool = False
     # What could not be found: "parent", "stub" or "declaration".
     lacks: str = ""
+    stub: Item | None = None  # of a subunit
+    clauses: Sequence[nodes.Node] = ()  # its context clause
+    pragmas: Sequence[nodes.Node] = ()  # those after it that are about it (RM 10.1.5(4))
 
 
 def _unit(node: nodes.CompilationUnit) -> Unit:
@@ -51,10 +55,27 @@ def _unit(node: nodes.CompilationUnit) -> Unit:
     return Unit(node, declaration, f"{parent}.{declaration.name.key}" if parent else declaration.name.key, is_body)
 
 
+_UNIT_PRAGMAS = frozenset(
+    "pure preelaborate elaborate_body inline inline_always no_inline no_return import export interface convention "
+    "pure_function remote_call_interface remote_types shared_passive".split()
+)
+
+
+def _share_out_pragmas(units: Sequence[Unit]) -> None:
+    """The parser puts all that stands between two units into the context of the second."""
+    for previous, unit in zip([None, *units], units, strict=False):
+        unit.clauses = unit.node.context
+        if previous is not None:
+            leading = takewhile(lambda each: isinstance(each, nodes.Pragma), unit.clauses)
+            previous.pragmas = [e for e in leading if isinstance(e, nodes.Pragma) and e.name.key in _UNIT_PRAGMAS]
+            unit.clauses = [each for each in unit.clauses if each not in previous.pragmas]
+
+
 class FileUnits:
     def __init__(self, file: File, units: Sequence[nodes.CompilationUnit]) -> None:
         self.file = file
         self.units = [_unit(each) for each in units]
+        _share_out_pragmas(self.units)
         self._named = {(each.name, each.is_body): each for each in self.units}
 
     def has(self, name: str, body: bool) -> bool:
@@ -93,6 +114,8 @@ class FileUnits:
                 self._open_completion(unit, declared.region.end.opened(), declared)
             else:
                 self._open_declaration(unit)
+            if unit.context is not None:
+                index(unit.context, unit.pragmas)
         return unit.item
 
     def _load(self, name: str) -> Entity | None:
@@ -141,7 +164,7 @@ class FileUnits:
             region.private_withs = self._withs(unit, private_outer, with_private=True)
             if unit.is_body or unit.node.is_private:
                 region.outer, region.withs = private_outer, region.private_withs
-        index(region, [each for each in unit.node.context if not isinstance(each, nodes.WithClause)])
+        index(region, [each for each in unit.clauses if not isinstance(each, nodes.WithClause)])
         unit.context = region
         return region
 
@@ -189,6 +212,7 @@ class FileUnits:
             unit.context.is_uncertain = True
             return
         stub.elaborate()
+        unit.stub = stub
         is_own = stub.entities and not isinstance(stub.declared, Generic)
         self._open_completion(unit, stub.after, stub.entities[0].first if is_own else stub.declared)
 

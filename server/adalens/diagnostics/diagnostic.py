@@ -58,6 +58,8 @@ class RemedyKind(StrEnum):
     WITH = "with"  # `text` is the name of the library unit
     REGROUP = "regroup"  # parentheses somewhere inside the range may mend it
     CASE_CHOICES = "case choices"  # `text` is the missing choices; the range is the case statement or expression
+    BODY = "body"  # the range is the name of a declaration without a body, or of the body that should hold it
+    CONFORM = "conform"  # the range is the name of a body whose profile is not that of its declaration
 
 
 @define(eq=False)

@@ -17,8 +17,8 @@ package Escaping is
    Radius : Integer renames Shape'(Dot).Radius;  -- error: illegal-renaming
 
    function Make return Root'Class;
-   function Twice (N : Integer) return Integer with Post => Twice'Result'Old = N;  -- error: illegal-attribute
-   function Hash (N : Integer) return Ada.Containers.Hash_Type;
+   function Twice (N : Integer) return Integer with Import, Post => Twice'Result'Old = N;  -- error: illegal-attribute
+   function Hash (N : Integer) return Ada.Containers.Hash_Type with Import;
    package Sets is new Ada.Containers.Hashed_Sets (Integer, Hash, "=");
 
    generic

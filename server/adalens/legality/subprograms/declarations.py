@@ -5,7 +5,7 @@ from adalens.declare.items import Item
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.expression_functions import check_expression_function
 from adalens.legality.subprograms.operator_declarations import check_operation
-from adalens.legality.subprograms.overriding import check_conformance, check_overriding
+from adalens.legality.subprograms.overriding import check_overriding
 from adalens.legality.units.homographs import check_homographs
 from adalens.model.entities import Callable, Generic
 from adalens.resolve.core.choosing import resolve_condition
@@ -22,8 +22,6 @@ def check_callable(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     check_operation(item, entity)
     if node.overriding is not None:
         check_overriding(item.after, entity, node.overriding)
-    if isinstance(entity.completes, Callable):
-        check_conformance(item.context(), entity, entity.completes)
     if isinstance(node, nodes.Entry):
         if node.barrier is not None:
             # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).

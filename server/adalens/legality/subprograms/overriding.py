@@ -1,18 +1,14 @@
-"""Overriding indicators (RM 8.3.1), and the conformance of a body to its declaration (RM 6.3.1(18))."""
+"""Overriding indicators (RM 8.3.1)."""
 
-from adalens.diagnostics.catalogue.legality import SUBTYPES_DO_NOT_MATCH
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.lookup.damage import is_damaged
-from adalens.lookup.matching import mode_difference
 from adalens.lookup.primitives import inherited_subprograms
 from adalens.lookup.views import anchor, has_unknown_ancestor
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context
 from adalens.resolve.operators.predefined import predefined_owner
-from adalens.syntax import nodes
-from adalens.syntax.literals import numeric_value
 
 
 def _own_types(entity: Callable) -> list[Type]:
@@ -65,30 +61,3 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tup
 def check_overriding(place: Place, entity: Callable, is_overriding: bool) -> None:
     if not is_damaged(place.regions()) and (fault := overriding_fault(place, entity, is_overriding)):
         Context(place).report(ILLEGAL_OVERRIDING, entity.name, *fault)
-
-
-def _defaults_differ(first: nodes.Expression | None, second: nodes.Expression | None) -> bool:
-    """Only where that is plain from the text."""
-    if isinstance(first, nodes.NumericLiteral) and isinstance(second, nodes.NumericLiteral):
-        try:
-            return first.text != second.text and numeric_value(first.text) != numeric_value(second.text)
-        except OverflowError:
-            return False
-    return (first is None) != (second is None)
-
-
-def check_conformance(context: Context, body: Callable, declaration: Callable) -> None:
-    if body.profile.is_poisoned or declaration.profile.is_poisoned or is_damaged((body.region, declaration.region)):
-        return
-    own, declared = body.profile.parameters, declaration.profile.parameters
-    fault = None
-    if body.profile.signature != declaration.profile.signature:
-        fault = "the types of its parameters or result differ"
-    for one, other in zip(own, declared, strict=False):
-        if one.name.key != other.name.key:
-            fault = fault or f"parameter `{one.name.text}` is named `{other.name.text}` there"
-        elif _defaults_differ(one.default, other.default):
-            fault = fault or f"parameter `{one.name.text}` has another default there"
-    if fault := fault or mode_difference(declaration.profile, body.profile):
-        message = f"`{body.name.text}` does not conform to its declaration: {fault}"
-        context.report(SUBTYPES_DO_NOT_MATCH, body.name, message, "6.3.1(18)", notes=[note_on(declaration)])

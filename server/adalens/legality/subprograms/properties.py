@@ -1,0 +1,119 @@
+"""What aspects and pragmas say of a declaration (RM 6.3.1(2-13), 6.5.1, 9.5(11), J.15)."""
+
+from collections.abc import Iterator
+
+from adalens.declare.items import Item, aspects_of, items_of
+from adalens.declare.types import aspect_key
+from adalens.lookup.dispatching import controlling_type
+from adalens.model.entities import Callable, Entity, Generic
+from adalens.model.regions import Region
+from adalens.syntax import nodes
+from adalens.syntax.names import as_name, choice_key, direct_key, last_key
+
+# Which argument names the entity, in each pragma that gives a convention.
+_IMPORTS = {"import": 1, "interface": 1, "cpp_constructor": 0}
+_CONVENTIONS = ("import", "export", "convention", "interface")
+
+
+def aspect_on(node: nodes.Node | None, key: str) -> nodes.Aspect | None:
+    for aspect in aspects_of(node.unit if isinstance(node, nodes.Generic) else node):
+        if aspect_key(aspect) == key:
+            return aspect
+    return None
+
+
+def has_true_aspect(node: nodes.Node | None, key: str) -> bool:
+    """Unless it is plainly False."""
+    aspect = aspect_on(node, key)
+    return aspect is not None and last_key(aspect.value) != "false"
+
+
+def pragmas_in(region: Region, key: str) -> list[Item]:
+    return [each for each in items_of(region) if isinstance(each.node, nodes.Pragma) and each.node.name.key == key]
+
+
+def pragmas_on(entity: Entity, key: str) -> Iterator[nodes.Pragma]:
+    """Those of this name that stand where they could apply to the entity: after it, in its list or compilation."""
+    for item in pragmas_in(entity.region, key):
+        if item.ordinal > entity.ordinal and isinstance(item.node, nodes.Pragma):
+            yield item.node
+
+
+def _argument(pragma: nodes.Pragma, position: int, name: str) -> str:
+    for index, argument in enumerate(pragma.arguments):
+        if choice_key(argument) == name if argument.choices else index == position:
+            return last_key(as_name(argument.value))
+    return ""
+
+
+def is_imported(entity: Entity) -> bool:
+    return has_true_aspect(entity.node, "import") or any(
+        _argument(pragma, position, "entity") == entity.name.key
+        for key, position in _IMPORTS.items()
+        for pragma in pragmas_on(entity, key)
+    )
+
+
+def original(entity: Callable) -> Callable:
+    """The first declaration of what it inherits or renames."""
+    while True:
+        first = entity.first
+        source = first if first is not entity else entity.parent or entity.renamed
+        if not isinstance(source, Callable):
+            return entity
+        entity = source
+
+
+def is_nonreturning(entity: Callable | Generic) -> bool:
+    """RM 6.5.1(3), J.15.2. An instance of a nonreturning generic is nonreturning."""
+    if isinstance(entity, Callable):
+        entity = original(entity)
+        formals = entity.profile.region.outer if entity.profile.region else None
+        if isinstance(entity.node, nodes.Instantiation) and formals and formals.region.generic:
+            return is_nonreturning(formals.region.generic) or _says_no_return(entity)
+    return _says_no_return(entity)
+
+
+def _says_no_return(entity: Entity) -> bool:
+    return has_true_aspect(entity.node, "no_return") or any(
+        last_key(as_name(each.value)) == entity.name.key
+        for pragma in pragmas_on(entity, "no_return")
+        for each in pragma.arguments
+    )
+
+
+def specified_convention(entity: Entity) -> str:
+    """In lower case; empty if none is."""
+    if aspect := aspect_on(entity.node, "convention"):
+        return direct_key(aspect.value)
+    for key in _CONVENTIONS:
+        for pragma in pragmas_on(entity, key):
+            if _argument(pragma, 1, "entity") == entity.name.key:
+                return _argument(pragma, 0, "convention")
+    return ""
+
+
+def convention_of(entity: Callable) -> str:
+    """RM 6.3.1(2-13), in lower case."""
+    if entity.position is not None or entity.operator is not None or entity.equality is not None:
+        return "intrinsic"
+    if entity.heir is not None and controlling_type(entity) is None:
+        return "intrinsic"
+    if isinstance(source := entity.completes or entity.parent or entity.renamed, Callable):
+        return convention_of(source)
+    if entity.kind == "entry":
+        return "entry"
+    if entity.region.kind in ("concurrent", "protected body"):
+        return "protected" if entity.region.kind == "concurrent" else "intrinsic"
+    return specified_convention(entity) or "ada"
+
+
+def synchronization_of(entity: Callable) -> str:
+    """The `synchronization_kind` of its own declaration, or of that from which it is inherited."""
+    entity = original(entity)
+    if aspect := aspect_on(entity.node, "synchronization"):
+        return direct_key(aspect.value)
+    for pragma in pragmas_on(entity, "implemented"):  # GNAT's older form
+        if _argument(pragma, 0, "") == entity.name.key:
+            return _argument(pragma, 1, "")
+    return ""

@@ -1,0 +1,47 @@
+"""What a library unit says of its elaboration (RM 10.2.1, E.2)."""
+
+from typing import Literal
+
+from adalens.declare.items import items_of
+from adalens.legality.subprograms.properties import has_true_aspect, pragmas_on
+from adalens.model.entities import Entity
+from adalens.model.regions import Region
+from adalens.syntax import nodes
+
+Category = Literal["pure", "preelaborated", ""]
+# GNAT's two pragmas count from Ada 2005 and 2012 on; Annex E's categories are preelaborated too.
+_PURE = ("pure", "pure_05", "pure_12")
+_PREELABORATED = ("preelaborate", "preelaborate_05", "remote_types", "remote_call_interface", "shared_passive")
+
+
+def _inner_pragmas(node: nodes.Node | None) -> list[nodes.Pragma]:
+    node = node.unit if isinstance(node, nodes.Generic) else node
+    if isinstance(node, nodes.Package):
+        return [each for each in node.visible if type(each) is nodes.Pragma]
+    if isinstance(node, nodes.Subprogram) and node.block is not None:
+        return [each for each in node.block.declarations if type(each) is nodes.Pragma]
+    return []
+
+
+def has_library_aspect(unit: Entity, *keys: str) -> bool:
+    """By an aspect or by a pragma, inside the declaration or after it."""
+    if any(has_true_aspect(unit.node, key) or any(pragmas_on(unit, key)) for key in keys):
+        return True
+    return any(each.name.key in keys for each in _inner_pragmas(unit.node))
+
+
+def category_of(unit: Entity) -> Category:
+    if has_library_aspect(unit, *_PURE):
+        return "pure"
+    return "preelaborated" if has_library_aspect(unit, *_PREELABORATED) else ""
+
+
+def library_unit_of(context: Region) -> Entity | None:
+    """The declaration of the library unit that a compilation unit declares, completes, or is a subunit of."""
+    while isinstance(context.node, nodes.CompilationUnit) and context.node.separate is not None:
+        parent = context.outer.enclosing("context") if context.outer else None
+        if parent is None:
+            return None
+        context = parent
+    item = next((each for each in items_of(context) if isinstance(each.node, (nodes.Unit, nodes.Generic))), None)
+    return None if item is None else item.declared or next(iter(item.entities), None)
