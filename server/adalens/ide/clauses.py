@@ -40,6 +40,11 @@ def add_with(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
     return [QuickFix(f"Add `with {name};`", (_in_context(analysis.tree.source, path, f"with {name};"),), certain=True)]
 
 
+def with_clause(source: Source, path: Sequence[nodes.Node], name: str) -> TextEdit:
+    """For the compilation unit that a path starts with."""
+    return _in_context(source, path, f"with {name};")
+
+
 def add_use_type(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
     """With a with clause too, if the type's package cannot be named without one."""
     source, path = analysis.tree.source, path_to(analysis.tree, offset)

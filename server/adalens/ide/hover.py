@@ -26,7 +26,7 @@ from adalens.model.printing import (
     value_image,
 )
 from adalens.model.regions import Place
-from adalens.model.types import PROCEDURE_CALL, Subtype, Value
+from adalens.model.types import NO_VALUE, PROCEDURE_CALL, Subtype, Value
 from adalens.syntax import nodes
 
 if TYPE_CHECKING:
@@ -68,6 +68,10 @@ def describe(meaning: Meaning, place: Place) -> Hover:
     """`place` is in the file that holds the meaning's node."""
     text = place.region.file.source.excerpt(meaning.node.start, meaning.node.end)
     return _describe(meaning, layout.one_line(text), place)
+
+
+def describe_entity(entity: Entity, place: Place) -> Hover:
+    return _describe(Meaning(NO_VALUE, NO_VALUE.base, entity.name, "entity", entity), entity.name.text, place)
 
 
 def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:

@@ -11,6 +11,8 @@ from adalens.lsp.documents import Json
 class Abilities:
     encoding: Encoding = UTF_16
     markdown_hover: bool = True
+    markdown_completion: bool = False
+    label_details: bool = False
     related_information: bool = False
     document_changes: bool = False
     nested_symbols: bool = False
@@ -38,6 +40,8 @@ def abilities_of(capabilities: types.ClientCapabilities) -> Abilities:
     return Abilities(
         encoding=chosen_encoding(words("general.position_encodings")),
         markdown_hover=not formats or "markdown" in formats,
+        markdown_completion="markdown" in words("text_document.completion.completion_item.documentation_format"),
+        label_details=bool(value("text_document.completion.completion_item.label_details_support")),
         related_information=bool(value("text_document.publish_diagnostics.related_information")),
         document_changes=bool(value("workspace.workspace_edit.document_changes")),
         nested_symbols=bool(value("text_document.document_symbol.hierarchical_document_symbol_support")),
@@ -55,6 +59,8 @@ def server_capabilities(abilities: Abilities) -> Json:
         "positionEncoding": abilities.encoding.name,
         "textDocumentSync": {"openClose": True, "change": types.TextDocumentSyncKind.Incremental, "save": True},
         "hoverProvider": True,
+        # Not `(`, `,` or a blank: a line often ends after one, and Enter would then accept a suggestion.
+        "completionProvider": {"triggerCharacters": [".", "'"], "resolveProvider": True},
         "definitionProvider": True,
         "codeActionProvider": {"codeActionKinds": [types.CodeActionKind.QuickFix]},
         "inlayHintProvider": True,

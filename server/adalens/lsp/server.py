@@ -16,6 +16,7 @@ from pygls.exceptions import JsonRpcInvalidRequest
 from adalens import __version__
 from adalens.lsp.abilities import abilities_of, server_capabilities
 from adalens.lsp.client import Client
+from adalens.lsp.completion import Completer
 from adalens.lsp.connection import Connection
 from adalens.lsp.disk import may_matter
 from adalens.lsp.documents import Json
@@ -100,6 +101,8 @@ class _Routes:
             connection.on(method, partial(self._post, handler))
         for method in REQUESTS:
             connection.on_queued(method, partial(self._answer, method))
+        for method, answer in Completer(session, worker.is_cancelled).requests.items():
+            connection.on_queued(method, answer)
         worker.start(partial(session.publish_owed, worker.has_jobs), partial(session.refresh_other, worker.has_jobs))
 
     def _post(self, handler: Callable[[Any], None], params: object) -> None:

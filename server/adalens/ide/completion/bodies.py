@@ -1,0 +1,37 @@
+"""After `procedure` or `function`: the headings of the bodies that are still to be written."""
+
+from collections.abc import Iterator
+
+from adalens.ide import layout
+from adalens.ide.completion.items import Item, kind_of
+from adalens.ide.completion.phrase import Phrase
+from adalens.lookup.everything import Filter
+from adalens.model.entities import Callable
+from adalens.model.regions import Place
+from adalens.syntax import nodes
+
+
+def missing_bodies(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Item]:
+    """RM 3.11.1."""
+    region = next(each for each in place.regions() if each.kind != "expression")
+    if region.kind not in ("package body", "protected body", "body", "block"):
+        return
+    own = [each for homonyms in region.names.values() for each in homonyms]
+    spec = region.continues if region.kind in ("package body", "protected body") else None
+    declared = [each for homonyms in spec.names.values() for each in homonyms] if spec else []
+    completed = {each.completes for each in own if region.file.source.offset(each.name.start) != phrase.start}
+    text = phrase.source.text
+    is_alone = not text[phrase.end : layout.code_end(text, phrase.end)].strip() and phrase.following != "("
+    for entity in (*declared, *own):
+        node = entity.node
+        if not isinstance(entity, Callable) or not isinstance(node, nodes.Subprogram) or node.form != "declaration":
+            continue
+        source = entity.region.file.source
+        is_typed = entity.region is region and source.offset(entity.name.start) >= phrase.start
+        if entity in completed or is_typed or kind_of(entity) != phrase.kind_before() or not wanted(entity.name.key):
+            continue
+        start, end = source.span(node.name.start, max(node.name.end, node.profile.end))
+        margin = len(layout.indentation_at(source.text, start))
+        first, *rest = source.text[start:end].splitlines()
+        heading = "\n".join([first, *(line[min(margin, len(line) - len(line.lstrip())) :] for line in rest)])
+        yield Item(entity.name.text, kind_of(entity), f"{heading} is" if is_alone else "", entities=[entity])

@@ -1,0 +1,60 @@
+"""How a package, or something declared in one, can be named at a place."""
+
+from typing import NamedTuple
+
+from adalens.lookup.visibility import declared_in_package, directly_visible
+from adalens.model.entities import Entity, Package
+from adalens.model.printing import expanded_name
+from adalens.model.regions import Place
+
+
+class Naming(NamedTuple):
+    name: str
+    unit: str = ""  # the library unit that a with clause must mention first
+
+
+def package_name(package: Package, place: Place) -> Naming | None:
+    """The shortest name that denotes it here, through a renaming if there is one. None if no name can."""
+    if _denotes(package, place, package.name.key):
+        return Naming(package.name.text)
+    for region in place.regions():
+        for key, (entity, *_) in list(region.names.items()):
+            if isinstance(entity, Package) and entity.pending is None and _is_same(entity, package):
+                if _denotes(package, place, key):
+                    return Naming(entity.name.text)
+    parent = _package_around(package)
+    is_library_unit = package.region.kind == "context"
+    unit = expanded_name(package) if is_library_unit and package.region.unit_name not in place.withs.units else ""
+    if parent is None or parent.region.outer is None:
+        if not is_library_unit:
+            return None
+        is_hidden = bool(directly_visible(place, package.name.key))
+        return Naming(f"Standard.{package.name.text}" if is_hidden else package.name.text, unit)
+    outer = package_name(parent, place)
+    if outer is None or not (is_library_unit or package in declared_in_package(parent, package.name.key, place)):
+        return None
+    return Naming(f"{outer.name}.{package.name.text}", unit or outer.unit)
+
+
+def entity_name(entity: Entity, place: Place) -> Naming | None:
+    if any(each.first is entity.first for each in directly_visible(place, entity.name.key)):
+        return Naming(entity.name.text)
+    package = _package_around(entity)
+    outer = package_name(package, place) if package else None
+    return outer and Naming(f"{outer.name}.{entity.name.text}", outer.unit)
+
+
+def _package_around(entity: Entity) -> Package | None:
+    region = entity.region
+    while region.kind == "context" and region.outer is not None:
+        region = region.outer.region
+    return region.owner if isinstance(region.owner, Package) and region.kind != "generic" else None
+
+
+def _is_same(entity: Entity, package: Package) -> bool:
+    return isinstance(entity, Package) and entity.inner is package.inner and entity.inner is not None
+
+
+def _denotes(package: Package, place: Place, key: str) -> bool:
+    found = directly_visible(place, key)
+    return len(found) == 1 and _is_same(found[0], package)
