@@ -43,7 +43,8 @@ def program(statements="null;", declarations=""):
 class Bench:
     def __init__(self, text, **others):
         """`others` are specs, by the name of their file."""
-        self.workspace = Workspace(load_project(Settings(runtime="builtin")))
+        files = [FOLDER / f"{name}.ads" for name in others]
+        self.workspace = Workspace(load_project(Settings(runtime="builtin"), files=files, lenient=True))
         self.path = FOLDER / "main.adb"
         self.cursor = text.find("¦")
         self.text = text.replace("¦", "")

@@ -23,6 +23,7 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.names.direct import entity_of
 from adalens.syntax import nodes
+from adalens.syntax.tree import Tree
 
 if TYPE_CHECKING:
     from adalens.workspace.analysis import Analysis
@@ -41,7 +42,7 @@ class Elsewhere:
         self._context = context
         self._place: Place = context.place
         self._wanted = wanted
-        self._own_unit = _unit_name(phrase.path[0])
+        self._own_unit = _unit_name(analysis.tree, phrase.start)
 
     def in_with_clause(self) -> Iterator[Item]:
         path = self._phrase.path
@@ -163,8 +164,9 @@ def _unit_item(heading: Heading, signal: str) -> Item:
     return Item(heading.name.rpartition(".")[2], kind, detail=detail, signals=[signal])
 
 
-def _unit_name(unit: nodes.Node) -> str:
-    if not isinstance(unit, nodes.CompilationUnit) or unit.item is None:
+def _unit_name(tree: Tree, offset: int) -> str:
+    unit = next((each for each in tree.units if offset <= tree.source.span(each.start, each.end)[1]), None)
+    if unit is None or unit.item is None:
         return ""
     item = unit.item.unit if isinstance(unit.item, nodes.Generic) else unit.item
     return ".".join(filter(None, (dotted(unit.separate or item.parent), item.name.key)))

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 from attrs import define
 
-from adalens.ide import facts, layout
+from adalens.ide import layout
 from adalens.ide.comments import comment_on
 from adalens.ide.definition import explicit_declaration
+from adalens.ide.hover import facts
 from adalens.ide.markdown import code, code_block, escaped
 from adalens.ide.pointing import target_at
 from adalens.lookup.views import view_of

@@ -11,11 +11,11 @@ from typing import TYPE_CHECKING
 from attrs import define
 
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Remedy, RemedyKind, Severity
-from adalens.ide.case_choices import add_choices
 from adalens.ide.clauses import add_use_type, add_with
 from adalens.ide.edits import QuickFix, TextEdit, applied, merged
+from adalens.ide.fixes.case_choices import add_choices
+from adalens.ide.fixes.regrouping import regroupings
 from adalens.ide.layout import newline_at
-from adalens.ide.regrouping import regroupings
 from adalens.text.source import Source
 
 if TYPE_CHECKING:
