@@ -131,9 +131,10 @@ def test_sarif(tmp_path):
     rules, results = run["tool"]["driver"]["rules"], run["results"]
     assert [(rules[each["ruleIndex"]]["id"], each["level"], each["message"]["text"]) for each in results] == [
         ("surprising-precedence", "note", r"\[a\](b)"),
-        ("ambiguous-call", "error", "`Put (Red)` matches 2 procedures; qualify it"),
-        ("ambiguous-call", "error", "wrong"),
+        ("ambiguous-call", "error", "`Put (Red)` matches 2 procedures; the predefined one; qualify it"),
+        ("ambiguous-call", "error", "wrong; twice; twice"),
     ]
+    assert all("physicalLocation" in related for each in results for related in each["relatedLocations"])
     places = [each["locations"][0]["physicalLocation"] for each in results]
     assert [each["artifactLocation"]["uri"] for each in places] == [
         "my%20src/%C3%A9.adb",

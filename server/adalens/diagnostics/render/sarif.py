@@ -46,19 +46,22 @@ def _result(finding: Finding, rule_index: int) -> dict[str, object]:
         "endLine": finding.end_line,
         "endColumn": finding.end_column,
     }
+    # GitHub refuses a whole upload for one related location that has no place, so such notes join the message.
+    placed = [note for note in finding.notes if note.file]
+    parts = [finding.message, *(note.message for note in finding.notes if not note.file), finding.help]
     return {
         "ruleId": finding.code,
         "ruleIndex": rule_index,
         "level": _level(finding.severity),
-        "message": _message(f"{finding.message}; {finding.help}" if finding.help else finding.message),
+        "message": _message("; ".join(filter(None, parts))),
         "locations": [_location(finding.file, region)],
-        "relatedLocations": [_related(number, note) for number, note in enumerate(finding.notes)],
+        "relatedLocations": [_related(number, note) for number, note in enumerate(placed)],
         "properties": {"clause": finding.clause},
     }
 
 
 def _related(number: int, note: Remark) -> dict[str, object]:
-    place = _location(note.file, {"startLine": note.line, "startColumn": note.column}) if note.file else {}
+    place = _location(note.file, {"startLine": note.line, "startColumn": note.column})
     return {"id": number, "message": _message(note.message), **place}
 
 
