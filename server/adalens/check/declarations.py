@@ -7,45 +7,78 @@ from typing import Any
 from adalens.check import statements
 from adalens.check.walk import Walk
 from adalens.declare.bodies import open_body
+from adalens.declare.entering import inherits
 from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, items_of
 from adalens.legality.rules import BODY_RULES, DECLARATION_RULES, REGION_RULES
+from adalens.lookup.views import ancestors
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Generic, Package, TypeEntity
-from adalens.model.regions import Region
+from adalens.model.regions import Region, block_of
+from adalens.model.results import Work, depend_on
 from adalens.syntax import nodes
 
 
 def check_region(walk: Walk, region: Region) -> None:
-    items = items_of(region)
-    for item in items:
+    for item in items_of(region):
         check_item(walk, item)
-    check_whole_region(walk, region)
+    if region.kind not in ("package", "package body", "body") or region.node is None:
+        _check_whole_region(region)  # an edit replaces such a region whole, with its owner
+        return
+    if walk.file.places is not None:
+        walk.regions[region.node] = region
+    check_region_rules(walk, region)
 
 
-def check_whole_region(walk: Walk, region: Region) -> None:
+def check_region_rules(walk: Walk, region: Region) -> None:
+    assert region.node is not None
+    walk.perform(region.node, Work.REGION, _check_whole_region, region)
+
+
+def _check_whole_region(region: Region) -> None:
+    if region.kind == "package body" and region.continues is not None:
+        depend_on(region.continues)
     for rule in REGION_RULES.get(region.kind, ()):
-        try:
-            rule(region)
-        except Exception as error:
-            walk.report_failure(
-                region.owner.name if region.owner and region.kind == "package" else region.node or _START, error
-            )
+        rule(region)
 
 
 def check_item(walk: Walk, item: Item) -> None:
+    walk.perform(item.node, Work.ELABORATION, _enter_item, walk, item)
+
+
+def _enter_item(walk: Walk, item: Item) -> None:
     node, file = item.node, walk.file
-    try:
-        item.elaborate()
-        if file.places is not None:
-            file.places[node] = item.after
-            _record_names(item)
-        if enter := _INSIDES.get(type(node)):
-            enter(walk, item, node)
-        for rule in DECLARATION_RULES.get(type(node), ()):
-            rule(item, node)
-    except Exception as error:
-        walk.report_failure(node.name if isinstance(node, (nodes.Unit, nodes.TypeDeclaration)) else node, error)
+    if file.places is not None:
+        file.places[node], walk.items[node] = item.after, item
+    item.elaborate()
+    if file.places is not None:
+        _record_names(item)
+    if enter := _INSIDES.get(type(node)):
+        enter(walk, item, node)
+    check_item_rules(walk, item)
+
+
+def check_item_rules(walk: Walk, item: Item) -> None:
+    walk.perform(item.node, Work.RULES, _apply_rules, item)
+
+
+def _apply_rules(item: Item) -> None:
+    node = item.node
+    for rule in DECLARATION_RULES.get(type(node), ()):
+        rule(item, node)
+    if isinstance(node, nodes.Instantiation):
+        _depend_on_defaults(item)
+    elif inherits(node) and isinstance(entity := item.entities[0], TypeEntity):
+        for type_ in ancestors(entity.subtype.type, item.region.end.opened()):
+            depend_on(type_)
+
+
+def _depend_on_defaults(item: Item) -> None:
+    """RM 12.6(10): a box looks a name up at the instantiation, which does not show it."""
+    generic = item.inner.generic if item.inner else None
+    for formal in generic.declaration.formals if generic and generic.declaration else ():
+        if isinstance(formal, nodes.Subprogram) and isinstance(formal.value, nodes.Box):
+            depend_on(formal.name.key)
 
 
 def _record_names(item: Item) -> None:
@@ -59,7 +92,6 @@ def _record_names(item: Item) -> None:
         context.record_entity(item.node.name, item.declared)
 
 
-_START = nodes.Node(0, 0)
 _INSIDES: ByNode[Function[[Walk, Item, Any], None]] = ByNode()
 
 
@@ -102,18 +134,23 @@ def _generic(walk: Walk, item: Item, node: nodes.Generic) -> None:
 @_INSIDES.on(nodes.Subprogram, nodes.Entry, nodes.Body)
 def _body(walk: Walk, item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Body) -> None:
     if node.block is not None:
-        if walk.file.places is not None:
-            walk.bodies[node] = item
-        walk.defer(partial(check_body, walk, item))
+        walk.jobs[node.block, Work.RULES] = partial(check_body, walk, item)
 
 
 def check_body(walk: Walk, item: Item) -> None:
-    node = item.node
-    assert isinstance(node, (nodes.Body, nodes.Subprogram, nodes.Entry))
-    with walk.guard(node.name):
-        region = open_body(item)
-        if region is not None and node.block is not None:
-            check_region(walk, region)
-            statements.check_handled(walk, region.end, node.block)
-            for rule in BODY_RULES:
-                rule(item, region)
+    if (block := block_of(item.node)) is not None:
+        walk.perform(block, Work.RULES, _enter_body, walk, item, block)
+
+
+def _enter_body(walk: Walk, item: Item, block: nodes.Block) -> None:
+    region = open_body(item)
+    assert region is not None
+    check_region(walk, region)
+    statements.check_handled(walk, region.end, block)
+    check_body_rules(walk, item)
+
+
+def check_body_rules(walk: Walk, item: Item) -> None:
+    if (block := block_of(item.node)) is not None and item.inner is not None:
+        for rule in BODY_RULES:
+            walk.perform(block, Work.BODY, rule, item, item.inner)

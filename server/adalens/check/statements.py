@@ -15,6 +15,7 @@ from adalens.legality.statements.tasking import check_accept
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Object
 from adalens.model.regions import Place, Region
+from adalens.model.results import Work
 from adalens.resolve.core.context import Context
 from adalens.resolve.expressions.iterators import declare_chunk, declare_iterator
 from adalens.resolve.values.representation import runtime_subtype
@@ -26,13 +27,14 @@ def check_statements(walk: Walk, place: Place, statements: Sequence[nodes.Statem
     for statement in statements:
         if places is not None:
             places[statement] = place
-        try:
-            for rule in STATEMENT_RULES.get(type(statement), ()):
-                rule(Context(place), statement)
-            if enter := _INSIDES.get(type(statement)):
-                enter(walk, place, statement)
-        except Exception as error:
-            walk.report_failure(statement, error)
+        walk.perform(statement, Work.RULES, _check_statement, walk, place, statement)
+
+
+def _check_statement(walk: Walk, place: Place, statement: nodes.Statement) -> None:
+    for rule in STATEMENT_RULES.get(type(statement), ()):
+        rule(Context(place), statement)
+    if enter := _INSIDES.get(type(statement)):
+        enter(walk, place, statement)
 
 
 def check_handled(walk: Walk, place: Place, block: nodes.Block) -> None:

@@ -1,47 +1,57 @@
-"""What the checks of one file share."""
+"""What the checks of one file share: the work that is waiting, and what an edit needs to find its own."""
 
 import os
 import traceback
 from collections.abc import Callable as Function
-from types import TracebackType
+from typing import ParamSpec
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.general import INTERNAL_ERROR, LIMIT_EXCEEDED
 from adalens.diagnostics.diagnostic import Diagnostic
-from adalens.model.regions import File
+from adalens.model.regions import File, Region
+from adalens.model.results import ACTIVE, Owner, Work
 from adalens.syntax import nodes
+
+P = ParamSpec("P")
 
 
 class Walk:
-    def __init__(self, file: File, defer: Function[[Function[[], None]], None]) -> None:
+    def __init__(self, file: File) -> None:
         self.file = file
-        self.defer = defer
-        self.bodies: dict[nodes.Node, Item] = {}  # kept only for editors
+        self.jobs: dict[Owner, Function[[], None]] = {}  # in the order in which they are to run
+        # Kept only for editors: each checked item, and the region of each package specification and body.
+        self.items: dict[nodes.Node, Item] = {}
+        self.regions: dict[nodes.Node, Region] = {}
 
-    def guard(self, node: nodes.Node) -> "_Guard":
-        return _Guard(self, node)
+    def perform(
+        self, node: nodes.Node, work: Work, function: Function[P, object], *values: P.args, **named: P.kwargs
+    ) -> None:
+        """Do an owner's work. A fault of ours costs that one construct, not the file."""
+        ACTIVE.append((self.file.results, (node, work)))
+        try:
+            function(*values, **named)
+        except Exception as error:
+            self._report_failure(node, error)
+        finally:
+            ACTIVE.pop()
 
-    def report_failure(self, node: nodes.Node, error: Exception) -> None:
-        """A fault of ours costs one construct, not the file."""
+    def _report_failure(self, node: nodes.Node, error: Exception) -> None:
         if isinstance(error, RecursionError):
             rule, message = LIMIT_EXCEEDED, "this depends on too long a chain of declarations or operations"
         else:
             frame = traceback.extract_tb(error.__traceback__)[-1]
             where = f"{os.path.basename(frame.filename)}:{frame.lineno}"
             rule, message = INTERNAL_ERROR, f"adalens failed here: {type(error).__name__}: {error} ({where})"
-        self.file.diagnostics.append(Diagnostic(rule, self.file.source, node.start, node.end, message))
+        shown = _brief(node)
+        self.file.results.report(Diagnostic(rule, self.file.source, shown.start, shown.end, message))
 
 
-class _Guard:
-    def __init__(self, walk: Walk, node: nodes.Node) -> None:
-        self._walk, self._node = walk, node
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(
-        self, kind: type[BaseException] | None, error: BaseException | None, trace: TracebackType | None
-    ) -> bool:
-        if isinstance(error, Exception):
-            self._walk.report_failure(self._node, error)
-        return isinstance(error, Exception)
+def _brief(node: nodes.Node) -> nodes.Node:
+    """So that a whole package is never underlined."""
+    if isinstance(node, nodes.CompilationUnit) and node.item is not None:
+        node = node.item
+    if isinstance(node, nodes.Generic):
+        node = node.unit
+    if isinstance(node, (nodes.Unit, nodes.TypeDeclaration)):
+        return node.name
+    return nodes.Node(node.start, node.start) if isinstance(node, nodes.Block) else node

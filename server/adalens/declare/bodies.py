@@ -40,7 +40,7 @@ def named_statements(lists: Sequence[list[nodes.Statement]]) -> Iterator[tuple[n
 def index_block(region: Region, block: nodes.Block) -> Region:
     region.node = block
     index(region, block.declarations)
-    ordinal = 2 * len(region.items) + 2
+    ordinal = END - 2  # after any declaration that an edit may add
     for statement, name in named_statements(statement_lists(block)):
         entity = StatementName(name, region, ordinal, statement)
         if not isinstance(statement, nodes.Label):

@@ -14,7 +14,7 @@ from adalens.model.entities import (
     Role,
     TypeEntity,
 )
-from adalens.model.regions import Region, Use
+from adalens.model.regions import SPACING, Region, Use
 from adalens.model.types import Type
 from adalens.syntax import nodes
 
@@ -28,20 +28,28 @@ def index(region: Region, declarations: Iterable[nodes.Node]) -> None:
 
 
 def index_parts(region: Region, visible: Sequence[nodes.Node], private: Sequence[nodes.Node]) -> None:
-    region.visible_end = 2 * len(visible) + 1
+    region.visible_end = SPACING * (len(visible) + 1) - 1
     index(region, visible)
     index(region, private)
 
 
+def next_ordinal(region: Region) -> int:
+    return SPACING * (len(region.items) + 1)
+
+
 def new_item(region: Region, node: nodes.Node) -> Item:
-    item = Item(node, region, 2 * len(region.items) + 2)
+    item = Item(node, region, next_ordinal(region))
     region.items.append(item)
     return item
 
 
 def index_item(region: Region, node: nodes.Node) -> Item:
-    item = new_item(region, node)
-    ordinal = item.ordinal
+    return enter(new_item(region, node))
+
+
+def enter(item: Item) -> Item:
+    """Give an item its entities. Their earlier homonyms are in the region already, and the later ones not yet."""
+    region, node, ordinal = item.region, item.node, item.ordinal
     entities: list[Entity]
     if isinstance(node, nodes.Subprogram):
         entities = [Callable(node.name, region, ordinal, node, item)]
@@ -50,9 +58,7 @@ def index_item(region: Region, node: nodes.Node) -> Item:
             return item
     elif isinstance(node, nodes.ObjectDeclaration):
         role = _ROLES.get(region.kind, "object")
-        entities = [
-            Object(name, region, ordinal, node, item, _deferred(region, node, name), role) for name in node.names
-        ]
+        entities = [Object(name, region, ordinal, node, item, _deferred(item, node, name), role) for name in node.names]
     elif isinstance(node, nodes.TypeDeclaration) or (isinstance(node, nodes.Concurrent) and node.is_type):
         _index_type(item, node)
         return item
@@ -105,14 +111,15 @@ def _generic_named(region: Region, name: nodes.Identifier) -> Entity | None:
     return next((each for each in homonyms if isinstance(each, Generic)), None)
 
 
-def _deferred(region: Region, node: nodes.ObjectDeclaration, name: nodes.Identifier) -> Entity | None:
+def _deferred(item: Item, node: nodes.ObjectDeclaration, name: nodes.Identifier) -> Entity | None:
     """RM 7.4(2)."""
+    region = item.region
     if not node.is_constant or node.value is None or name.key not in region.names:
         return None
     earlier = region.names[name.key][-1]
     declaration = earlier.node
     if isinstance(declaration, nodes.ObjectDeclaration) and declaration.is_constant and declaration.value is None:
-        return earlier if earlier.ordinal < region.visible_end < 2 * len(region.items) else None
+        return earlier if earlier.ordinal < region.visible_end < item.ordinal else None
     return None
 
 
@@ -175,6 +182,9 @@ def _index_clause(item: Item, node: nodes.Node) -> None:
         item.use = Use(node, item.ordinal, item)
         region.uses = [*region.uses, item.use]
         return
+    if isinstance(node, nodes.Pragma):
+        region.pragmas = region.pragmas or {}
+        region.pragmas.setdefault(node.name.key, []).append(item)
     if isinstance(node, nodes.Pragma) and node.name.key == "provide_shift_operators" and node.arguments:
         names = (nodes.Identifier(node.name.start, node.name.end, each, each.lower()) for each in _SHIFTS)
         item.entities = [Callable(name, region, item.ordinal, node, item, kind="function") for name in names]

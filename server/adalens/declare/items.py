@@ -11,6 +11,7 @@ from attrs import define
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Entity
 from adalens.model.regions import END, Place, Region, Use
+from adalens.model.results import ACTIVE, Work
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 
@@ -34,7 +35,15 @@ class Item:
         self.is_elaborated = True
         for entity in self.entities:
             entity.pending = None
-        self.build()
+        file = self.region.file
+        if file.is_instance:
+            self.build()
+            return
+        ACTIVE.append((file.results, (self.node, Work.ELABORATION)))
+        try:
+            self.build()
+        finally:
+            ACTIVE.pop()
 
     def build(self) -> None:
         elaborator = _ELABORATORS.get(type(self.node))

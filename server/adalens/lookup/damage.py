@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 
 from adalens.lookup.memos import memo
 from adalens.model.regions import File, Region, block_of
+from adalens.model.results import Basis, depend_on
 from adalens.syntax import nodes
 
 _DAMAGE: dict[Region, list[tuple[int, int]]] = memo()
@@ -26,6 +27,10 @@ def damage_in(region: Region) -> Sequence[tuple[int, int]]:
     return found
 
 
+def forget_damage() -> None:
+    _DAMAGE.clear()
+
+
 def _is_in_a_body(region: Region, start: int, end: int) -> bool:
     source = region.file.source
     index = bisect_right(region.items, start, key=lambda item: source.offset(item.node.start))
@@ -34,8 +39,14 @@ def _is_in_a_body(region: Region, start: int, end: int) -> bool:
     return first <= start and end <= last
 
 
+def _excuses(is_so: bool) -> bool:
+    if is_so:
+        depend_on(Basis.DAMAGE)
+    return is_so
+
+
 def is_damaged(regions: Iterable[Region]) -> bool:
-    return any(region.file.damaged and damage_in(region) for region in regions)
+    return _excuses(any(region.file.damaged and damage_in(region) for region in regions))
 
 
 def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
@@ -43,7 +54,7 @@ def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
     for region in regions:
         for start, end in damage_in(region) if region.file.damaged else ():
             if re.search(rf"(?<!\w){re.escape(key)}(?!\w)", region.file.source.excerpt(start, end), re.IGNORECASE):
-                return True
+                return _excuses(True)
     return False
 
 
@@ -51,7 +62,7 @@ def is_repaired(region: Region) -> bool:
     """Whether there is a syntax error anywhere in it."""
     source, node = region.file.source, region.node
     first, last = source.span(node.start, node.end) if node else (0, len(source.text))
-    return any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors)
+    return _excuses(any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors))
 
 
 def has_syntax_error(file: File, name: nodes.Identifier) -> bool:

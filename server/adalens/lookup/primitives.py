@@ -161,6 +161,11 @@ def read_derived_types(place: Place) -> None:
             region.heirs.setdefault(source, []).append(entity)
 
 
+def forget_derived_types(region: Region) -> None:
+    region.derived_read, region.heirs = 0, None
+    region.is_uncertain = region.kind != "package" and region.continues is None
+
+
 def may_inherit(region: Region, key: str, limit: int) -> bool:
     """A quick test that rules out most names, once the derived types before this limit have been read."""
     read = region.derived_read

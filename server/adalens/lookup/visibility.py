@@ -7,6 +7,7 @@ from adalens.lookup.primitives import explicit_callables, inherited_in, may_inhe
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
 from adalens.model.regions import Place, Region, Use, Uses, Withs
+from adalens.model.results import Basis, depend_on
 from adalens.model.standard import STANDARD, identifier
 from adalens.model.types import Type
 from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration
@@ -337,12 +338,18 @@ def operators_are_visible(type: Type, place: Place) -> bool:
     uses = uses_at(place)
     if region in uses.regions or type in uses.types or place.region.file.is_instance:
         return True
-    return uses.is_uncertain or any(each.is_uncertain for each in place.regions())
+    return uses.is_uncertain or _excuses(any(each.is_uncertain for each in place.regions()))
 
 
 def is_region_uncertain(region: Region) -> bool:
     read_derived_types(region.exterior)
-    return region.is_uncertain
+    return _excuses(region.is_uncertain)
+
+
+def _excuses(is_so: bool) -> bool:
+    if is_so:
+        depend_on(Basis.UNCERTAINTY)
+    return is_so
 
 
 def is_uncertain(place: Place) -> bool:
@@ -350,11 +357,12 @@ def is_uncertain(place: Place) -> bool:
     uses = uses_at(place)
     if uses.is_uncertain or any(is_region_uncertain(region) for region in uses.regions):
         return True
-    return any(region.is_uncertain for region in place.regions())
+    return _excuses(any(region.is_uncertain for region in place.regions()))
 
 
 def visible_types(place: Place) -> list[Type]:
     """Every type whose operators are directly visible: slow, for the few expressions that name no type at all."""
+    depend_on(Basis.EVERY_TYPE)
     uses = uses_at(place)
     types = list(uses.types)
     for region in (*place.regions(), *(each.inner for each in uses.packages if each.inner)):

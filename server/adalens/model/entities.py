@@ -21,6 +21,9 @@ class Pending(Protocol):
     @property
     def node(self) -> nodes.Node: ...
 
+    @property
+    def ordinal(self) -> int: ...
+
     def elaborate(self) -> None: ...
 
 

@@ -10,6 +10,7 @@ from attrs import Factory, define, field
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
 from adalens.model.meanings import Meaning
+from adalens.model.results import Results
 from adalens.model.types import Type
 from adalens.syntax import nodes
 from adalens.text.source import Source
@@ -19,6 +20,8 @@ if TYPE_CHECKING:
 
 # A limit past every declaration of a region.
 END = 1 << 60
+# Between the ordinals of neighbouring declarations, so that an edit can put more in between.
+SPACING = 1 << 16
 
 
 class Loader(Protocol):
@@ -46,7 +49,7 @@ class File:
     is_instance: bool = False  # a generic's text, read again for an instance: nothing in it is reported
     damaged: Sequence[tuple[int, int]] = ()
     syntax_errors: Sequence[Diagnostic] = ()
-    diagnostics: list[Diagnostic] = Factory(list)
+    results: Results = Factory(Results)
     captured: list[Diagnostic] | None = None  # what an instance would report, where someone asks
     expressions: int = 0
     unresolved: int = 0
@@ -54,6 +57,10 @@ class File:
     meanings: dict[nodes.Node, Meaning] | None = None
     places: dict[nodes.Node, Place] | None = None
     standard: Standard = field(kw_only=True)
+
+    @property
+    def diagnostics(self) -> Sequence[Diagnostic]:
+        return [each for found in self.results.reports.values() for each in found]
 
     def for_instance(self) -> File:
         return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged, standard=self.standard)
@@ -131,6 +138,7 @@ class Region:
     continues: Region | None = None
     names: dict[str, list[Entity]] = Factory(dict)
     items: list[Pending] = Factory(list)
+    pragmas: dict[str, list[Pending]] | None = None  # those of its items that are pragmas, by name
     visible_end: int = 0  # the limit that places outside it have
     uses: Sequence[Use] = ()
     library_name: str | None = None  # of a package that may have children

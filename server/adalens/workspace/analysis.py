@@ -16,6 +16,7 @@ from adalens.model.regions import File, Region
 from adalens.model.standard import standard_for
 from adalens.project.project import Project
 from adalens.syntax.tree import Tree
+from adalens.workspace.mentions import Mentions
 
 
 class Analysis:
@@ -41,6 +42,8 @@ class Analysis:
         self.checker = Checker(self.units)
         self.lookups: dict[tuple[str, bool], Path | None] = {}  # by unit name and whether a body was wanted
         self.loaded: dict[Analysis, None] = {}  # the files that it has read, in order
+        self.readers: dict[Analysis, None] = {}  # the reverse
+        self.mentions = Mentions(tree)
         self._project = project
         self._load = load
         self._declarations: dict[str, Entity | None] = {}
@@ -57,6 +60,15 @@ class Analysis:
         if self._project.settings.strict:
             every = [evolve(each, level=Severity.ERROR) if each.is_accepted_by_gnat else each for each in every]
         return [each for each in every if each.severity is Severity.ERROR or not _is_disabled(each, disabled)]
+
+    @property
+    def has_subunits(self) -> bool:
+        """Whether a file that has read this one may stand inside one of its bodies."""
+        return any(each.is_subunit for each in self.readers)
+
+    @property
+    def is_subunit(self) -> bool:
+        return any(unit.node.separate is not None for unit in self.units.units)
 
     def _find(self, name: str, body: bool) -> Path | None:
         if (name, body) not in self.lookups:
@@ -75,7 +87,7 @@ class Analysis:
         analysis = self._load(path) if path else None
         if analysis is None:
             return None
-        self.loaded[analysis] = None
+        self.loaded[analysis] = analysis.readers[self] = None
         return analysis.units
 
     def declaration(self, name: str) -> Entity | None:

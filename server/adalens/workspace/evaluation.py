@@ -42,5 +42,5 @@ def evaluate(
     if not candidates(context, node) and not any(isinstance(each, nodes.Aggregate) for each in walk(node)):
         for type in (CHARACTER, context.standard.string):
             if fits(context, node, type):
-                return resolve(context, node, type.base), context.place, diagnostics + region.file.diagnostics
-    return resolve_alone(context, node), context.place, diagnostics + region.file.diagnostics
+                return resolve(context, node, type.base), context.place, [*diagnostics, *region.file.diagnostics]
+    return resolve_alone(context, node), context.place, [*diagnostics, *region.file.diagnostics]

@@ -3,25 +3,33 @@
 Paths are absolute. Use a workspace from one thread only, started by `stack.deep_thread` or `stack.run_deep`.
 """
 
+from collections import deque
 from collections.abc import Callable, Iterable
+from functools import partial
 from pathlib import Path
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.lookup.memos import forget_if_many
 from adalens.project.project import Project
 from adalens.syntax.parser import parse
+from adalens.syntax.reparse import reparse
 from adalens.syntax.tree import Tree
 from adalens.text.source import Source
 from adalens.workspace.analysis import Analysis
-from adalens.workspace.incremental import apply_edit
+from adalens.workspace.incremental import absorb_change, absorb_edit
+from adalens.workspace.invalidation import Change, Outdated
 
 
 class Workspace:
-    def __init__(self, project: Project) -> None:
+    def __init__(self, project: Project, trees: dict[Path, Tree] | None = None) -> None:
+        """`trees` is for those of closed files, and may be shared with other workspaces."""
         self.project = project
         self._texts: dict[Path, str] = {}  # of open documents
-        self._trees: dict[Path, Tree] = {}
+        self._open_trees: dict[Path, Tree] = {}
+        self._closed_trees = {} if trees is None else trees
         self._analyses: dict[Path, Analysis] = {}
+        self._unreadable: set[Path] = set()
+        self._keeps_meanings = False  # of closed files too
         self._lookups_may_differ = False
 
     def open(self, path: Path, text: str) -> None:
@@ -35,15 +43,17 @@ class Workspace:
         old = self._texts[path]
         new = self._texts[path] = old[:start] + text + old[end:]
         self.project.set_overlay(path, new)
-        analysis = self._analyses.get(path)
-        if analysis is None or analysis.tree.source.text != old or self.project.preprocess(path, new) is not new:
+        tree, analysis = self._open_trees.get(path), self._analyses.get(path)
+        if tree is None or tree.source.text != old or self.project.preprocess(path, new) is not new:
             self._discard(path)
             return
-        outcome = apply_edit(analysis, start, end, text)
-        if outcome == "reparse":
+        damage = (list(tree.damaged), list(tree.diagnostics))
+        edit = reparse(tree, start, end, text)
+        if edit is None:
             self._discard(path)
-        elif outcome == "recheck" or (outcome == "declarations" and self._has_subunits(path)):
-            self._invalidate([path])
+        elif analysis is not None:
+            is_damage_changed = damage != (tree.damaged, tree.diagnostics)
+            self._spread(analysis, partial(absorb_edit, analysis, edit, is_damage_changed))
 
     def close(self, path: Path) -> None:
         self._texts.pop(path, None)
@@ -54,7 +64,8 @@ class Workspace:
         """A file or a folder was created, changed or deleted."""
         self.project.refresh(path)
         self._lookups_may_differ = True
-        for each in [each for each in self._trees if each not in self._texts and each.is_relative_to(path)]:
+        known = (*self._analyses, *self._unreadable) if path.suffix.lower() not in (".ads", ".adb") else (path,)
+        for each in [each for each in known if each not in self._texts and each.is_relative_to(path)]:
             self._discard(each)
 
     def text(self, path: Path) -> str:
@@ -77,11 +88,26 @@ class Workspace:
         analysis.checker.run(should_stop)
         return analysis
 
+    def unchecked(self, path: Path) -> Analysis:
+        """A file's analysis, open or closed, with its meanings kept and perhaps nothing checked. Raises `OSError`."""
+        if not self._keeps_meanings:
+            self._keeps_meanings = True
+            files = self._analyses.values()
+            self._invalidate([each for each in files if each.file.meanings is None and not each.file.is_predefined])
+        self._revalidate()
+        return self._analysis(path)
+
     def release(self, path: Path) -> None:
         """Free a checked file's memory, if it declares nothing that other files may use."""
         analysis = self._analyses.get(path)
-        if analysis is not None and path not in self._texts and analysis.units.is_self_contained:
-            del self._analyses[path], self._trees[path]
+        if (
+            analysis is not None
+            and path not in self._texts
+            and analysis.units.is_self_contained
+            and not analysis.readers
+        ):
+            self._invalidate([analysis])
+            self._closed_trees.pop(path, None)
 
     def inputs(self, path: Path) -> list[Analysis]:
         """The analyses that a checked file's results may depend on, its own first. Each has its `lookups`."""
@@ -99,6 +125,8 @@ class Workspace:
         self._revalidate()
         analysis = Analysis(path, self._parse(path, text), self.project, self._load, keeps_meanings)
         analysis.checker.run(None)
+        for each in analysis.loaded:
+            each.readers.pop(analysis, None)
         return analysis
 
     def diagnostics_after(self, path: Path, start: int, end: int, text: str) -> list[tuple[int, int, Diagnostic]]:
@@ -111,45 +139,71 @@ class Workspace:
         finally:
             self.edit(path, start, start + len(text), removed)
 
-    def _parse(self, path: Path, text: str) -> Tree:
-        return parse(Source(path, self.project.preprocess(path, text)), self.project.std(path))
+    def _parse(self, path: Path, text: str, known: Tree | None = None) -> Tree:
+        text, std = self.project.preprocess(path, text), self.project.std(path)
+        if known is not None and known.std == std and known.source.text == text:
+            return known
+        return parse(Source(path, text), std)
 
     def _analysis(self, path: Path) -> Analysis:
         analysis = self._analyses.get(path)
         if analysis is None:
-            tree = self._trees.get(path)
-            if tree is None:
-                tree = self._trees[path] = self._parse(path, self.project.read(path))
-            analysis = self._analyses[path] = Analysis(path, tree, self.project, self._load, path in self._texts)
+            is_open = path in self._texts
+            trees = self._open_trees if is_open else self._closed_trees
+            tree = trees.get(path)
+            if tree is None or not is_open:
+                tree = trees[path] = self._parse(path, self.project.read(path), tree)
+            keeps_meanings = is_open or (self._keeps_meanings and not self.project.is_predefined(path))
+            analysis = self._analyses[path] = Analysis(path, tree, self.project, self._load, keeps_meanings)
         return analysis
 
     def _load(self, path: Path) -> Analysis | None:
         try:
             return self._analysis(path)
         except OSError:
+            self._unreadable.add(path)
             return None
 
-    def _has_subunits(self, path: Path) -> bool:
-        return any(
-            body and found == path for each in self._analyses.values() for (_, body), found in each.lookups.items()
-        )
+    def _spread(self, edited: Analysis, absorb: Callable[[], Change]) -> None:
+        """Pass a change on to the files that have read this one, and theirs to those that have read them."""
+        pending: deque[tuple[Analysis, Change, Callable[[], Change]]] = deque([(edited, Change(), absorb)])
+        told: dict[Analysis, Change] = {}
+        while pending:
+            analysis, received, absorb = pending.popleft()
+            if self._analyses.get(analysis.path) is not analysis:
+                continue
+            try:
+                change = absorb() | received
+            except Outdated:
+                self._invalidate([analysis])
+                continue
+            if analysis.checker.has_lost_stub:
+                analysis.checker.has_lost_stub = False
+                self._invalidate([each for each in analysis.readers if each.is_subunit])
+            for reader in analysis.readers if change else ():
+                if news := change - told.get(reader, Change()):
+                    told[reader] = news | told.get(reader, Change())
+                    pending.append((reader, news, partial(absorb_change, reader, news)))
 
     def _discard(self, path: Path) -> None:
-        self._trees.pop(path, None)
-        self._invalidate([path])
+        self._open_trees.pop(path, None)
+        if path in self._analyses:
+            self._invalidate([self._analyses[path]])
+        elif path in self._unreadable:
+            self._unreadable.discard(path)
+            self._invalidate([each for each in self._analyses.values() if path in each.lookups.values()])
         self._lookups_may_differ = True
 
-    def _invalidate(self, paths: Iterable[Path]) -> None:
-        """Forget what is known of these files and of all that depend on them. Their trees stay."""
-        dependants: dict[Path | None, list[Path]] = {}
-        for analysis in self._analyses.values():
-            for each in analysis.lookups.values():
-                dependants.setdefault(each, []).append(analysis.path)
-        pending = list(paths)
+    def _invalidate(self, analyses: Iterable[Analysis]) -> None:
+        """Forget what is known of these files and of all that have read them. Their trees stay."""
+        pending = list(analyses)
         while pending:
-            path = pending.pop()
-            self._analyses.pop(path, None)
-            pending += dependants.pop(path, ())
+            analysis = pending.pop()
+            if self._analyses.get(analysis.path) is analysis:
+                del self._analyses[analysis.path]
+                pending += analysis.readers
+                for each in analysis.loaded:
+                    each.readers.pop(analysis, None)
 
     def _revalidate(self) -> None:
         """A file may have begun or ceased to declare a unit that was looked for."""
@@ -157,7 +211,7 @@ class Workspace:
             self._lookups_may_differ = False
             find = self.project.find
             self._invalidate(
-                analysis.path
+                analysis
                 for analysis in list(self._analyses.values())
                 if any(find(name, body, analysis.path) != found for (name, body), found in analysis.lookups.items())
             )

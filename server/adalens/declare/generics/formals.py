@@ -5,6 +5,7 @@ from adalens.declare.items import Item, elaborates
 from adalens.declare.packages import library_name, open_package
 from adalens.model.entities import Callable, Generic, Package
 from adalens.model.regions import Region
+from adalens.model.results import ACTIVE, Work
 from adalens.resolve.subtypes.indications import profile_of
 from adalens.syntax import nodes
 
@@ -39,4 +40,8 @@ def open_generic(generic: Generic) -> None:
     index(formals, generic.declaration.formals)
     unit = Package if isinstance(node, nodes.Package) else Callable
     generic.unit = unit(node.name, generic.region, generic.ordinal, node)
-    declare_unit(generic.unit, generic, formals)
+    ACTIVE.append((formals.file.results, (generic.declaration, Work.ELABORATION)))
+    try:
+        declare_unit(generic.unit, generic, formals)
+    finally:
+        ACTIVE.pop()

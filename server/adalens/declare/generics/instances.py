@@ -8,13 +8,14 @@ from collections.abc import Iterator
 
 from attrs import define, evolve
 
-from adalens.declare.entering import index_item
+from adalens.declare.entering import index_item, next_ordinal
 from adalens.declare.generics.formals import declare_unit
 from adalens.declare.items import Item, elaborates
 from adalens.declare.objects import elaborate_parameter
 from adalens.declare.packages import library_name, resolve_generic
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.regions import Place, Region
+from adalens.model.results import WHOLE_FILE, Work
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import is_static_subtype
@@ -86,7 +87,7 @@ class Binding(Item):
 
 
 def _bind(formals: Region, formal: nodes.Node, name: nodes.Identifier, actual: nodes.Expression | None) -> None:
-    binding = Binding(formal, formals, 2 * len(formals.items) + 2, actual=actual)
+    binding = Binding(formal, formals, next_ordinal(formals), actual=actual)
     formals.items.append(binding)
     entity: Entity
     if isinstance(formal, nodes.Parameter):
@@ -117,6 +118,14 @@ def _depth(place: Place) -> int:
     return 0 if site is None else 1 + _depth(site)
 
 
+def _depend_on_generic(item: Item, generic: Generic) -> None:
+    """An edit inside the generic outdates the instance, and so whatever instance holds this one."""
+    place, owner = item.place, (item.node, Work.ELABORATION)
+    while (site := next((each.site for each in place.regions() if each.site is not None), None)) is not None:
+        place, owner = site, WHOLE_FILE
+    place.region.file.results.dependants.setdefault(generic.origin or generic, set()).add(owner)
+
+
 @elaborates(nodes.Instantiation)
 def _instance(item: Item, node: nodes.Instantiation) -> None:
     entity, context = item.entities[0], item.context()
@@ -128,6 +137,7 @@ def _instance(item: Item, node: nodes.Instantiation) -> None:
         if isinstance(entity, Callable):
             entity.is_unknown = True
         return
+    _depend_on_generic(item, generic)
     home = generic.home
     formals = item.inner = Region("generic", home, home.region.file.for_instance(), home.withs, item.region.level)
     formals.site = context.place

@@ -133,9 +133,12 @@ class Context:
         self.emit(diagnostic)
 
     def emit(self, diagnostic: Diagnostic) -> None:
-        found = self.file.captured if self.file.is_instance else self.file.diagnostics
-        if found is not None and not self.is_quiet:
-            found.append(diagnostic)
+        if self.is_quiet:
+            return
+        if not self.file.is_instance:
+            self.file.results.report(diagnostic)
+        elif self.file.captured is not None:
+            self.file.captured.append(diagnostic)
 
     @property
     def erroneous(self) -> Type:
