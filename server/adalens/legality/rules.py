@@ -26,6 +26,7 @@ DECLARATION_RULES: dict[type[nodes.Node], list[DeclarationRule]] = {}
 INSTANCE_RULES: dict[type[nodes.Node], list[DeclarationRule]] = {}
 STATEMENT_RULES: dict[type[nodes.Node], list[StatementRule]] = {}
 REGION_RULES: dict[RegionKind, list[RegionRule]] = {}
+INSTANCE_REGION_RULES: dict[RegionKind, list[RegionRule]] = {}
 BODY_RULES: list[BodyRule] = []
 UNIT_RULES: list[UnitRule] = []
 
@@ -57,12 +58,14 @@ def statement_rule(*kinds: type[nodes.Node]) -> Function[[S], S]:
     return register
 
 
-def region_rule(*kinds: RegionKind) -> Function[[R], R]:
+def region_rule(*kinds: RegionKind, in_instances: bool = False) -> Function[[R], R]:
     """About a list of declarations as a whole. It runs after each key in that list, so it must be quick."""
 
     def register(rule: R) -> R:
         for kind in kinds:
             REGION_RULES.setdefault(kind, []).append(rule)
+            if in_instances:
+                INSTANCE_REGION_RULES.setdefault(kind, []).append(rule)
         return rule
 
     return register

@@ -2,46 +2,126 @@
 
 from collections.abc import Iterator
 
-from adalens.declare.generics.formals import open_generic
+from attrs import evolve
+
+from adalens.declare.bodies import body_place
+from adalens.declare.entering import index
+from adalens.declare.generics.formals import declare_unit, open_generic
 from adalens.declare.generics.instances import MAX_DEPTH
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
-from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.diagnostics.catalogue.legality import (
+    ILLEGAL_ACCESS_ATTRIBUTE,
+    ILLEGAL_ALLOCATOR,
+    ILLEGAL_CONVERSION,
+    ILLEGAL_GENERIC_ACTUAL,
+    SUBTYPES_DO_NOT_MATCH,
+)
+from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
-from adalens.diagnostics.diagnostic import Note
-from adalens.legality.rules import declaration_rule
+from adalens.diagnostics.diagnostic import Diagnostic, Note, Severity
+from adalens.legality.generics.actuals import check_actuals, recheck_null_exclusions
+from adalens.legality.rules import INSTANCE_REGION_RULES, INSTANCE_RULES, declaration_rule
 from adalens.legality.subprograms.overriding import overriding_fault
-from adalens.model.entities import Callable, Generic, Object, Package
+from adalens.model.entities import Callable, Generic, Object, Package, TypeEntity
 from adalens.model.regions import Region
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context
+from adalens.resolve.subtypes.indications import check_defaults
 from adalens.resolve.subtypes.objects import check_initial_value
 from adalens.syntax import nodes
 
-# Accessibility and allocation: what depends on an actual in ways that its formal cannot promise.
-_RECHECKED = frozenset(
-    f"RM {each}" for each in "4.6(24.17) 4.6(24.21) 4.8(5.2) 4.8(5.4) 3.10.2(28) 3.10.2(32) 6.4.1(6.1)".split()
+# The rules of expressions that depend on an actual in ways that its formal cannot promise.
+_OF_EXPRESSIONS = frozenset(
+    (
+        ILLEGAL_ACCESS_ATTRIBUTE,
+        ILLEGAL_ALLOCATOR,
+        ILLEGAL_CONVERSION,
+        ILLEGAL_GENERIC_ACTUAL,
+        ILLEGAL_OVERRIDING,
+        SUBTYPES_DO_NOT_MATCH,
+        STATIC_DIVISION_BY_ZERO,
+    )
 )
+# Instances inside instances can double in number at each level.
+_MOST_LEVELS = 3
+_PLAIN = (nodes.NumericLiteral, nodes.StringLiteral, nodes.CharacterLiteral, nodes.NullLiteral)
 
 
-def _faults(region: Region) -> Iterator[tuple[nodes.Node, str, str]]:
-    for item in items_of(region):
-        node, entity = item.node, item.entities[0] if item.entities else None
-        if isinstance(node, nodes.ObjectDeclaration) and node.value is not None and isinstance(entity, Object):
-            if not isinstance(node.value, (nodes.NumericLiteral, nodes.StringLiteral, nodes.Identifier)):
-                item.elaborate()
-                context = item.context().quietly()
-                found = context.file.captured = []
-                check_initial_value(context, node.value, entity)
-                for each in found:
-                    if each.clause in _RECHECKED or each.rule is STATIC_DIVISION_BY_ZERO:
-                        yield node.value, each.message, (each.clause or each.rule.clause).removeprefix("RM ")
-        elif isinstance(node, nodes.Subprogram) and node.overriding is False and isinstance(entity, Callable):
-            item.elaborate()
-            is_visible = item.ordinal < region.visible_end
-            if is_visible and (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
-                yield node.name, *fault
-        elif isinstance(node, nodes.Package) and isinstance(entity, Package):
-            item.elaborate()
-            yield from _faults(entity.inner) if entity.inner else ()
+def _regions_inside(item: Item) -> Iterator[Region]:
+    entity = item.entities[0] if item.entities else None
+    if isinstance(entity, Generic) and isinstance(item.node, nodes.Generic):
+        open_generic(entity)
+        entity = entity.unit
+    if isinstance(entity, Package) and entity.inner and isinstance(entity.node, (nodes.Package, nodes.Instantiation)):
+        yield entity.inner
+    elif isinstance(item.node, nodes.Concurrent) and item.inner is not None:
+        yield from filter(None, (item.inner.continues, item.inner))
+    elif isinstance(entity, TypeEntity) and isinstance(item.node, nodes.TypeDeclaration):
+        components = entity.definition.components if entity.definition else None
+        yield from filter(None, (entity.inner, components and components.region))
+
+
+def _resolve_again(item: Item) -> None:
+    """The expressions of a declaration, which its elaboration has left, or has read in silence."""
+    node, entity = item.node, item.entities[0] if item.entities else None
+    if isinstance(node, nodes.Instantiation):
+        if item.region.kind != "generic":
+            recheck_null_exclusions(item, node)
+    elif isinstance(entity, Object) and entity.default is not None and entity.role != "number":
+        if not isinstance(entity.default, _PLAIN):
+            check_initial_value(item.context(), entity.default, entity)
+    elif isinstance(entity, Object) and isinstance(node, nodes.ObjectDeclaration) and node.renamed is not None:
+        resolve(item.context(), node.renamed, entity.subtype)
+    elif isinstance(entity, Callable) and isinstance(node, (nodes.Subprogram, nodes.Entry)):
+        check_defaults(entity.profile)
+        if isinstance(node, nodes.Subprogram) and node.form == "expression" and node.value and entity.profile.result:
+            resolve(Context(body_place(item)), node.value, entity.profile.result)
+        if node.overriding is False and item.ordinal < item.region.visible_end:
+            if (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
+                item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)
+
+
+def _faults(region: Region, levels: int = _MOST_LEVELS) -> list[Diagnostic]:
+    """What the rules report in a region of an instance. Of the rules of expressions, only some apply there."""
+    file, items = region.file, items_of(region)
+    found: list[Diagnostic] = []
+    for item in items:
+        item.elaborate()
+    outer = file.captured
+    try:
+        for item in items:
+            captured = file.captured = []
+            _resolve_again(item)
+            found += (each for each in captured if each.rule in _OF_EXPRESSIONS and not each.is_accepted_by_gnat)
+            captured.clear()
+            for rule in INSTANCE_RULES.get(type(item.node), ()):
+                rule(item, item.node)
+            found += captured
+            file.captured = None
+            for inner in _regions_inside(item):
+                if inner.file is file:
+                    found += _faults(inner, levels)
+                elif levels > 1 and not inner.file.is_predefined:
+                    found += _faults(inner, levels - 1)
+        captured = file.captured = []
+        for whole in INSTANCE_REGION_RULES.get(region.kind, ()):
+            whole(region)
+        found += captured
+    finally:
+        file.captured = outer
+    return [each for each in found if each.rule.severity is Severity.ERROR]
+
+
+def _own_faults(generic: Generic) -> list[Diagnostic]:
+    """Those of the generic itself, which reports them: it is read as an instance whose formals stay formals."""
+    home, declaration = generic.home, generic.declaration
+    assert home is not None and declaration is not None
+    formals = Region("generic", home, home.region.file.for_instance(), home.withs, home.region.level)
+    index(formals, declaration.formals)
+    package = Package(declaration.unit.name, generic.region, generic.ordinal, declaration.unit)
+    declare_unit(package, generic, formals)
+    return _faults(package.inner) if package.inner else []
 
 
 def _depth(generic: Generic) -> int:
@@ -60,19 +140,24 @@ def _depth(generic: Generic) -> int:
 
 @declaration_rule(nodes.Instantiation)
 def check_instance(item: Item, node: nodes.Instantiation) -> None:
-    package = item.entities[0]
-    if not isinstance(package, Package) or package.inner is None or package.generic is None:
+    """The actuals are matched first: what follows from one that does not match is not reported."""
+    package, context = item.entities[0], item.context()
+    if not check_actuals(item, node) or not isinstance(package, Package):
         return
-    if package.inner.file.is_predefined or item.region.kind == "generic":
+    if package.inner is None or package.generic is None or item.region.kind == "generic":
+        return
+    if package.inner.file.is_predefined:
         return
     if _depth(package.generic) == MAX_DEPTH + 1:
         message = f"this nests instances more than {MAX_DEPTH} deep, which is the limit of adalens"
-        item.context().report(LIMIT_EXCEEDED, node.name, message)
-    for part, message, clause in _faults(package.inner):
-        open_generic(package.generic)
-        own = package.generic.unit
-        if isinstance(own, Package) and own.inner and any(each is part for each, _, _ in _faults(own.inner)):
-            continue  # the generic itself is illegal, and says so
-        note = Note("the declaration in the generic", package.inner.file.source, part.start, part.end)
-        item.context().report(ILLEGAL_GENERIC_ACTUAL, node.name, f"in this instance, {message}", clause, notes=[note])
-        return
+        context.report(LIMIT_EXCEEDED, node.name, message)
+    faults = _faults(package.inner)
+    own = {(each.source, each.start, each.rule.code) for each in _own_faults(package.generic)} if faults else ()
+    faults = [each for each in faults if (each.source, each.start, each.rule.code) not in own]
+    if faults:
+        fault = min(faults, key=lambda each: each.is_accepted_by_gnat)
+        message = f"in this instance, {fault.message}"
+        note = Note("the place in the generic", fault.source, fault.start, fault.end)
+        report = context.diagnostic(ILLEGAL_GENERIC_ACTUAL, node.name, message, notes=(note, *fault.notes))
+        clause = fault.clause or fault.rule.clause
+        context.emit(evolve(report, clause=clause, is_accepted_by_gnat=fault.is_accepted_by_gnat))
