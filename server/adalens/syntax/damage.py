@@ -97,7 +97,7 @@ def _heading_end(node: n.Declaration) -> int:
 def _assume_cut_short(node: n.Node, scars: Scars) -> None:
     """Where a part that changes the meaning may have been yet to come, put a `Broken` in its place."""
     missing = n.Broken(node.end, node.end)
-    if isinstance(node, n.CaseStatement) and node.start in scars.owners:
+    if isinstance(node, n.CaseStatement) and (node.start in scars.owners or node.end in scars.invented_ends):
         node.selector = broken(node.selector)  # choices may be lost
     elif isinstance(node, n.Instantiation) and scars.touch(node.start, node.end):
         node.generic = broken(node.generic)  # actuals may be lost

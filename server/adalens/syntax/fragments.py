@@ -31,7 +31,7 @@ class Part(NamedTuple):
     start: int
     end: int
     stop: int  # where the rule ends: a body's `end` and name are read, but stay as they are
-    owner: int = 0  # for a body, the start of its declaration
+    owner: int = 0  # the start of the statement or unit that holds it
     check: Check | None = None
 
 
@@ -79,6 +79,8 @@ def read(tree: Tree, change: Change, part: Part, depth: int) -> Reparsed | None:
         errors = len(tree.reaches) + len(tree.diagnostics) + len(recovered.reaches) + len(assembled.diagnostics)
         if errors >= MAX_REPAIRS or depth + assembled.depth >= MAX_NESTING:
             return None
+        if _reaches_later_repairs(tree, part, position, recovered.reaches, len(text)):
+            return None
         if part.rule == "body":
             block, limit = assembled.nodes[0], position + len(text)
             repaired = [reach.position for reach in recovered.reaches] + [d.start for d in recovered.diagnostics]
@@ -88,6 +90,14 @@ def read(tree: Tree, change: Change, part: Part, depth: int) -> Reparsed | None:
             assembled.diagnostics = [diagnostic for diagnostic in assembled.diagnostics if diagnostic.start < limit]
         return Reparsed(part, text, position, assembled, recovered.reaches)
     return None
+
+
+def next_item(text: str, offset: int) -> int:
+    """The offset of the first token after a statement or declaration that is not half of a comment's `--`."""
+    offset = next_token(text, offset)
+    while text.startswith("-", offset):
+        offset = next_token(text, offset + 1)
+    return offset
 
 
 def _line_before(text: str, offset: int) -> str:
@@ -111,9 +121,31 @@ def concerns_other_repairs(tree: Tree, part: Part, text: str, end: int, has_toke
             continue
         offset = source.offset(reach.position)
         if offset + reach.after < part.start:
+            if reach.is_open and _next_margin(source.text, part.end) != _next_margin(text, end):
+                return True
             continue
         if offset - reach.before <= part.end or (_line_before(source.text, part.end) + _line_before(text, end)).strip():
             return True
+    return False
+
+
+def _next_margin(text: str, offset: int) -> tuple[str, bool]:
+    """The indentation of the next token's line, and whether the token starts it."""
+    line = _line_before(text, next_token(text, offset))
+    return line[: len(line) - len(line.lstrip())], not line.strip()
+
+
+def _reaches_later_repairs(tree: Tree, part: Part, position: int, reaches: list[Reach], length: int) -> bool:
+    """Whether the part's repairs took for granted some text after it that is broken itself."""
+    if not reaches:
+        return False
+    source, is_open = tree.source, any(reach.is_open for reach in reaches)
+    limit = part.end + max(reach.position + reach.after for reach in reaches) - position - length
+    for reach in tree.reaches:
+        if (offset := source.offset(reach.position)) >= part.end:
+            is_around = reach.owner < 0 or source.offset(reach.owner) <= part.start
+            if offset <= limit or (is_open and is_around):
+                return True
     return False
 
 
@@ -121,7 +153,7 @@ def _holds(tree: Tree, part: Part, reach: Reach) -> bool:
     """Whether the repair is one of the part's own."""
     if reach.owner < 0 or not part.start <= (owner := tree.source.offset(reach.owner)) < part.end:
         return False
-    return part.rule == "body" or not reach.is_in_body or owner > next_token(tree.source.text, part.start)
+    return part.rule == "body" or not reach.is_in_body or owner > next_item(tree.source.text, part.start)
 
 
 def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead: int) -> tuple[Recovered, Assembled]:
@@ -139,8 +171,6 @@ def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead
     own.extend(tokens, 0, count)
     own.append(END_OF_FILE, "", stop + shift, stop + shift)
     recovered = Recovered(own)
-    if not count and part.rule == "declarations":
-        return recovered, Assembled([], [], [], 0)
     try:
         return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift, part.check)
     except Rejected:

@@ -600,6 +600,7 @@ class Alternatives(Statement):
 
     branches: Sequence[Guarded]
     chunk: Expression | Iterator | None = None
+    kind: Literal["select", "select else", "then abort", "parallel"] = "select"
 
 
 @define(eq=False, repr=False)
@@ -621,6 +622,7 @@ class LoopStatement(Statement):
     iterator: Iterator | None
     statements: list[Statement]
     chunk: Expression | Iterator | None = None
+    is_parallel: bool = False
 
 
 @define(eq=False, repr=False)

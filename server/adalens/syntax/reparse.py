@@ -12,7 +12,7 @@ from typing import Any
 from attrs import define
 
 from adalens.syntax import nodes as n
-from adalens.syntax.fragments import Change, Part, Reparsed, read
+from adalens.syntax.fragments import Change, Part, Reparsed, next_item, read
 from adalens.syntax.lexer import lex, next_token
 from adalens.syntax.respacing import Respacing, respace
 from adalens.syntax.splicing import Splice, splice_declarations
@@ -55,7 +55,7 @@ def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | Splice
         node, above = path[depth - 1], path[:depth]
         if isinstance(node, (n.Block, n.Package, n.Concurrent)):
             if splice := splice_declarations(tree, above, node, change):
-                return splice
+                return splice if splice.old or splice.new else Respacing(above)
         if isinstance(node, _HOLDERS):
             for first, stop, part in _runs(tree, above, node, change):
                 size = part.end - part.start
@@ -103,6 +103,7 @@ def _runs(tree: Tree, path: list[n.Node], holder: _Holder, change: Change) -> It
     source, statements = tree.source, holder.statements
     if not statements:
         return
+    owner = next(node for node in reversed(path) if isinstance(node, (n.Statement, n.Declaration)))
 
     def extent(index: int) -> tuple[int, int]:
         return source.span(statements[index].start, statements[index].end)
@@ -118,14 +119,14 @@ def _runs(tree: Tree, path: list[n.Node], holder: _Holder, change: Change) -> It
     for first, stop in dict.fromkeys(runs):
         if first < _first_free(path, statements) or type(statements[stop - 1]) is n.Label:
             continue  # the rules for a label at the end concern the whole list
-        start, end = extent(first)[0], next_token(source.text, extent(stop - 1)[1])
+        start, end = extent(first)[0], next_item(source.text, extent(stop - 1)[1])
         if change.end > end:
             return
         if change.start < start:
             start = extent(first - 1)[1] if first else _opening_end(tree, holder, start)
         if start > change.start:
             return
-        yield first, stop, Part("statements", start, end, end)
+        yield first, stop, Part("statements", start, end, end, source.offset(owner.start))
 
 
 def _first_free(path: list[n.Node], statements: list[n.Statement]) -> int:

@@ -8,8 +8,8 @@ from attrs import define
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context
 from adalens.syntax.builders.placement import ListName, check_items, is_body
-from adalens.syntax.fragments import Change, Part, read
-from adalens.syntax.lexer import lex, next_token
+from adalens.syntax.fragments import Change, Part, next_item, read
+from adalens.syntax.lexer import lex
 from adalens.syntax.tree import Tree
 
 _LARGE = 20_000  # characters; more tries with a run this long could cost more than parsing the file
@@ -46,7 +46,7 @@ def splice_declarations(tree: Tree, path: list[n.Node], owner: Owner, change: Ch
         check_items(context, unit, found.name, new)
 
     for first, stop, start, end in _runs(tree, found, change):
-        part = Part("declarations", start, end, end, source.offset(unit.start), check)
+        part = Part("declaration_run", start, end, end, source.offset(unit.start), check)
         reparsed = read(tree, change, part, len(path))
         if reparsed is None:
             continue
@@ -118,7 +118,7 @@ def _runs(tree: Tree, found: _List, change: Change) -> Iterator[tuple[int, int, 
         start = source.offset(items[first].start) if first < stop else change.start + 1
         if start > change.start:
             start = end_of(items[first - 1]) if first else found.start
-        return first, stop, start, next_token(source.text, end_of(items[stop - 1]) if stop else found.start)
+        return first, stop, start, next_item(source.text, end_of(items[stop - 1]) if stop else found.start)
 
     first = bisect_right(items, change.start, key=end_of)
     stop = max(first, bisect_left(items, change.end, key=lambda item: source.offset(item.start)))

@@ -17,6 +17,7 @@ class Reach(NamedTuple):
     after: int
     owner: int  # the start of the closure beyond which the repair changes nothing, or -1
     is_in_body: bool = False  # that closure is a body, which starts where its first declaration does
+    is_open: bool = False  # the repair gives an `end` to a construct that would take in all that follows
 
 
 @define(eq=False)

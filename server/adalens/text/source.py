@@ -45,7 +45,7 @@ class Source:
             self._line_starts = [
                 *starts[: max(1, bisect_left(starts, start))],
                 *(offset for offset in found if offset <= stop),
-                *[offset + growth for offset in starts[bisect_right(starts, end) :]],
+                *map(growth.__add__, starts[bisect_right(starts, end) :]),
             ]
         return first
 

@@ -68,6 +68,10 @@ class Context:
     def first_token_end(self, start: int) -> int:
         return self.tokens.ends[bisect_left(self.tokens.starts, start)]
 
+    def kind_at(self, start: int) -> str:
+        """Of the last token that starts here, since those that recovery made up come first."""
+        return self.tokens.kinds[bisect_right(self.tokens.starts, start) - 1]
+
     def previous_token_end(self, start: int) -> int:
         index = bisect_right(self.tokens.ends, start)
         return self.tokens.ends[index - 1] if index else start

@@ -12,7 +12,7 @@ _MARKS = (n.Identifier, n.Selected, n.Attribute)
 _GLOBAL = "a mode such as `in out` is allowed here only in a `Global` aspect"
 
 
-@builds("declarations")
+@builds("declarations", "declaration_run")
 def _declarations(context: Context, items: Items, start: int, end: int) -> Declarations:
     for item in items:
         unit = item.unit if type(item) is n.Generic else item

@@ -179,10 +179,12 @@ def _parallel_statement(context: Context, items: Items, start: int, end: int) ->
     specification = chunk.specification if chunk else None
     loop = items[-1]
     if type(loop) is not n.LoopStatement:
-        return n.Alternatives(start, end, [item for item in items if type(item) is n.Guarded], specification)
+        return n.Alternatives(
+            start, end, [item for item in items if type(item) is n.Guarded], specification, "parallel"
+        )
     if loop.iterator is None:
         context.misplaced(loop, "only a `for` loop can be parallel", "RM 5.5(3)")
-    loop.start, loop.chunk = start, specification
+    loop.start, loop.chunk, loop.is_parallel = start, specification, True
     return loop
 
 
@@ -240,4 +242,7 @@ def _select_statement(context: Context, items: Items, start: int, end: int) -> n
                 context.misplaced(first, "the only alternative to an entry call is one delay", "RM 9.7.2(2)")
         elif type(first) is not n.Accept and kind not in ("delay", "delay until", "terminate"):
             context.misplaced(first, "this alternative must start with `accept`, `delay` or `terminate`", "RM 9.7.1(4)")
-    return n.Alternatives(start, end, branches)
+    if len(branches) == len(alternatives):
+        return n.Alternatives(start, end, branches)
+    has_else = context.kind_at(branches[-1].start) == "else"
+    return n.Alternatives(start, end, branches, None, "select else" if has_else else "then abort")

@@ -1,10 +1,11 @@
 """What the indentation says about a parse."""
 
 from adalens.syntax.chains import ALTERNATIVES
-from adalens.syntax.lexer import END_OF_FILE, Tokens
-from adalens.syntax.recovery.stack import Frame, Unsure, nearest_item
+from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, Tokens
+from adalens.syntax.recovery.stack import Frame, Unsure, advance, nearest_item
 
-OWNER = -1  # stands for the first token of the unit whose body is parsed alone
+OWNER = -1  # stands for the first token of the item around a part that is parsed alone
+RUN_TOGETHER = frozenset({"endif", "endloop", "endcase"})
 
 _ALIGNED = frozenset({"begin", "end", "else", "elsif", "exception", "private"})
 # Words that may start a line in the column of the construct that they continue.
@@ -16,6 +17,9 @@ _FREELY_INDENTED = frozenset(
     {"expression", "if_expression", "declare_expression", "record_definition", "record_layout", "private_definition"}
 )
 _LIKE_STATEMENTS = frozenset({"declare_expression", "for_expression"})
+_NEVER_FIRST = frozenset("end else elsif exception private is then do or and when with record renames ) <<".split())
+_BEFORE_BEGIN = frozenset("procedure function package task entry overriding not separate private declare".split())
+_BEFORE_LOOP = frozenset({"for", "while", "parallel"})
 _MAX_INDENT = 400
 
 
@@ -50,6 +54,41 @@ class Layout:
 
     def on_one_line(self, first: int, last: int) -> bool:
         return not any(self.starts_line(index) for index in range(first + 1, last + 1))
+
+    def crosses(self, item: Frame, stack: Frame, index: int) -> bool:
+        """Whether a token starts a line that, by its indentation, is no part of an open item."""
+        (column, starts_line), expected, kinds = self._place(index), self.indent(item.first), self.tokens.kinds
+        kind = kinds[index]
+        if not starts_line or column > expected or kind == "<<":
+            return False
+        if column < expected:
+            return True
+        if kind in ("begin", "loop"):
+            if item.first == OWNER or (item.chain.item == "statement" and kinds[item.first + 1] == ":"):
+                return False
+            return kinds[item.first] not in (_BEFORE_BEGIN if kind == "begin" else _BEFORE_LOOP)
+        if kind in _NEVER_FIRST or self._is_half_a_word(index):
+            return False
+        after = advance(stack, kind, index) if kind in _STRUCTURE and kinds[index - 1] != "access" else None
+        if after is None or (own := nearest_item(after)) is None:
+            return True
+        return own.first != item.first or after.chain.levels[-1].state.rule in _LIKE_STATEMENTS
+
+    def _is_half_a_word(self, index: int) -> bool:
+        """As `beg` alone on a line is."""
+        if self.tokens.kinds[index] != IDENTIFIER:
+            return False
+        text = self.tokens.texts[index].lower()
+        return any(word.startswith(text) for word in _ALIGNED) and self.starts_line(index + 1)
+
+    def leaves_owner(self, stop: int, is_body: bool) -> bool:
+        """Whether a line of a fragment, before this token, may cross the item around it."""
+        for index in filter(self.starts_line, range(stop)):
+            kind, margin = self.tokens.kinds[index], self.indent(index) - self.indent(OWNER)
+            is_own = kind in _NEVER_FIRST or (is_body and kind == "begin")
+            if kind != "<<" and (margin < 0 or (margin == 0 and not is_own)):
+                return True
+        return False
 
     def misfit(self, before: Frame, after: Frame, index: int, kind: str) -> int:
         """Whether a token that led from one stack to the other stands too far left (-1) or right (1)."""

@@ -42,6 +42,8 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         message = "a declaration cannot stand among statements"
         advice = "move it above `begin`, or into a block: `declare ... begin ... end;`"
         return Diagnostic(SYNTAX_ERROR, source, tokens.starts[repair.cut - 1], end, message, "RM 5.1(3)", advice)
+    if repair.form == "hyphen":
+        return Diagnostic(SYNTAX_ERROR, source, start, end, "a comment starts with two hyphens, `--`", "RM 2.7(2)")
     if repair.form == "operator":
         return wrong_operator(source, start, end, text, meant)
     if repair.form == "newer":
@@ -75,7 +77,7 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
     """Reported on the token before the gap, where the user would type."""
     tokens, inserted = layout.tokens, repair.inserted
     begun = advance_all(stack, inserted[:1], repair.cut)
-    if begun is not None and begun.first == repair.cut and begun.chain.item:
+    if repair.closes is None and begun is not None and begun.first == repair.cut and begun.chain.item:
         if stray := _unmatched(source, layout, repair) or _bad_start(source, layout, repair, stack):
             return stray
     index = max(0, repair.cut - 1)

@@ -10,17 +10,26 @@ from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.syntax.chains import first_chain
 from adalens.syntax.damage import Scar
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, STRING, Tokens
+from adalens.syntax.recovery.fences import MAX_OVERRUN, Bounds, Fences, FenceSearch, awaits_end, closing
 from adalens.syntax.recovery.layout import OWNER, Layout
 from adalens.syntax.recovery.lexical import Slip, mend
 from adalens.syntax.recovery.messages import explain
 from adalens.syntax.recovery.routes import completion
 from adalens.syntax.recovery.search import Repair, Search, open_states
-from adalens.syntax.recovery.stack import OUTSIDE, Frame, Unsure, advance, advance_all, is_complete, open_closure
+from adalens.syntax.recovery.stack import (
+    OUTSIDE,
+    CutShort,
+    Frame,
+    Unsure,
+    advance,
+    advance_all,
+    is_complete,
+    open_closure,
+)
 from adalens.syntax.tree import Reach
 from adalens.text.source import Source
 
 MAX_REPAIRS = 200  # and as many lexical errors; after that the text is hardly Ada
-_MAX_OVERRUN = 40  # tokens that a fragment may take in before its error shows
 
 
 class Fragment(NamedTuple):
@@ -29,7 +38,7 @@ class Fragment(NamedTuple):
     text: str  # of the whole file
     shift: int  # a token's position less its offset
     end: int  # the position of the first token that is not part of it
-    owner: int  # the offset of the unit that holds it
+    owner: int  # the offset of the statement or unit that holds it
     is_cut_short: bool  # the tokens stop before the file does
 
 
@@ -47,6 +56,17 @@ def recover(source: Source, tokens: Tokens, rule: str, fragment: Fragment | None
     return _Pass(source, tokens, rule, fragment).run()
 
 
+class _Made(NamedTuple):
+    """A repair, with all that is needed to report it or to take it back."""
+
+    repair: Repair
+    stack: Frame  # before it
+    closure: Frame | None
+    first_read: int
+    last_read: int
+    gives_up: bool = False
+
+
 class _Pass:
     def __init__(self, source: Source, tokens: Tokens, rule: str, fragment: Fragment | None) -> None:
         self.source, self.fragment = source, fragment
@@ -57,25 +77,52 @@ class _Pass:
         self.stop = bisect_left(self.tokens.starts, fragment.end) if fragment else len(self.tokens.kinds) - 1
         owner = Frame(first_chain("declaration"), OWNER, None, None) if rule == "body" else None
         self.history = [Frame(first_chain(rule), 0, None, owner)]
-        self.repairs: list[Repair] = []
+        self.is_body = rule == "body"
+        self.bounds = Bounds(self.stop, bool(fragment and fragment.is_cut_short))
+        self.made: list[_Made] = []
+        self.fences: Fences = {}
+        self._fence_reads: dict[int, int] = {}  # for a fence, the last token that was read to find it
+        self._searches = 0
         self.result = Recovered(Tokens([], [], [], []))
+
+    @property
+    def repairs(self) -> list[Repair]:
+        return [made.repair for made in self.made]
 
     def run(self) -> Recovered:
         while not self._recognize():
-            self._repair()
+            if self.fragment and not self._searches and self.layout.leaves_owner(self.stop, self.is_body):
+                raise Unsure
+            self._mend_error()
+        previous = None
+        for made in self.made:
+            self._record(made, previous)
+            previous = made.repair
         self._report_slips()
         self._apply()
         return self.result
 
     def _recognize(self) -> bool:
         """Go on to the end, or else to the next error."""
-        history, kinds, stop = self.history, self.tokens.kinds, self.stop
+        history, kinds, stop, fences = self.history, self.tokens.kinds, self.stop, self.fences
         frame = history[-1]
         for index in range(len(history) - 1, len(kinds)):
+            if index in fences and (inserted := closing(frame, fences[index])):
+                repair = Repair(index, index, inserted, is_clean=True, closes=fences[index])
+                last = index if "end" in inserted else self._fence_reads[index]
+                self._make(_Made(repair, frame, open_closure(frame), fences[index], last))
+                frame = history[-1]
             if index == stop and is_complete(frame):
                 return True
+            if self.fragment and index >= stop:
+                if self.bounds.is_cut_short and kinds[index] == END_OF_FILE:
+                    raise CutShort
+                if index == stop and awaits_end(self.layout, frame, index):
+                    break
             following = advance(frame, kinds[index], index)
-            if self.fragment and (following is OUTSIDE or index > stop + _MAX_OVERRUN):
+            if self.fragment and (following is OUTSIDE or index > stop + MAX_OVERRUN):
+                if index == stop or (index < stop and self._is_half_a_comment(index)):
+                    break
                 raise Unsure
             if following is None or following is OUTSIDE:
                 break
@@ -83,13 +130,57 @@ class _Pass:
             history.append(frame)
         return False
 
-    def _repair(self) -> None:
+    def _mend_error(self) -> None:
+        error = len(self.history) - 1
+        self._searches += 1
+        search = FenceSearch(self.layout, self.repairs, self.bounds)
+        if len(self.made) < MAX_REPAIRS and self._searches < 2 * MAX_REPAIRS:
+            stack = self.history[error]
+            if self._is_half_a_comment(error):
+                if self.fragment and error >= self.stop:
+                    raise Unsure
+                self._make(_Made(Repair(error, error + 1, (), "hyphen"), stack, None, error, error))
+                return
+            fences = search.find(self.history, self.fences)
+            if fences is None and (found := search.last_word(self.history, self.fences)):
+                repair, fences = found
+                self._make(_Made(repair, stack, open_closure(stack), error, error + 1))
+                if fences is self.fences:
+                    return
+            if fences:
+                self._go_back(fences, search.last_read)
+                return
+        if self.fragment and advance(self.history[error], self.tokens.kinds[error], error) is not None:
+            raise Unsure
+        self._repair(search.first_read, search.last_read)
+
+    def _is_half_a_comment(self, error: int) -> bool:
+        starts_line = self.layout.starts_line
+        return self.tokens.kinds[error] == "-" and (starts_line(error) or starts_line(error + 1))
+
+    def _go_back(self, fences: Fences, last_read: int) -> None:
+        """To the first new fence. The repairs after it were made inside the wrong construct."""
+        new = [index for index, first in fences.items() if self.fences.get(index) != first]
+        index = min(new)
+        if self.fragment and max(new) > self.stop:
+            raise Unsure
+        self.fences = fences
+        self._fence_reads |= dict.fromkeys(new, last_read)
+        del self.history[index + 1 :]
+        while self.made and (last := self.made[-1]).repair.cut >= index:
+            if last.repair.cut == index:
+                if last.repair.closes is None:
+                    break
+                self.history[index] = last.stack
+            self.made.pop()
+
+    def _repair(self, first_read: int, last_read: int) -> None:
         history, last = self.history, len(self.tokens.kinds) - 1
         error = len(history) - 1
-        floor = self.repairs[-1].resume if self.repairs else 0
-        search = Search(self.layout, history, floor, bool(self.fragment and self.fragment.is_cut_short))
-        gives_up = len(self.repairs) >= MAX_REPAIRS
-        repair = None if gives_up or (self.repairs and floor == last) else search.best()
+        floor = self.made[-1].repair.resume if self.made else 0
+        search = Search(self.layout, history, floor, self.bounds.is_cut_short)
+        gives_up = len(self.made) >= MAX_REPAIRS
+        repair = None if gives_up or (self.made and floor == last) else search.best()
         ends_all = repair is None and (gives_up or error == last)
         if ends_all:
             if self.fragment:
@@ -101,29 +192,35 @@ class _Pass:
             raise Unsure
         stack = history[repair.cut]
         closure = None if ends_all else open_closure(stack)
-        self._record(repair, search, stack, closure, gives_up and error < last)
-        following = advance_all(stack, repair.inserted, repair.index)
-        assert following is not None
-        history[repair.cut :] = [following] * (repair.resume - repair.cut + 1)
-        self.repairs.append(repair)
+        first_read, last_read = min(first_read, search.first_read), max(last_read, search.last_read)
+        self._make(_Made(repair, stack, closure, first_read, last_read, gives_up and error < last))
 
-    def _record(self, repair: Repair, search: Search, stack: Frame, closure: Frame | None, gives_up: bool) -> None:
-        tokens, result = self.tokens, self.result
-        owner = tokens.starts[closure.first] if closure else -1
+    def _make(self, made: _Made) -> None:
+        repair = made.repair
+        following = advance_all(made.stack, repair.inserted, repair.index)
+        assert following is not None
+        self.history[repair.cut :] = [following] * (repair.resume - repair.cut + 1)
+        self.made.append(made)
+
+    def _record(self, made: _Made, previous: Repair | None) -> None:
+        tokens, result, repair, closure = self.tokens, self.result, made.repair, made.closure
         cut, resume = repair.cut, repair.resume
         before = max(0, cut - 1)
-        position = tokens.starts[before]
-        first, last = tokens.starts[min(search.first_read, before)], tokens.ends[max(search.last_read, resume)]
-        result.reaches.append(
-            Reach(position, position - first, last - position, owner, bool(closure and not closure.chain.item))
-        )
-        if gives_up:
+        position, owner = tokens.starts[before], tokens.starts[closure.first] if closure else -1
+        first, last = tokens.starts[min(made.first_read, before)], tokens.ends[max(made.last_read, resume)]
+        reach = Reach(position, position - first, last - position, owner, bool(closure and not closure.chain.item))
+        if repair.closes is not None:
+            reach = reach._replace(owner=first, is_in_body=False, is_open="end" in repair.inserted)
+        elif repair.form == "hyphen":
+            reach = Reach(tokens.starts[cut], 0, 1, tokens.starts[cut])
+        result.reaches.append(reach)
+        if made.gives_up:
             message = "too many syntax errors; the rest of the file is not read"
             result.diagnostics.append(
                 Diagnostic(SYNTAX_ERROR, self.source, tokens.starts[cut], tokens.ends[cut], message)
             )
-        elif repair.form != "bare" and not self._is_sequel(repair, search):
-            result.diagnostics.append(explain(self.source, self.layout, repair, stack))
+        elif repair.form != "bare" and not self._is_sequel(repair, previous, made.last_read):
+            result.diagnostics.append(explain(self.source, self.layout, repair, made.stack))
             if self.fragment and result.diagnostics[-1].end > self.fragment.end:
                 raise Unsure
         if repair.form == "edit":
@@ -132,18 +229,18 @@ class _Pass:
             dropped = (tokens.starts[lost], tokens.ends[resume - 1]) if has_names else None
             result.scars.append(Scar(tokens.ends[before] if cut else position, tokens.starts[resume], owner, dropped))
 
-    def _is_sequel(self, repair: Repair, search: Search) -> bool:
+    def _is_sequel(self, repair: Repair, previous: Repair | None, last_read: int) -> bool:
         """Whether this error comes of a mistake that is already reported."""
         kinds, layout = self.tokens.kinds, self.layout
-        if self.repairs and self.repairs[-1].form == "edit":
-            resume = self.repairs[-1].resume
+        if previous and previous.form == "edit":
+            resume = previous.resume
             is_close = repair.cut - resume <= 2 and ";" not in kinds[resume : repair.cut]
             if repair.cut == resume or (is_close and layout.on_one_line(max(0, resume - 1), repair.cut)):
                 return True
         first = max(0, repair.cut - 1)
         for slip in self.slips[bisect_left(self.slips, first, key=lambda slip: slip.index) :][:1]:
             is_open_string = slip.has_no_value and kinds[slip.index] == STRING
-            if is_open_string and slip.index <= search.last_read and layout.on_one_line(first, slip.index):
+            if is_open_string and slip.index <= last_read and layout.on_one_line(first, slip.index):
                 return ";" not in kinds[first : slip.index]
         return False
 
@@ -165,7 +262,7 @@ class _Pass:
                 position = tokens.ends[done - 1] if done else tokens.starts[0]
                 for kind in repair.inserted:
                     repaired.append(kind, "", position, position)
-            else:
+            elif repair.form != "hyphen":
                 kind = repair.inserted[0]
                 text = tokens.texts[repair.cut] if kind == IDENTIFIER else kind
                 repaired.append(kind, text, tokens.starts[repair.cut], tokens.ends[repair.cut])

@@ -18,7 +18,7 @@ from attrs import define
 from adalens.syntax.automata import State, automata, openings
 from adalens.syntax.chains import CLOSURES, first_chain
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
-from adalens.syntax.recovery.layout import Layout
+from adalens.syntax.recovery.layout import RUN_TOGETHER, Layout
 from adalens.syntax.recovery.routes import completion, routes
 from adalens.syntax.recovery.stack import (
     OUTSIDE,
@@ -35,7 +35,7 @@ from adalens.syntax.recovery.stack import (
     open_item,
 )
 
-Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt"]
+Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt", "hyphen"]
 
 _MISFIT = 70
 _LATER_ERROR = 90  # once another item has started, a second error may well be real
@@ -58,7 +58,7 @@ _AFTER_A_NAME = frozenset("( . ' := ;".split())
 
 @define(eq=False)
 class Repair:
-    """Replace the tokens from `cut` up to `resume`. Unless the form is "edit" or "bare", one token changes kind."""
+    """Replace the tokens from `cut` up to `resume`. In a rewording, one token changes kind."""
 
     cut: int
     resume: int
@@ -67,6 +67,7 @@ class Repair:
     is_clean: bool = False  # the parse went on with no error and no misfit
     is_declaration: bool = False  # it drops all but the first name of a declaration that stands among statements
     begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
+    closes: int | None = None  # at a fence, the first token of the outermost item that it ends
 
     @property
     def index(self) -> int:
@@ -117,7 +118,7 @@ class Search:
             self._heap.clear()
             for cut in dedents:
                 self._offer_insertions(cut, cut, self._penalty_before(cut))
-                if (word := self.layout.tokens.texts[cut].lower()) in ("endif", "endloop", "endcase"):
+                if (word := self.layout.tokens.texts[cut].lower()) in RUN_TOGETHER:
                     self._push(self._penalty_before(cut), Repair(cut, cut + 1, ("end", word[3:])))
             for index in indents:
                 self._offer_openers(index)
@@ -377,6 +378,8 @@ class Search:
                     if index == repair.resume and kind not in _line_starters():
                         return _NO_REPAIR
                     return penalty + _MISFIT * layout.continues(closure, index)
+            if opened and index >= goal + _HORIZON and layout.crosses(opened, frame, index):
+                return penalty + _LATER_ERROR
             following = advance(frame, kind, index)
             if following is OUTSIDE and layout.is_fragment:
                 raise Unsure
