@@ -1,5 +1,7 @@
 """Which release, build and compiler a crate gets, and what is said when something is absent."""
 
+import os
+
 import pytest
 
 from adalens.project.alire.versions import satisfies
@@ -153,3 +155,25 @@ def test_the_scenario(tree):
         ("Y", "a", "guess", ("a", "b")),
         ("Z", "mine", "setting", ()),
     ]
+
+
+def test_an_unset_variable_is_guessed_to_name_this_system(tree):
+    variable = 'type T is ("VxWorks", "Windows_NT", "UNIX"); OS : T := external ("THE_OS");'
+    tree.write({"p.gpr": f"project P is {variable} end P;"})
+    assert load(tree, "p.gpr", None).scenario["THE_OS"].value == ("Windows_NT" if os.name == "nt" else "UNIX")
+
+
+def test_sources_that_depend_on_a_missing_project_are_not_reported(tree):
+    folders = 'case Gone.Cpu is when "a" => for Source_Dirs use ("a"); when others => null; end case;'
+    tree.write({"p.gpr": f'with "gone"; project P is {folders} end P;'})
+    assert [code for code, _, _ in said(load(tree, "p.gpr", None))] == ["missing-project"]
+
+
+def test_an_import_in_another_case(tree):
+    tree.write({"p.gpr": 'with "lib/Zip"; project P is end P;', "lib/zip.gpr": "project Zip is end Zip;"})
+    assert said(load(tree, "p.gpr", None)) == []
+
+
+def test_the_enclosing_crate_serves_a_dependency_on_it(tree):
+    tree.write(crate("lib", "lib") | crate("lib/demo", "demo", '[[depends-on]]\nlib = "^1"'))
+    assert projects(tree, load(tree, "lib/demo/demo.gpr", "lib/demo")) == ["lib/demo/demo.gpr", "lib/lib.gpr"]

@@ -6,7 +6,7 @@ from adalens.project.gpr import source_lists
 from adalens.project.gpr.switches import gnat_switches
 from adalens.project.gpr_layout import member_layouts
 from adalens.project.options import Options, configured
-from adalens.project.preprocessing import guessed
+from adalens.project.preprocessing import guessed, preprocess
 from adalens.project.settings import Settings
 
 
@@ -116,3 +116,12 @@ def test_a_condition_on_an_undefined_symbol_is_a_guess():
     assert (guess.symbols, guess.spans) == (("Width",), ((len(certain), len(certain + doubtful)),))
     assert {"b", "c"} <= guess.names and not {"a", "note"} & guess.names
     assert guessed(doubtful, Options(undefined_is_false=True)) is None
+
+
+def test_symbols_are_replaced_in_place():
+    text = 'A := $Size + $N; -- $Size\nB := "$Size" & $Gone;\nC := $Size;'
+    symbols = (("size", "16"), ("n", "1000"))
+    assert preprocess(text, symbols) == 'A := 16    + N ; -- $Size\nB := "$Size" & Gone ;\nC := 16   ;'
+    guess = guessed(text, Options(symbols=symbols))
+    assert (guess.symbols, guess.spans) == (("N", "Gone"), ((0, 25), (26, 47)))
+    assert preprocess(text) is text

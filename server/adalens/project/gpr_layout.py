@@ -87,7 +87,9 @@ def _load(path: str, settings: Settings, surroundings: Surroundings, files: Proj
 def _wishes(root: GprProject, surroundings: Surroundings) -> Wishes:
     target, runtime = ("".join((root.inherited(*key) or [])[:1]).strip() for key in (["target"], ["runtime", "ada"]))
     owner = next((each for each in root.lineage if ("runtime", "ada") in each.scope.attributes), root)
-    return Wishes(target or surroundings.target, runtime, owner.folder, compilers=surroundings.compilers)
+    return Wishes(
+        target or surroundings.target, runtime.replace("\\", "/"), owner.folder, compilers=surroundings.compilers
+    )
 
 
 def _fill(

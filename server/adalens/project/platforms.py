@@ -100,7 +100,7 @@ def _with_runtime(target: Target, runtime: Runtime) -> Target:
 
 
 def _missing(target: str, wishes: Wishes) -> Missing:
-    if os.sep in wishes.runtime or "/" in wishes.runtime:
+    if "/" in wishes.runtime:
         remedy = "build or fetch that runtime"
     elif wishes.compilers.is_from_alire:
         remedy = "run `alr build` once to fetch the compiler"

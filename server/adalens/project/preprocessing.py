@@ -1,4 +1,4 @@
-"""gnatprep's conditional lines. What is left out becomes spaces, so every position stays as it is in the file."""
+"""gnatprep's conditional lines and `$Symbol`s. What is left out becomes spaces, so every position stays as it is."""
 
 import operator
 import re
@@ -10,6 +10,7 @@ from adalens.project.options import Options
 # It starts with a literal, which makes the search in an ordinary file very fast.
 _DIRECTIVE = re.compile(r"#[ \t]*(?i:(if|elsif|else|end[ \t]*if))\b([^\r\n]*)")
 _TOKEN = r"""--.*|"(?:[^"]|"")*"|[<>/]=|[\w.]+|\S"""
+_REFERENCE = re.compile(r"""--[^\r\n]*|"[^"\r\n]*"|'.'|\$([A-Za-z]\w*)""")
 _ORDERINGS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge}
 _MAX_NESTING = 100
 
@@ -20,19 +21,19 @@ class Definitions(NamedTuple):
 
 
 class Guess(NamedTuple):
-    """The conditionals of a text that depend on symbols that nothing defines."""
+    """The parts of a text that depend on symbols that nothing defines."""
 
     symbols: tuple[str, ...]  # as they are written
-    spans: tuple[tuple[int, int], ...]  # from each `#if` to its `#end if`
+    spans: tuple[tuple[int, int], ...]  # from each `#if` to its `#end if`, and each line with a `$Symbol` that stays
     names: frozenset[str]  # every word in any of their branches, case-folded
 
 
 def preprocess(text: str, symbols: Iterable[tuple[str, str]] = ()) -> str:
     """A symbol that is not defined is false, as under `gnatprep -u`."""
     directives = list(_directives(text))
-    if not directives:
-        return text
     values = dict(symbols)
+    if not directives:
+        return _substituted(text, values) if values else text
     pieces = []
     done = 0
     active = True
@@ -53,18 +54,22 @@ def preprocess(text: str, symbols: Iterable[tuple[str, str]] = ()) -> str:
             active = outer and not taken and (word == "else" or _Condition(match[2], values).evaluate())
             open_ifs[-1] = (outer, taken or active)
     pieces.append(text[done:] if active else _blank(text[done:]))
-    return "".join(pieces)
+    return _substituted("".join(pieces), values)
 
 
 def guessed(text: str, options: Options) -> Guess | None:
     """Where `preprocess` had to choose a branch of this text without knowing that it is the one in use."""
-    if options.undefined_is_false:
-        return None
     values = dict(options.symbols)
     symbols: dict[str, str] = {}
     spans = []
     open_ifs: list[tuple[int, bool]] = []  # where each starts, and whether it is in doubt
-    for match in _directives(text):
+    directives = list(_directives(text))
+    for match in _REFERENCE.finditer(text) if "$" in text and (values or directives) else ():
+        if match[1] and _replacement(match, values) is None:
+            symbols[match[1].lower()] = match[1]
+            end = text.find("\n", match.end())
+            spans.append((text.rfind("\n", 0, match.start()) + 1, len(text) if end < 0 else end))
+    for match in () if options.undefined_is_false else directives:
         word = match[1].lower()
         if word == "if":
             open_ifs.append((match.start(), False))
@@ -95,6 +100,24 @@ def _directives(text: str) -> Iterator[re.Match[str]]:
             start -= 1
         if start == 0 or text[start - 1] in "\r\n\f":
             yield match
+
+
+def _substituted(text: str, values: dict[str, str]) -> str:
+    """A symbol whose value is unknown, or too long to take its place, is left as an identifier."""
+
+    def replace(match: re.Match[str]) -> str:
+        if not match[1]:
+            return match[0]
+        value = _replacement(match, values)
+        return (match[1] if value is None else value).ljust(len(match[0]))
+
+    replaced = _REFERENCE.sub(replace, text) if "$" in text else text
+    return text if replaced == text else replaced
+
+
+def _replacement(reference: re.Match[str], values: dict[str, str]) -> str | None:
+    value = values.get(reference[1].lower())
+    return value if value is not None and len(value) <= len(reference[0]) and value.isprintable() else None
 
 
 def _blank(text: str) -> str:

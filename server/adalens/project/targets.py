@@ -70,7 +70,8 @@ _OTHER_WIDTH = {
 _TARGETS_BY_RUNTIME = (
     (r"rv32|hifive1|esp32c", "riscv32-elf"),
     (r"rv64|polarfire|unleashed", "riscv64-elf"),
-    (r"cortex-[mr]|stm32|nrf5|microbit|rpi-pico|rp2040|rp2350|\bsam[v4g]|\blm3s", "arm-eabi"),
+    (r"cortex-[mr]|stm32|nrf5|microbit|rpi-pico|rp2040|rp2350|\bsam[v4g]|\blm3s|tms570", "arm-eabi"),
+    (r"\berc32|\bleon", "leon-elf"),
 )
 
 

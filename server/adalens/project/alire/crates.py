@@ -163,11 +163,12 @@ class Solution(Surroundings):
     def _in_workspace(self, name: str, constraint: str) -> Crate | None:
         """The crate's own sources, as when a repository holds a library and its examples."""
         path = self.nearby(f"{name}.gpr", self._root.folder)
-        home = next((each for each in Path(path).parents if os.path.isfile(each / MANIFEST)), None) if path else None
-        manifest = read_table(os.path.join(home, MANIFEST), self._files) if home else {}
-        version = text_at(manifest, "version").partition("-")[0]  # `2.1.0-dev` is on its way to being 2.1.0
-        is_it = text_at(manifest, "name") == name and satisfies(version, constraint)
-        return self._crate_in(str(home), name) if is_it else None
+        for home in [*(Path(path).parents if path else ()), *Path(self._root.folder).parents]:
+            manifest = read_table(str(home / MANIFEST), self._files) if os.path.isfile(home / MANIFEST) else {}
+            version = text_at(manifest, "version").partition("-")[0]  # `2.1.0-dev` is on its way to being 2.1.0
+            if text_at(manifest, "name") == name and satisfies(version, constraint):
+                return self._crate_in(str(home), name)
+        return None
 
     def _crate_in(self, folder: str, name: str) -> Crate:
         has_manifest = os.path.isfile(os.path.join(folder, MANIFEST))

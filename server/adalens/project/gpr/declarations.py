@@ -1,5 +1,6 @@
 """Reads a project file in one pass, and evaluates it on the way. After a mistake it goes on at the next declaration."""
 
+import sys
 from collections.abc import Callable
 
 from attrs import evolve
@@ -10,11 +11,20 @@ from adalens.project.gpr.tokens import Mistake
 
 _QUALIFIERS = ("abstract", "aggregate", "configuration", "library", "standard")
 _SAFE_WORDS = ("", "for", "package", "case", "type", "when", "end", "with", "limited")
+_HOST_WORDS = {
+    "win32": ("windows", "windows_nt", "win64", "win32", "mingw"),
+    "darwin": ("darwin", "macos", "macosx", "osx", "unix", "posix"),
+}.get(sys.platform, (sys.platform.rstrip("0123456789"), "unix", "posix"))
 
 
 def evaluate(project: GprProject, context: Context) -> None:
     """Fill in `project` from its source."""
     _Declarations(project, context).read_file()
+
+
+def _likeliest(values: list[str]) -> str:
+    """For a variable that nothing sets: the name of this system if that is among its values, else the first."""
+    return next((value for word in (*_HOST_WORDS, "native") for value in values if value.lower() == word), values[0])
 
 
 class _Declarations(Expressions):
@@ -53,7 +63,7 @@ class _Declarations(Expressions):
             elif imported := self.context.load_import(self.project, name):
                 self.project.imports.append(imported)
             else:
-                self.lacks_import = True
+                self.project.lacks_import = True
             if not tokens.take(","):
                 break
         tokens.expect(";")
@@ -67,7 +77,7 @@ class _Declarations(Expressions):
         if tokens.take("extends"):
             tokens.take("all")
             self.project.extended = self.context.load_import(self.project, tokens.string())
-            self.lacks_import |= self.project.extended is None
+            self.project.lacks_import |= self.project.extended is None
         tokens.expect("is")
 
     def _end(self) -> None:
@@ -142,7 +152,7 @@ class _Declarations(Expressions):
             if isinstance(value, str):
                 help = "its values are " + ", ".join(f'"{each}"' for each in allowed)
                 self.report(start, tokens.last.end, f'"{value[:80]}" is not a value of `{name}`', help)
-            value = allowed[0]  # any one scenario is more use than none
+            value = _likeliest(allowed)  # any one scenario is more use than none
         if self.is_active:
             self.scope.variables[name.lower()] = value
         elif name.lower() not in self.project.scope.variables:
@@ -151,7 +161,9 @@ class _Declarations(Expressions):
     def _type_external(self, name: str, allowed: list[str]) -> None:
         variable = evolve(self.project.scenario[name], values=tuple(allowed))
         is_allowed = variable.value in allowed and variable.origin != "guess"
-        self.project.scenario[name] = variable if is_allowed else evolve(variable, value=allowed[0], origin="guess")
+        self.project.scenario[name] = (
+            variable if is_allowed else evolve(variable, value=_likeliest(allowed), origin="guess")
+        )
 
     def _package(self) -> None:
         tokens = self.tokens

@@ -57,7 +57,6 @@ class Expressions:
         self.tokens = Tokens(project.source.text)
         self.scope = project.scope
         self.is_active = True  # false in the `case` alternatives that are not chosen
-        self.lacks_import = False  # then an unknown name may be that project's
         self.last_external = ("", 0, 0)  # the variable's name, and where the call starts and ends
         self.last_array: dict[str, Value] = {}  # by index, if an attribute was just named without its index
         self._depth = 0
@@ -115,7 +114,7 @@ class Expressions:
         return self.project, parts
 
     def unknown(self, start: int, owner: GprProject) -> None:
-        if not self.lacks_import and not owner.is_broken:
+        if not self.project.lacks_import and not owner.is_broken:
             end = self.tokens.last.end
             self.report(start, end, f"`{self.project.source.text[start:end][:80]}` is not declared")
 
@@ -185,7 +184,7 @@ class Expressions:
 
     def _attribute(self, owner: GprProject, parts: list[str]) -> Value:
         key = self.attribute_key()
-        if self.lacks_import and parts and parts[0] not in owner.packages and owner is self.project:
+        if self.project.lacks_import and parts and parts[0] not in owner.packages and owner is self.project:
             return None
         scope = owner.package(parts[0]) if parts else owner.scope
         if key in scope.attributes:

@@ -13,6 +13,7 @@ from adalens.project.gpr.source_lists import folders_of, span_of
 from adalens.project.gpr.surroundings import Surroundings, remedy_for_path
 from adalens.project.gpr.tokens import Token
 from adalens.project.project_file import ProjectFiles
+from adalens.project.runtime import names_in
 from adalens.project.sources import Listings
 from adalens.project.targets import canonical_name
 from adalens.text.source import Source
@@ -104,7 +105,11 @@ class Loader:
         path = path or self._locate(name, self._installed)
         if path and self._surroundings.admits(path):
             return path
-        return wanted if self._surroundings.generates(wanted) else None
+        if self._surroundings.generates(wanted):
+            return wanted
+        # A project that was written where file names have no case.
+        folder, file_name = os.path.split(wanted)
+        return next((os.path.join(folder, n) for n in names_in(folder) if n.lower() == file_name.lower()), None)
 
     def _locate(self, name: str, folders: Sequence[str]) -> str | None:
         name = name.replace("\\", "/")

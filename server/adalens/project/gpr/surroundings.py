@@ -42,10 +42,11 @@ def remedy_for_path(path: str) -> str:
     """What would bring an absent file or folder, if its surroundings tell."""
     if any(os.path.isfile(path + suffix) for suffix in (".in", ".tmpl", ".template")):
         return "it is made from a template beside it: run the project's configure step"
-    folder = path
-    while not os.path.isdir(folder) and folder != os.path.dirname(folder):
-        folder = os.path.dirname(folder)
-    above = folder
+    if path.endswith("_config.gpr") and os.path.isfile(
+        os.path.join(os.path.dirname(os.path.dirname(path)), "alire.toml")
+    ):
+        return "Alire writes it: run `alr build` once, or `alr test` for a list of tests"
+    above = os.path.dirname(path)
     while not os.path.isfile(os.path.join(above, ".gitmodules")):
         if above == (above := os.path.dirname(above)):
             return ""
