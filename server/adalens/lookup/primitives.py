@@ -82,16 +82,19 @@ def _with_late_overriders(type: Type, key: str, place: Place) -> Sequence[Callab
     return [late.get(each.profile.signature, each) if each.heir is type else each for each in found]
 
 
+def inherited_from(parent: Type, entity: TypeEntity, key: str, place: Place) -> list[Callable]:
+    """What one declaration of a type inherits from one parent or progenitor, overridden or not."""
+    if parent.region is place.region or parent.region is place.region.continues:
+        place = Place(place.region, min(entity.ordinal, place.limit), place.outer, place.withs)
+    return [_inherit(each, parent, entity.subtype.type, entity) for each in _with_late_overriders(parent, key, place)]
+
+
 def inherited_subprograms(type: Type, key: str, place: Place) -> list[Callable]:
     found: list[Callable] = []
     for entity in reversed(visible_declarations(type, place)):
         for parent in _parents(entity):
-            at = place
-            if parent.region is place.region or parent.region is place.region.continues:
-                at = Place(place.region, min(entity.ordinal, place.limit), place.outer, place.withs)
             earlier = len(found)
-            for operation in _with_late_overriders(parent, key, at):
-                copy = _inherit(operation, parent, type, entity)
+            for copy in inherited_from(parent, entity, key, place):
                 twins = [i for i in range(earlier) if found[i].profile.signature == copy.profile.signature]
                 if not twins:
                     found.append(copy)
