@@ -1,6 +1,7 @@
 """Changes to a text, by offset."""
 
 from collections.abc import Sequence
+from os.path import commonprefix
 
 from attrs import frozen
 
@@ -17,10 +18,22 @@ class QuickFix:
     title: str
     edits: tuple[TextEdit, ...]  # in order, and not overlapping
     certain: bool = False  # it has only one possible meaning
+    may_change_value: bool = False  # so it is never the one that an editor applies unasked
+    is_last_resort: bool = False  # of use only if it mends the mistake by itself
 
 
 def insertion(offset: int, text: str) -> TextEdit:
     return TextEdit(offset, offset, text)
+
+
+def difference(start: int, old: str, new: str) -> tuple[TextEdit, ...]:
+    """Small edits that turn one text, which starts at this offset, into another."""
+    before, found, after = new.partition(old) if old else ("", "", "")
+    if found:
+        return tuple(each for each in (insertion(start, before), insertion(start + len(old), after)) if each.text)
+    head = len(commonprefix([old, new]))
+    tail = len(commonprefix([old[head:][::-1], new[head:][::-1]]))
+    return (TextEdit(start + head, start + len(old) - tail, new[head : len(new) - tail]),)
 
 
 def merged(text: str, edits: Sequence[TextEdit]) -> TextEdit:

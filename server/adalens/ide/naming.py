@@ -2,10 +2,12 @@
 
 from typing import NamedTuple
 
+from adalens.lookup.everything import names_at
 from adalens.lookup.visibility import declared_in_package, directly_visible
-from adalens.model.entities import Entity, Package
+from adalens.model.entities import Entity, Package, TypeEntity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
+from adalens.model.types import Subtype
 
 
 class Naming(NamedTuple):
@@ -41,7 +43,25 @@ def entity_name(entity: Entity, place: Place) -> Naming | None:
         return Naming(entity.name.text)
     package = _package_around(entity)
     outer = package_name(package, place) if package else None
-    return outer and Naming(f"{outer.name}.{entity.name.text}", outer.unit)
+    if package is None or outer is None:
+        return None
+    is_visible = any(each.first is entity.first for each in declared_in_package(package, entity.name.key, place))
+    return Naming(f"{outer.name}.{entity.name.text}", outer.unit) if is_visible else None
+
+
+def subtype_mark_at(subtype: Subtype, place: Place) -> str:
+    """Its own name, else that of a visible subtype of its type; empty if it has none without a with clause."""
+    type = subtype.type
+    if type.specific is not None:
+        mark = subtype_mark_at(type.specific.first, place)
+        return mark and f"{mark}'Class"
+    for entity in filter(None, (subtype.entity, *type.declarations[:1])):
+        if (naming := entity_name(entity, place)) is not None and not naming.unit:
+            return naming.name
+    for key, (entity, _) in names_at(place, bool).items():
+        if isinstance(entity, TypeEntity) and entity.subtype.type is type and directly_visible(place, key):
+            return entity.name.text
+    return ""
 
 
 def _package_around(entity: Entity) -> Package | None:

@@ -19,11 +19,13 @@ from adalens.model.printing import (
 )
 from adalens.model.standard import CHARACTER, STANDARD_FILE
 from adalens.model.types import (
+    ACCESS_KINDS,
     FIXED_KINDS,
     INTEGER_KINDS,
     NUMERIC_KINDS,
     PROCEDURE_CALL,
     REAL_KINDS,
+    SCALAR_KINDS,
     UNIVERSAL_FIXED,
     UNIVERSAL_INTEGER,
     UNIVERSAL_REAL,
@@ -34,6 +36,7 @@ from adalens.model.types import (
 )
 from adalens.resolve.core.context import Context, note_on, replacement, surrounding, unparenthesized
 from adalens.resolve.core.readings import GUESS, Reading, fits, readings
+from adalens.resolve.core.remedies import retyping
 from adalens.syntax import nodes
 
 MOST_NOTES = 12
@@ -181,35 +184,38 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
         help = f"a string is not a character: write `'{node.value}'`"
         fixes.append(replacement(f"Write '{node.value}'", node, f"'{node.value}'"))
     elif len(types) == 1:
-        help, fixes = _advice(context, node, types[0], expected.type)
+        help = _why_types_differ(context, types[0], expected.type)
     if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized):
         help, fixes = _single_component_advice(context, node, view) or (help, fixes)
     subject = "expected"
     actual, formal, called = context.association or (None, None, None)
     if actual is node and formal is not None and called is not None:
         subject, notes = f"parameter `{formal.name.text}` of `{called.name.text}` is of", [note_on(called), *notes]
+    is_written = actual is node and formal is not None and formal.mode != "in"
+    fixes.append(retyping(context, node, expected, needs_variable=is_written))
     message = f"{subject} type `{wanted}`, but {context.quote(unparenthesized(node))} is {given}"
     context.report(rules.TYPE_MISMATCH, node, message, help=help, notes=notes, fixes=[*fixes, *regrouping(node)])
 
 
-def _advice(context: Context, node: nodes.Expression, given: Type, wanted: Type) -> tuple[str, list[Fix | Remedy]]:
+def _why_types_differ(context: Context, given: Type, wanted: Type) -> str:
     source, target = context.view(given), context.view(wanted)
     if source.kind in NUMERIC_KINDS and target.kind in NUMERIC_KINDS and not wanted.is_universal:
-        converted = f"`{name_here(context, wanted)} ({context.quote(node)[1:-1]})`"
         if given is UNIVERSAL_FIXED and target.kind in FIXED_KINDS:
-            reason = "an operand's type has its own such operator, so the predefined one needs a conversion"
-        elif given is UNIVERSAL_FIXED:
-            reason = "a product or quotient of fixed point values converts implicitly only to a fixed point type"
-        elif given is UNIVERSAL_INTEGER or given is UNIVERSAL_REAL:
-            reason = "integer and real values never stand for each other"
-        else:
-            reason = "numeric types are distinct, however alike they look"
-        return f"{reason}; convert it: {converted}", [conversion(context, node, wanted)]
+            return "an operand's type has its own such operator, so the predefined one needs a conversion"
+        if given is UNIVERSAL_FIXED:
+            return "a product or quotient of fixed point values converts implicitly only to a fixed point type"
+        if given is UNIVERSAL_INTEGER or given is UNIVERSAL_REAL:
+            return "integer and real values never stand for each other without a conversion"
+        return "numeric types are distinct, however alike they look, so this needs a conversion"
     if source.designated is not None and source.designated.type is wanted:
-        return "add `.all` for the object that it designates", [surrounding("Add .all", node, "", ".all")]
-    if source.is_character and target.component is not None and target.component.type is given:
-        return "a character is not a string: a string literal has quotation marks", []
-    return "", []
+        return "an access value is not the object that it designates, which is named with `.all`"
+    if target.designated is not None and target.designated.type is given:
+        return "an access value designates an allocated object, or by `'Access` one that is declared `aliased`"
+    if is_string_type(wanted, context.place) and source.kind in SCALAR_KINDS:
+        return "a character is not a string" if source.is_character else "`'Image` gives a value as text"
+    if target.is_boolean and (source.kind in NUMERIC_KINDS or source.kind in ACCESS_KINDS):
+        return f"nothing converts to Boolean: compare it with `{'null' if source.kind in ACCESS_KINDS else '0'}`"
+    return ""
 
 
 def _single_component_advice(

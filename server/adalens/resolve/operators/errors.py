@@ -3,18 +3,29 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import overloading as rules
-from adalens.diagnostics.diagnostic import Fix, Note, Remedy
+from adalens.diagnostics.diagnostic import Edit, Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.views import is_limited
 from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
-from adalens.model.printing import distinct_names, subtype_name
-from adalens.model.types import FIXED_KINDS, NUMERIC_KINDS, UNIVERSAL_FIXED, UNIVERSAL_REAL, UNKNOWN, Subtype, Type
+from adalens.model.printing import distinct_names, shortened, subtype_name
+from adalens.model.standard import BOOLEAN
+from adalens.model.types import (
+    FIXED_KINDS,
+    INTEGER_KINDS,
+    NUMERIC_KINDS,
+    UNIVERSAL_FIXED,
+    UNIVERSAL_REAL,
+    UNKNOWN,
+    Subtype,
+    Type,
+)
 from adalens.resolve.core.choosing import operand
 from adalens.resolve.core.context import Context, unparenthesized
-from adalens.resolve.core.mismatches import capped, conversion, describe, literal_fix, name_here, regrouping
-from adalens.resolve.core.readings import GUESS, Poisoned, candidates, fits, readings
+from adalens.resolve.core.mismatches import capped, describe, literal_fix, regrouping
+from adalens.resolve.core.readings import GUESS, YES, Poisoned, candidates, fits, readings
+from adalens.resolve.core.remedies import retyping
 from adalens.resolve.names.calls import as_arguments, callee_of, why_not
 from adalens.resolve.names.operator_visibility import operator_name
 from adalens.resolve.operators.predefined import EQUALITY, LOGICAL, Operands, has_relation, operand_forms
@@ -22,6 +33,7 @@ from adalens.resolve.values.folding import RELATIONAL
 from adalens.syntax import nodes
 
 Advice = tuple[str, list[Fix | Remedy]]
+_MOST_RETYPINGS = 3
 
 
 def _only_type(context: Context, node: nodes.Expression) -> Type | None:
@@ -48,29 +60,80 @@ def _operands_text(context: Context, operands: Sequence[nodes.Expression]) -> st
 
 def _numeric_advice(context: Context, key: str, operands: Sequence[nodes.Expression], types: list[Type]) -> Advice:
     left, right = types
+    integer = context.standard.integer
     if UNIVERSAL_FIXED in types:
         return "a product of fixed point values needs a type first: convert it, as in `T (A * B)`", []
     scales_fixed = key in ('"*"', '"/"') and context.view(left).kind in FIXED_KINDS and not left.is_universal
     if (key == '"**"' or scales_fixed) and not right.is_universal and _has_operator(context, key, 2, left):
-        return "the right operand must be of type `Integer`: convert it", [
-            conversion(context, operands[1], context.standard.integer)
-        ]
+        if context.view(right).kind in INTEGER_KINDS:
+            return "the right operand must be of type `Integer`, so it needs a conversion", []
+        if key == '"**"':
+            return "an exponent is an integer; Ada.Numerics.Elementary_Functions has `**` for a real one", []
     for literal, other in ((operands[1], left), (operands[0], right)):
-        wanted = context.standard.integer if key == '"**"' and literal is operands[1] else other
+        wanted = integer if key == '"**"' and literal is operands[1] else other
         if _has_operator(context, key, 2, other) and (fix := literal_fix(context, literal, context.view(wanted))):
             fix.certain = not other.is_universal
             return f"w{fix.title[1:]}: integer and real literals never stand for each other", [fix]
-    pairs = [(each, type) for each, type in ((operands[1], left), (operands[0], right)) if not type.is_universal]
-    pairs = [(each, type) for each, type in pairs if _has_operator(context, key, 2, type)]
-    if not pairs or left is right:
+    if left is right or not any(_has_operator(context, key, 2, each) for each in types if not each.is_universal):
         return "", []
-    example = f"`{name_here(context, pairs[0][1])} ({context.quote(pairs[0][0])[1:-1]})`"
-    help = f"numeric types are distinct, however alike they look; convert one operand, as in {example}"
-    return help, [conversion(context, each, type) for each, type in pairs]
+    return "numeric types are distinct, however alike they look, so one operand needs a conversion", []
+
+
+def _retypings(
+    context: Context,
+    node: nodes.Expression,
+    key: str,
+    operands: Sequence[nodes.Expression],
+    declared: Sequence[Callable],
+) -> list[Remedy]:
+    """For each operand, the types that would suit the operator and the other operand."""
+    found = []
+    for index, each in reversed(list(enumerate(operands))):
+        others = [other for other in operands if other is not each]
+        types = [type for other in others for type in candidates(context, other) if not type.is_universal]
+        if key == '"&"' or (others and isinstance(others[0], nodes.StringLiteral)):
+            types.append(context.standard.string)
+        elif key == '"not"':
+            types.append(BOOLEAN)
+        elif index and (key == '"**"' or any(context.view(type).kind in FIXED_KINDS for type in types)):
+            types += [context.standard.integer] * (key in ('"**"', '"*"', '"/"'))
+        for formals in (entity.profile.parameters for entity in declared):
+            if others and len(formals) == 2 and fits(context, others[0], formals[1 - index].subtype.type) == YES:
+                types.append(formals[index].subtype.type)
+        types = [type for type in dict.fromkeys(types) if not fits(context, each, type)]
+        found += [retyping(context, each, type.first, operation=node) for type in types[:_MOST_RETYPINGS]]
+    return [*found]
+
+
+def _as_membership(context: Context, node: nodes.Expression) -> Advice | None:
+    """`N = 1 or 2`."""
+    values: list[nodes.Expression] = []
+    while isinstance(node, nodes.Binary) and node.operator.key in ('"or"', '"and"'):
+        key, node, values = node.operator.key, node.left, [node.right, *values]
+    if not values or not isinstance(node, nodes.Binary) or node.operator.key not in EQUALITY:
+        return None
+    is_equality = node.operator.key == '"="'
+    types = candidates(context, node.left)
+    if (key == '"or"') != is_equality and is_equality or not any(fits(context, values[0], each) for each in types):
+        return None
+    choices = " | ".join(context.text(each) for each in (node.right, *values))
+    text = f"{context.text(node.left)} {'in' if is_equality else 'not in'} {choices}"
+    if context.file.std < 2012:
+        joint = f" {'or' if is_equality else 'and'} "
+        text = joint.join(
+            f"{context.text(node.left)} {node.operator.text} {context.text(e)}" for e in (node.right, *values)
+        )
+    fix = Fix(f"Write `{shortened(text, 60)}`", [Edit(node.start, values[-1].end, text)])
+    return (
+        f"each side of {key} is a condition of its own; to compare with several values, write `{shortened(text, 60)}`",
+        [fix],
+    )
 
 
 def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequence[nodes.Expression]) -> Advice:
     last = operands[-1]
+    if key in LOGICAL and (membership := _as_membership(context, node)):
+        return membership
     if key in LOGICAL and any(_is_relation(each) for each in operands):
         return f"a relation binds tighter than {key}; put parentheses around the operands of {key}", []
     types = [type for each in operands if (type := _only_type(context, each)) is not None]
@@ -87,7 +150,7 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
             help = (
                 f"{context.quote(mixed)} mixes an integer with a real, which `{other.name}` cannot: write real literals"
             )
-            return help, [conversion(context, mixed, other)]
+            return help, []
     if len(types) == 2 and all(context.view(each).kind in NUMERIC_KINDS for each in types) and key != '"&"':
         return _numeric_advice(context, key, operands, types)
     if key in RELATIONAL and key not in EQUALITY and context.view(types[0]).kind in ("access", "record", "private"):
@@ -95,8 +158,17 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
     if key in EQUALITY and is_limited(types[0], context.place):
         return f"`{types[0].name}` is limited, so it has no predefined equality", []
     if key == '"+"' and any(context.view(each).kind == "array" for each in types):
-        return "arrays and strings are joined with `&`", []
+        return _as_concatenation(node)
     return "", []
+
+
+def _as_concatenation(node: nodes.Expression) -> Advice:
+    """Every `+` of the chain at once, or the fix would leave the next one wrong."""
+    edits = []
+    while isinstance(node, nodes.Binary) and node.operator.key in ('"+"', '"&"'):
+        edits += [Edit(node.operator.start, node.operator.end, "&")] * (node.operator.key == '"+"')
+        node = node.left
+    return "arrays and strings are joined with `&`", [Fix("Join with `&`", edits)] if edits else []
 
 
 def _is_relation(node: nodes.Expression) -> bool:
@@ -137,7 +209,7 @@ def report_no_operator(
     name = operator_name(node)
     if isinstance(name, nodes.Selected):
         message += f" in {context.quote(name.prefix)}"
-    fixes = [*regrouping(node), *fixes]
+    fixes = [*regrouping(node), *fixes, *_retypings(context, node, key, operands, declared)]
     context.report(rules.NO_MATCHING_OPERATOR, name, message, help=help, notes=capped(notes), fixes=fixes)
     return context.erroneous
 
@@ -155,7 +227,10 @@ def finish_misfit(
         operands = [each for each in operands if each is not operands[index]]
     else:
         message = f"expected type `{subtype_name(expected)}`, but no visible operator {key} gives that type"
-        context.report(rules.NO_MATCHING_OPERATOR, operator_name(node), message, fixes=regrouping(node))
+        is_joining = key == '"+"' and context.view(expected.type).kind == "array"
+        help, fixes = _as_concatenation(node) if is_joining else ("", [])
+        fixes = [*regrouping(node), *fixes, retyping(context, node, expected)]
+        context.report(rules.NO_MATCHING_OPERATOR, operator_name(node), message, help=help, fixes=fixes)
     return Poisoned(context.erroneous, operands, quietly=True).finish(context, node, None)
 
 

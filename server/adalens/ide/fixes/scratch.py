@@ -1,0 +1,42 @@
+"""Texts resolved where an expression of the file stands, with no trace left in the file."""
+
+from adalens.diagnostics.diagnostic import Severity
+from adalens.model.meanings import Meaning
+from adalens.model.regions import File, Region
+from adalens.model.types import Subtype
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import is_syntax_only, readings
+from adalens.resolve.core.remedies import Misfit
+from adalens.syntax import nodes
+from adalens.syntax.parser import parse_expression
+from adalens.text.source import Source
+
+
+def read(misfit: Misfit, text: str) -> tuple[Context, nodes.Expression] | None:
+    """None if the text is not an expression that has some meaning. Positions in the result are offsets in the text."""
+    file = misfit.place.region.file
+    source = Source(file.source.path, text)
+    node, faults = parse_expression(source, file.std)
+    if faults or is_syntax_only(node):
+        return None
+    region = Region.inside(misfit.place, "expression")
+    region.file = File(source, file.std, file.loader, standard=file.standard)
+    context = Context(region.end)
+    context.target = misfit.target
+    found = readings(context, node)
+    return None if _has_errors(context) or any(each.type.is_poison for each in found) else (context, node)
+
+
+def resolved(misfit: Misfit, text: str, expected: Subtype) -> Meaning | None:
+    """None unless it is legal, and understood in full."""
+    found = read(misfit, text)
+    if found is None:
+        return None
+    context, node = found
+    meaning = resolve(context, node, expected)
+    return None if _has_errors(context) or meaning.type.is_poison or context.file.unresolved else meaning
+
+
+def _has_errors(context: Context) -> bool:
+    return any(each.severity is Severity.ERROR or each.is_accepted_by_gnat for each in context.file.diagnostics)
