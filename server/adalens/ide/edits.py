@@ -22,6 +22,12 @@ class QuickFix:
     is_last_resort: bool = False  # of use only if it mends the mistake by itself
 
 
+def is_preferred(fix: QuickFix, fixes: Sequence[QuickFix]) -> bool:
+    """Whether an editor may apply it without showing the others."""
+    safe = [each for each in fixes if not each.may_change_value]
+    return fix.certain or (safe == [fix] and fix is fixes[0])
+
+
 def insertion(offset: int, text: str) -> TextEdit:
     return TextEdit(offset, offset, text)
 

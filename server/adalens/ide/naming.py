@@ -58,9 +58,9 @@ def subtype_mark_at(subtype: Subtype, place: Place) -> str:
     for entity in filter(None, (subtype.entity, *type.declarations[:1])):
         if (naming := entity_name(entity, place)) is not None and not naming.unit:
             return naming.name
-    for key, (entity, _) in names_at(place, bool).items():
-        if isinstance(entity, TypeEntity) and entity.subtype.type is type and directly_visible(place, key):
-            return entity.name.text
+    for key, (other, _) in names_at(place, bool).items():
+        if isinstance(other, TypeEntity) and other.subtype.type is type and directly_visible(place, key):
+            return other.name.text
     return ""
 
 

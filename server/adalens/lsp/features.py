@@ -7,7 +7,7 @@ from lsprotocol import types
 
 from adalens.ide import outline
 from adalens.ide.definition import definitions_at
-from adalens.ide.edits import QuickFix
+from adalens.ide.edits import QuickFix, is_preferred
 from adalens.ide.fixes import fixes_for_each
 from adalens.ide.hints import hints_in
 from adalens.ide.hover import hover_at
@@ -99,12 +99,12 @@ class Features:
             actions: dict[object, Json] = {}
             for diagnostic, fixes in zip(described, offers, strict=True):
                 for fix in fixes:
-                    action = actions.setdefault(fix.edits, self._action(document, fix, fix.certain or len(fixes) == 1))
+                    action = actions.setdefault(fix.edits, self._action(document, fix, is_preferred(fix, fixes)))
                     action["diagnostics"].append(diagnostic)
             self._last_actions = (None if self._is_cancelled() else key, list(actions.values()))
         return self._last_actions[1] if chosen else []
 
-    def _action(self, document: Document, fix: QuickFix, is_preferred: bool) -> Json:
+    def _action(self, document: Document, fix: QuickFix, preferred: bool) -> Json:
         edits = [{"range": document.range(edit.start, edit.end), "newText": edit.text} for edit in fix.edits]
         edit: Json = {"changes": {document.uri: edits}}
         if self._session.abilities.document_changes:
@@ -112,7 +112,7 @@ class Features:
             edit = {"documentChanges": [{"textDocument": identifier, "edits": edits}]}
         kind = types.CodeActionKind.QuickFix
         title = fix.title.replace("`", "")  # no editor renders them in a menu
-        return {"title": title, "kind": kind, "diagnostics": [], "isPreferred": is_preferred, "edit": edit}
+        return {"title": title, "kind": kind, "diagnostics": [], "isPreferred": preferred, "edit": edit}
 
     def _signature(self, signature: Signature) -> Json:
         label, abilities = signature.label, self._session.abilities

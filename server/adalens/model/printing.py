@@ -159,7 +159,17 @@ def distinct_names(first: Subtype, second: Subtype) -> tuple[str, str]:
     names = subtype_name(first), subtype_name(second)
     if names[0].lower() != names[1].lower():
         return names
-    return expanded_type_name(first.type), expanded_type_name(second.type)
+    names = expanded_type_name(first.type), expanded_type_name(second.type)
+    return names if names[0].lower() != names[1].lower() else (_full_name(first.type), _full_name(second.type))
+
+
+def _full_name(type: Type) -> str:
+    """With the subprograms and named blocks around its declaration too."""
+    regions = [type.region, *type.region.outer.regions()] if type.region and type.region.outer else []
+    owners = dict.fromkeys(each.owner.first for each in regions if each.owner and each.outer)
+    names = [each.name.text for each in reversed(owners)] or ["Standard"]
+    is_in_block = bool(regions) and regions[0].kind == "block" and regions[0].owner is None
+    return ".".join([*names, *["<block>"] * is_in_block, type.name])
 
 
 def parameter_image(parameter: Object) -> str:

@@ -10,7 +10,7 @@ from adalens.lookup.matching import covers
 from adalens.lookup.views import all_components, index_ranges, scalar_range
 from adalens.lookup.visibility import declared_in_package, directly_visible
 from adalens.model.entities import Callable, Entity, Package
-from adalens.model.standard import float_format
+from adalens.model.standard import CHARACTER, float_format
 from adalens.model.types import (
     ACCESS_KINDS,
     ANY_INTEGER,
@@ -49,6 +49,7 @@ class Bridge(NamedTuple):
     text: str
     effect: Effect
     title: str = ""
+    is_far_fetched: bool = False  # worth showing only if nothing keeps the value
 
 
 class Bridges:
@@ -74,9 +75,20 @@ class Bridges:
             yield from self._attributes(given)
             yield from self._components(given)
         if not types and fits(context, self._node, context.standard.string):
+            yield from self._literals()
             yield from self._attributes(context.standard.string)
+        elif not types and fits(context, self._node, CHARACTER):
+            yield from self._literals()
+            yield from self._attributes(CHARACTER)
         yield from self._array_of_one()
         yield from self._calls(list(types))
+
+    def _literals(self) -> Iterator[Bridge]:
+        node = self._inner
+        if isinstance(node, nodes.StringLiteral) and len(node.value) == 1:
+            yield Bridge(f"'{node.value}'", Effect.SAME)
+        elif isinstance(node, nodes.CharacterLiteral):
+            yield Bridge('"' + node.value.replace('"', '""') + '"', Effect.SAME)
 
     def _through_access(self, given: Type) -> Iterator[Bridge]:
         if self._is_name and self._context.view(given).designated is not None:
@@ -92,10 +104,8 @@ class Bridges:
         mark, source = self._mark(self._wanted.first), self._context.view(given)
         if fix := literal_fix(self._context, self._node, self._view):
             [edit] = fix.edits
-            text = self._context.text(self._node)
-            yield Bridge(
-                text[: edit.start - self._node.start] + edit.text + text[edit.end - self._node.start :], Effect.SAME
-            )
+            text = self._context.file.source.text
+            yield Bridge(text[: edit.start] + edit.text + text[edit.end :], Effect.SAME)
             return
         if not mark:
             return
@@ -140,7 +150,7 @@ class Bridges:
         elif view.kind in INTEGER_KINDS and source.kind == "array" and self._is_name:
             yield Bridge(f"{text}'Length", Effect.DERIVES)
         elif view.kind == "enumeration" and not view.is_boolean and source.kind in INTEGER_KINDS and mark:
-            yield Bridge(f"{mark}'Val ({text})", Effect.DERIVES)
+            yield Bridge(f"{mark}'Val ({text})", Effect.DERIVES, is_far_fetched=True)
         elif view.kind == "private" and self._is_name and self._wanted.name.lower() == "address":
             yield Bridge(f"{text}'Address", Effect.DERIVES)
 
@@ -170,6 +180,8 @@ class Bridges:
 
     def _array_of_one(self) -> Iterator[Bridge]:
         context, view = self._context, self._view
+        if isinstance(self._inner, nodes.CharacterLiteral):
+            return
         if view.component is None or len(view.indices) != 1 or not fits(context, self._node, view.component.type):
             return
         index, bounds = view.indices[0], index_ranges(self._expected, context.place)
@@ -183,16 +195,21 @@ class Bridges:
         context = self._context
         is_scalar = any(context.view(each).kind in SCALAR_KINDS for each in types)
         image = self._image(types[0]) if len(types) == 1 else ""
-        for function in self._functions(types):
+        functions = self._functions(types)
+        string = context.standard.string
+        takes_text = {each.name.key for each in functions if each.profile.parameters[0].subtype.type is string}
+        for function in functions:
             formal, key = function.profile.parameters[0].subtype.type, function.name.key
             # By convention such a function gives the same value, unless all that it has of it is a number.
             is_conversion = key.startswith("to_") or key == '"+"'
             if fits(context, self._node, formal):
+                if is_conversion and image and key in takes_text and context.view(formal).kind in INTEGER_KINDS:
+                    continue  # beside an overload for text, the number is a length
                 effect = Effect.KEEPS if is_conversion and not is_scalar else Effect.DERIVES
                 if key == f"to_{self._wanted.name.lower()}" and not is_scalar and len(function.profile.parameters) == 1:
                     effect = Effect.SAME
                 yield from self._call(function, self._text, effect)
-            elif image and formal is context.standard.string and is_conversion:
+            elif image and formal is string and is_conversion:
                 yield from self._call(function, image, Effect.APPROXIMATES)
 
     def _call(self, function: Callable, argument: str, effect: Effect) -> Iterator[Bridge]:
@@ -200,7 +217,7 @@ class Bridges:
         if naming is None or naming.unit:
             return
         if not function.name.key.startswith('"'):
-            yield Bridge(f"{naming.name} ({argument})", effect)
+            yield Bridge(f"{naming.name} ({argument})", effect, is_far_fetched=effect > Effect.KEEPS)
         elif function.name.key == '"+"' and "." not in naming.name:
             is_primary = self._is_name or isinstance(self._inner, nodes.StringLiteral)
             yield Bridge(f"+{argument}" if is_primary else f"+({argument})", effect)

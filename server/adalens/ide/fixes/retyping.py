@@ -29,14 +29,17 @@ def rewrites(source: Source, misfits: Iterable[Misfit]) -> list[Rewrite]:
         if last - first <= _LONGEST:
             for bridge in bridges(misfit, source.text[start:end], source.text[first:start], source.text[end:last]):
                 found.setdefault((start, bridge.text), Rewrite(start, end, bridge))
-    return sorted(found.values(), key=lambda each: each.bridge.effect)[:_MOST_FIXES]
+    ranked = sorted(found.values(), key=lambda each: each.bridge.effect)
+    if ranked and ranked[0].bridge.effect <= Effect.KEEPS:
+        ranked = [each for each in ranked if not each.bridge.is_far_fetched]
+    return ranked[:_MOST_FIXES]
 
 
 def bridges(misfit: Misfit, text: str, before: str = "", after: str = "") -> Iterator[Bridge]:
     """For the misfit's own text, with that of the operation on both sides of it."""
     expected = misfit.expected
     if expected is None:
-        if scratch.read(misfit, misfit.text):
+        if scratch.may_resolve(misfit, misfit.text):
             yield Bridge(misfit.text, Effect.KEEPS)
         return
     own = scratch.read(misfit, text)
@@ -44,9 +47,9 @@ def bridges(misfit: Misfit, text: str, before: str = "", after: str = "") -> Ite
         meaning = scratch.resolved(misfit, bridge.text, expected)
         if meaning is None or (misfit.needs_variable and meaning.form != "variable"):
             continue
-        if misfit.operation is None or scratch.read(misfit, before + bridge.text + after):
+        if misfit.operation is None or scratch.may_resolve(misfit, before + bridge.text + after):
             yield bridge
-        elif scratch.read(misfit, f"{before}({bridge.text}){after}"):
+        elif scratch.may_resolve(misfit, f"{before}({bridge.text}){after}"):
             yield bridge._replace(text=f"({bridge.text})")
 
 
@@ -55,8 +58,8 @@ def as_fixes(text: str, found: list[Rewrite]) -> list[QuickFix]:
     for start, end, bridge in found:
         title = bridge.title or f"Write `{one_line(bridge.text, 60)}`"
         title += ", which rounds" * (bridge.effect is Effect.ROUNDS)
-        rivals = sum(each.bridge.effect is Effect.SAME for each in found) > 1
+        rivals = sum(each.bridge.effect <= Effect.KEEPS for each in found) > 1
         is_certain = bridge.effect is Effect.SAME and not rivals
         edits = difference(start, text[start:end], bridge.text)
-        fixes.append(QuickFix(title, edits, is_certain, bridge.effect > Effect.KEEPS, bridge.effect is Effect.ROUNDS))
+        fixes.append(QuickFix(title, edits, is_certain, bridge.effect > Effect.KEEPS, bridge.effect >= Effect.DERIVES))
     return fixes

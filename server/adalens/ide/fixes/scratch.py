@@ -6,7 +6,7 @@ from adalens.model.regions import File, Region
 from adalens.model.types import Subtype
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
-from adalens.resolve.core.readings import is_syntax_only, readings
+from adalens.resolve.core.readings import NotAValue, candidates, denotations, is_syntax_only
 from adalens.resolve.core.remedies import Misfit
 from adalens.syntax import nodes
 from adalens.syntax.parser import parse_expression
@@ -14,7 +14,7 @@ from adalens.text.source import Source
 
 
 def read(misfit: Misfit, text: str) -> tuple[Context, nodes.Expression] | None:
-    """None if the text is not an expression that has some meaning. Positions in the result are offsets in the text."""
+    """None unless the text is a name or an expression that has some meaning. Positions in it are offsets."""
     file = misfit.place.region.file
     source = Source(file.source.path, text)
     node, faults = parse_expression(source, file.std)
@@ -24,8 +24,20 @@ def read(misfit: Misfit, text: str) -> tuple[Context, nodes.Expression] | None:
     region.file = File(source, file.std, file.loader, standard=file.standard)
     context = Context(region.end)
     context.target = misfit.target
-    found = readings(context, node)
+    found = denotations(context, node)
     return None if _has_errors(context) or any(each.type.is_poison for each in found) else (context, node)
+
+
+def may_resolve(misfit: Misfit, text: str) -> bool:
+    """As far as can be told with no expected type."""
+    found = read(misfit, text)
+    if found is None:
+        return False
+    context, node = found
+    if isinstance(denotations(context, node)[0], NotAValue):
+        return True
+    types = [each for each in candidates(context, node) if not each.is_universal]
+    return not types or any(resolved(misfit, text, each.base) for each in types)
 
 
 def resolved(misfit: Misfit, text: str, expected: Subtype) -> Meaning | None:

@@ -45,19 +45,21 @@ class Trials:
     def resolving(self, fixes: list[QuickFix], diagnostic: Diagnostic, span: Span, hides: bool) -> list[QuickFix]:
         """Those that leave no error where they or the diagnostic are, and of them those that leave the fewest at all.
 
-        If the diagnostic `hides` other mistakes, as a syntax error does, one that it only uncovers is no fault of a fix.
+        If the diagnostic `hides` other mistakes, as a syntax error does, one that is only uncovered does not count.
         """
         passed: list[tuple[int, QuickFix]] = []
         for fix in fixes:
             if self._should_stop is not None and self._should_stop():
                 break
+            if fix.may_change_value and any(each.is_last_resort and not each.may_change_value for _, each in passed):
+                continue  # parentheses alone have mended it
             near, others = self._outcome(fix, diagnostic, span)
             if hides:
                 near = [each for each in near if not _is_uncovered(each, fix)]
             if len(near) == 1 and not fix.is_last_resort and (longer := self._continued(fix, near[0])):
                 fix = longer
                 near, others = self._outcome(fix, diagnostic, span)
-            if not near:
+            if not near and not (others and fix.is_last_resort):
                 passed.append((others, fix))
         least = min((count for count, _ in passed), default=0)
         return list({fix.edits: fix for count, fix in passed if count == least}.values())
@@ -81,10 +83,14 @@ class Trials:
         """With the one further step that the error which it leaves calls for."""
         text = applied(self._text, fix.edits)
         for remedy in error.diagnostic.fixes:
-            if isinstance(remedy, Misfit) and remedy.expected is not None and remedy.operation is None:
-                found = bridges(remedy, text[error.start : error.end])
+            if isinstance(remedy, Misfit) and remedy.expected is not None:
+                # The fix is undone by now, but the positions within one expression are as far apart as its offsets.
+                start = error.start + remedy.start - error.diagnostic.start
+                end = start + remedy.end - remedy.start
+                found = bridges(evolve(remedy, operation=None), text[start:end])
+                found = (each for each in found if each.effect is not Effect.DERIVES)
                 if (bridge := min(found, key=lambda each: each.effect, default=None)) is not None:
-                    step = TextEdit(error.start, error.end, bridge.text)
+                    step = TextEdit(start, end, bridge.text)
                     return _followed_by(self._text, fix, step, bridge.effect > Effect.KEEPS)
             elif isinstance(remedy, Remedy) and remedy.kind is RemedyKind.WITH:
                 tree = self._workspace.check(self._path).tree

@@ -90,7 +90,7 @@ class AccessAttribute(OpenReading):
                 message = f"{context.quote(node.prefix)} must be an aliased object; declare it `aliased`"
                 context.report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
             elif fault := check(context, node, prefix, type):
-                context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
+                context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault, help=_advice(prefix, type, view))
         return meaning
 
     def _report(self, context: Context, node: nodes.Attribute, expected: Subtype, found: Sequence[Reading]) -> None:
@@ -175,6 +175,19 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
     if view.level != DEEPEST and is_deeper(level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
     return None
+
+
+def _advice(prefix: Meaning, type: Type, view: View) -> str:
+    """For a nested subprogram that is passed as a callback."""
+    entity = prefix.entity
+    if view.profile is None or entity is None or not is_deeper(entity.region.level, view.level):
+        return ""
+    where = "in a library package" if view.level == 0 else f"no deeper than `{type.name}`"
+    kind = "procedure" if view.profile.result is None else "function"
+    return (
+        f"declare `{entity.name.text}` {where}; or pass it to a parameter of an anonymous type, `access {kind} ...`, "
+        "which takes a nested one; GNAT's `'Unrestricted_Access` skips the check, if it is never called later"
+    )
 
 
 def _leaves_generic(context: Context, home: Region, type: Type) -> bool:

@@ -1,10 +1,12 @@
 """Attribute references (RM 4.1.4), and the attributes that need no file of their own.
 
-One that we do not know may be an implementation's, so it is never an error.
+One that we do not know may be an implementation's,
+so it is an error only if one slip parts it from one that we do.
 """
 
 from attrs import evolve
 
+from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.lookup.views import full_view, is_definite
 from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
@@ -31,6 +33,7 @@ from adalens.resolve.core.staticness import is_static_subtype
 from adalens.resolve.names.calls import Actuals, Callee
 from adalens.resolve.names.direct import SubtypeName, entity_of
 from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.names.undeclared import spelling
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
 
@@ -39,8 +42,17 @@ from adalens.syntax import nodes
 def _attribute(context: Context, node: nodes.Attribute) -> list[Reading]:
     handler = HANDLERS.get(node.designator.key)
     if handler is None:
-        return [Poisoned(UNKNOWN if node.designator.key else context.erroneous, [node.prefix], quietly=True)]
+        return [Poisoned(_report_if_misspelt(context, node.designator), [node.prefix], quietly=True)]
     return [handler(context, node)]
+
+
+def _report_if_misspelt(context: Context, name: nodes.Identifier) -> Type:
+    help, fixes = spelling(name, (key.title() for key in (*HANDLERS, "reduce")))
+    if fixes:
+        context.report(
+            ILLEGAL_ATTRIBUTE, name, f"there is no attribute `{name.text}`", "4.1.4(9)", help=help, fixes=fixes
+        )
+    return context.erroneous if fixes or not name.key else UNKNOWN
 
 
 def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Reading] | None:
@@ -53,7 +65,7 @@ def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Readin
     if key == "reduce" or key == "parallel_reduce":
         return [interpret_reduction(context, node, name)]
     if key not in HANDLERS and key != "update":
-        return [Poisoned(UNKNOWN, [name, *values], quietly=True)]
+        return [Poisoned(denotations(context, name)[0].type, [name, *values], quietly=True)]
     if key == "loop_entry" and isinstance(values[0], nodes.Identifier):
         if isinstance(entity_of(denotations(context, values[0])[0]), StatementName):
             return denotations(context, name)

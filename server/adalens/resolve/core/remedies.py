@@ -32,7 +32,7 @@ def retyping(
     """For a way from the expression's own type to the expected one."""
     misfit = rewriting(context, node, "")
     misfit.expected, misfit.needs_variable = expected, needs_variable
-    misfit.operation = operation and (operation.start, operation.end)
+    misfit.operation = (operation.start, operation.end) if operation else None
     return misfit
 
 

@@ -11,11 +11,11 @@ from adalens.lookup.primitives import primitives
 from adalens.lookup.views import full_view, is_limited
 from adalens.lookup.visibility import visible_types
 from adalens.model.meanings import Meaning
-from adalens.model.printing import distinct_names
+from adalens.model.printing import distinct_names, shortened
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import ELEMENTARY_KINDS, SCALAR_KINDS, Subtype, Type
 from adalens.resolve.core.choosing import is_any, operand, operand_of_class
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.context import Context, replacement
 from adalens.resolve.core.convertibility import tagged_fault, type_fault
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.mismatches import (
@@ -28,6 +28,7 @@ from adalens.resolve.core.mismatches import (
     regrouping,
 )
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, candidates, finish_alone, fits, interprets
+from adalens.resolve.core.remedies import retyping
 from adalens.resolve.core.staticness import combine
 from adalens.resolve.subtypes.ranges import is_range, range_fits, range_types, resolve_range
 from adalens.resolve.values.subtype_checks import check_static_value, values_of
@@ -148,9 +149,17 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
         what = f"of type `{name}`" if is_range(context, choice) else describe(context, choice)
     help = "test each type by itself, and join the tests with `or else`" if context.view(type).is_tagged else ""
     fix = literal_fix(context, choice, context.view(type))
+    if isinstance(choice, nodes.Aggregate) and choice.components and choice.ancestor is None:
+        text = " | ".join(context.text(each) for each in choice.components)
+        help = f"choices are parted by `|`, with no parentheses: `{shortened(text, 48)}`"
+        fix = replacement(f"Write `{shortened(text, 48)}`", choice, text)
     message = f"this membership test is of type `{wanted}`, but the choice {context.quote(choice)} is {what}"
     context.report(
-        rules.MEMBERSHIP_CHOICE_TYPE, choice, message, help=help, fixes=[*filter(None, [fix]), *regrouping(node)]
+        rules.MEMBERSHIP_CHOICE_TYPE,
+        choice,
+        message,
+        help=help,
+        fixes=[*filter(None, [fix]), *regrouping(node), retyping(context, choice, type.first)],
     )
     return None
 

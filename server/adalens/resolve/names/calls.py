@@ -14,11 +14,19 @@ from adalens.lookup.views import has_unknown_ancestor
 from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Callable, Object, Profile
 from adalens.model.meanings import Meaning
-from adalens.model.printing import callable_image, counted, kind_of, profile_image, subtype_name, with_article
+from adalens.model.printing import (
+    callable_image,
+    counted,
+    distinct_names,
+    kind_of,
+    profile_image,
+    subtype_name,
+    with_article,
+)
 from adalens.model.types import NO_VALUE, PROCEDURE_CALL, UNKNOWN, Subtype, Type
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
-from adalens.resolve.core.mismatches import capped, describe
+from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe
 from adalens.resolve.core.readings import (
     NO,
     YES,
@@ -30,10 +38,12 @@ from adalens.resolve.core.readings import (
     fits,
     is_syntax_only,
 )
+from adalens.resolve.core.remedies import retyping
 from adalens.resolve.names.actuals import check_prefix, finish_call
 from adalens.resolve.names.dereferences import with_references
 from adalens.resolve.names.undeclared import spelling
 from adalens.syntax import nodes
+from adalens.syntax.names import last_key
 
 Actuals = Sequence[nodes.Expression | None]  # in the order of the formals; None where the default is taken
 
@@ -170,6 +180,7 @@ class Mismatch:
 
     why: str
     node: nodes.Node | None = None
+    given: str = ""  # what the argument is, if its type is to blame
 
 
 def formal_name(association: nodes.Association) -> nodes.Identifier | None:
@@ -278,8 +289,12 @@ def why_not(context: Context, callee: Callee, arguments: Sequence[nodes.Associat
     for formal, actual in zip(formals, actuals, strict=True):
         if actual is not None and (is_syntax_only(actual) or not fits(context, actual, formal.subtype.type)):
             given = "not a value" if is_syntax_only(actual) else describe(context, actual)
-            wanted = f"`{formal.name.text}` must be of type `{subtype_name(formal.subtype)}`"
-            return Mismatch(f"{wanted}, but {context.quote(actual)} is {given}", actual)
+            name = subtype_name(formal.subtype)
+            if not is_syntax_only(actual) and (type := exact_type(context, actual)) is not None:
+                name, own = distinct_names(formal.subtype, type.first)
+                given = given if own == type.name else f"a value of type `{own}`"
+            wanted = f"`{formal.name.text}` must be of type `{name}`"
+            return Mismatch(f"{wanted}, but {context.quote(actual)} is {given}", actual, given)
     return Mismatch("it does not fit here")
 
 
@@ -321,6 +336,7 @@ def report_no_match(
             help, fixes = spelling(reason.node, (each.name.text for each in callees[0].profile.parameters))
         message = f"cannot call {title.removesuffix(',')}: {reason.why}"
         notes = [callees[0].note(context)]
+        fixes += _retypings(context, callees, arguments)
         context.report(rules.NO_MATCHING_CALL, reason.node or node, message, help=help, notes=notes, fixes=fixes)
     else:
         # Those that failed only on an argument's type came closest.
@@ -335,7 +351,53 @@ def report_no_match(
                 f"each of its {len(callees)} declarations needs arguments"
             )
         elif isinstance(culprit, nodes.Expression) and not is_syntax_only(culprit):
-            message += f": {context.quote(culprit)} is {describe(context, culprit)}"
+            # The longest tells its type from a formal's of the same name.
+            given = max((each.given for each in reasons if each.node is culprit), key=len)
+            message += f": {context.quote(culprit)} is {given or describe(context, culprit)}"
         notes = capped([callee.note(context, reason.why) for callee, reason in ranked])
-        context.report(rules.NO_MATCHING_CALL, culprit or node, message, notes=notes)
-    return Poisoned(context.erroneous, parts, quietly=True)
+        fixes = _retypings(context, callees, arguments)
+        context.report(rules.NO_MATCHING_CALL, culprit or node, message, notes=notes, fixes=fixes)
+    closest = max(callees, key=lambda each: _closeness(context, each, arguments))
+    return Unmatched(context.erroneous, parts, True, closest, name)
+
+
+def _misfits(context: Context, callee: Callee, actuals: Actuals) -> list[tuple[Object, nodes.Expression]]:
+    pairs = ((formal, actual) for formal, actual in zip(callee.profile.parameters, actuals, strict=True) if actual)
+    return [(f, actual) for f, actual in pairs if is_syntax_only(actual) or not fits(context, actual, f.subtype.type)]
+
+
+def _closeness(context: Context, callee: Callee, arguments: Sequence[nodes.Association]) -> tuple[bool, int]:
+    actuals = associate(callee.profile.parameters, arguments)
+    if isinstance(actuals, Mismatch):
+        return False, -abs(len(callee.profile.parameters) - len(arguments))
+    return True, -len(_misfits(context, callee, actuals))
+
+
+def _retypings(
+    context: Context, callees: Sequence[Callee], arguments: Sequence[nodes.Association]
+) -> list[Fix | Remedy]:
+    """For each candidate that fails on one argument alone."""
+    found: list[Fix | Remedy] = []
+    for callee in callees:
+        actuals = associate(callee.profile.parameters, arguments)
+        if not isinstance(actuals, Mismatch) and len(misfits := _misfits(context, callee, actuals)) == 1:
+            formal, actual = misfits[0]
+            found.append(retyping(context, actual, formal.subtype, needs_variable=formal.mode != "in"))
+    return found[:MOST_NOTES]
+
+
+@define(eq=False, repr=False)
+class Unmatched(Poisoned):
+    """A call that nothing matches. For an editor, its name still denotes the candidate that came closest."""
+
+    closest: Callee | None = None
+    name: nodes.Expression | None = None
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        meaning = Poisoned.finish(self, context, node, expected)
+        if context.file.meanings is not None and self.closest is not None and self.name is not None:
+            if self.closest.entity is not None and self.closest.entity.name.key == last_key(self.name):
+                with context.silenced():
+                    context.record(self.closest.finish(context, self.name, None))
+                meaning.entity = self.closest.entity if node is self.name else None
+        return meaning

@@ -15,10 +15,12 @@ from adalens.lookup.visibility import (
     visible_names,
 )
 from adalens.model.entities import Entity, Package
-from adalens.model.printing import expanded_name, kind_of, listed
+from adalens.model.printing import expanded_name, kind_of, listed, region_name, shortened
 from adalens.model.types import UNKNOWN, Type
 from adalens.resolve.core.context import Context, note_on, replacement
+from adalens.resolve.core.remedies import rewriting
 from adalens.syntax import nodes
+from adalens.syntax.names import choice_key
 
 _SELECTORS = re.compile(r"(?:\.\w+)+")
 
@@ -119,12 +121,36 @@ def report_not_in_package(context: Context, node: nodes.Selected, package: Packa
         where = "in its private part" if is_private else "only later"
         message = f"`{name.text}` is not visible here: {context.quote(node.prefix)} declares it {where}"
         context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", notes=[note_on(entity)])
+    elif inner.continues is not None and inner.continues.kind == "generic" and name.key in inner.continues.names:
+        _report_formal(context, node, package, inner.continues.names[name.key][0])
     else:
         known = (each[0].name.text for each in inner.names.values() if each[0].ordinal < inner.visible_end)
         help, fixes = spelling(name, known)
         message = f"`{name.text}` is not declared in package {context.quote(node.prefix)}"
         context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", help=help, fixes=fixes)
     return context.erroneous
+
+
+def _report_formal(context: Context, node: nodes.Selected, instance: Package, formal: Entity) -> None:
+    """RM 12.7(10): only a formal package shows formals, and only those that it leaves open."""
+    name, fixes = node.selector, list[Fix | Remedy]()
+    message = f"`{name.text}` is a formal of the generic, so the instance {context.quote(node.prefix)} does not show it"
+    help = "name its actual instead"
+    if (actual := _actual_for(instance, formal)) is not None:
+        text = instance.region.file.source.excerpt(actual.start, actual.end)
+        help = f"the actual for it is `{shortened(' '.join(text.split()), 48)}`"
+        fixes = [rewriting(context, node, each) for each in (text, f"{region_name(instance.region)}.{text}")]
+    notes = [note_on(formal, "the formal")]
+    context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", help=help, notes=notes, fixes=fixes)
+
+
+def _actual_for(instance: Package, formal: Entity) -> nodes.Expression | None:
+    formals = sorted((each for homonyms in formal.region.names.values() for each in homonyms), key=lambda e: e.ordinal)
+    actuals = instance.node.actuals if isinstance(instance.node, nodes.Instantiation) else ()
+    for position, actual in enumerate(actuals):
+        if choice_key(actual) == formal.name.key if actual.choices else formals[position:][:1] == [formal]:
+            return actual.value
+    return None
 
 
 def report_not_in_construct(context: Context, node: nodes.Selected, construct: Entity) -> Type:

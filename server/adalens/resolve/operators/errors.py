@@ -1,5 +1,6 @@
 """Saying why no operator fits its operands."""
 
+import re
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import overloading as rules
@@ -34,6 +35,7 @@ from adalens.syntax import nodes
 
 Advice = tuple[str, list[Fix | Remedy]]
 _MOST_RETYPINGS = 3
+_MORE_VALUES = re.compile(r"(?:\s+(?:or|and)\s+(?:[\w.#]+|'\S')(?=\s*[;)]|\s+(?:or|and|then|loop)\b))+", re.IGNORECASE)
 
 
 def _only_type(context: Context, node: nodes.Expression) -> Type | None:
@@ -88,6 +90,8 @@ def _retypings(
 ) -> list[Remedy]:
     """For each operand, the types that would suit the operator and the other operand."""
     found = []
+    kinds = [{context.view(type).kind for type in candidates(context, each)} for each in operands]
+    is_arithmetic = key != '"&"' and all(each and each <= NUMERIC_KINDS for each in kinds)
     for index, each in reversed(list(enumerate(operands))):
         others = [other for other in operands if other is not each]
         types = [type for other in others for type in candidates(context, other) if not type.is_universal]
@@ -97,45 +101,49 @@ def _retypings(
             types.append(BOOLEAN)
         elif index and (key == '"**"' or any(context.view(type).kind in FIXED_KINDS for type in types)):
             types += [context.standard.integer] * (key in ('"**"', '"*"', '"/"'))
-        for formals in (entity.profile.parameters for entity in declared):
+        for formals in (entity.profile.parameters for entity in declared if not is_arithmetic):
             if others and len(formals) == 2 and fits(context, others[0], formals[1 - index].subtype.type) == YES:
                 types.append(formals[index].subtype.type)
         types = [type for type in dict.fromkeys(types) if not fits(context, each, type)]
+        if key != '"&"' and kinds[index] and kinds[index] <= NUMERIC_KINDS:  # nobody compares a number by its image
+            types = [type for type in types if context.view(type).kind != "array"]
         found += [retyping(context, each, type.first, operation=node) for type in types[:_MOST_RETYPINGS]]
     return [*found]
 
 
-def _as_membership(context: Context, node: nodes.Expression) -> Advice | None:
-    """`N = 1 or 2`."""
-    values: list[nodes.Expression] = []
-    while isinstance(node, nodes.Binary) and node.operator.key in ('"or"', '"and"'):
-        key, node, values = node.operator.key, node.left, [node.right, *values]
-    if not values or not isinstance(node, nodes.Binary) or node.operator.key not in EQUALITY:
+def _as_membership(context: Context, node: nodes.Expression, key: str) -> Advice | None:
+    """`N = 1 or 2`. The operator that fails is the first of a chain, so the text says what follows it."""
+    relation = node.left if isinstance(node, nodes.Binary) else None
+    if not isinstance(node, nodes.Binary) or not isinstance(relation, nodes.Binary):
         return None
-    is_equality = node.operator.key == '"="'
-    types = candidates(context, node.left)
-    if (key == '"or"') != is_equality and is_equality or not any(fits(context, values[0], each) for each in types):
+    is_equality = relation.operator.key == '"="'
+    if relation.operator.key not in EQUALITY or key == '"xor"' or (is_equality and key != '"or"'):
         return None
-    choices = " | ".join(context.text(each) for each in (node.right, *values))
-    text = f"{context.text(node.left)} {'in' if is_equality else 'not in'} {choices}"
+    if not any(fits(context, node.right, each) for each in candidates(context, relation.left)):
+        return None
+    source = context.file.source
+    end = source.span(node.start, node.end)[1]
+    more = _MORE_VALUES.match(source.text, end)
+    values = [context.text(relation.right), context.text(node.right), *(more[0].split()[1::2] if more else ())]
+    subject = context.text(relation.left)
+    text = f"{subject} {'in' if is_equality else 'not in'} {' | '.join(values)}"
     if context.file.std < 2012:
-        joint = f" {'or' if is_equality else 'and'} "
-        text = joint.join(
-            f"{context.text(node.left)} {node.operator.text} {context.text(e)}" for e in (node.right, *values)
-        )
-    fix = Fix(f"Write `{shortened(text, 60)}`", [Edit(node.start, values[-1].end, text)])
-    return (
-        f"each side of {key} is a condition of its own; to compare with several values, write `{shortened(text, 60)}`",
-        [fix],
-    )
+        joint = " or " if is_equality else " and "
+        text = joint.join(f"{subject} {relation.operator.text} {each}" for each in values)
+    last = node.end + (more.end() - end if more else 0)
+    written = f"`{shortened(text, 60)}`"
+    help = f"each side of {key} is a condition of its own; to compare with several values, write {written}"
+    return help, [Fix(f"Write {written}", [Edit(node.start, last, text)])]
 
 
 def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequence[nodes.Expression]) -> Advice:
     last = operands[-1]
-    if key in LOGICAL and (membership := _as_membership(context, node)):
+    if key in LOGICAL and (membership := _as_membership(context, node, key)):
         return membership
     if key in LOGICAL and any(_is_relation(each) for each in operands):
         return f"a relation binds tighter than {key}; put parentheses around the operands of {key}", []
+    if key == '"+"' and any(isinstance(each, nodes.StringLiteral) for each in operands):
+        return _as_concatenation(node)
     types = [type for each in operands if (type := _only_type(context, each)) is not None]
     if len(types) != len(operands):
         return "", []
