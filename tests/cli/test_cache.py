@@ -130,7 +130,7 @@ def test_what_each_run_imports(shell):
         return {line.rpartition("|")[2].strip() for line in log.splitlines()}
 
     shell.write(FILES)
-    engine = {"adalens.syntax", "adalens.model", "adalens.resolve", "adalens.workspace"}
+    engine = {"adalens.syntax", "adalens.model.entities", "adalens.resolve", "adalens.workspace"}
     cold, warm = imported(), imported()
     assert engine <= cold and not engine & warm
     assert not {"pygls", "lsprotocol", "adalens.lsp", "asyncio", "multiprocessing", "tqdm"} & cold

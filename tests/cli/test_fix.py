@@ -66,7 +66,8 @@ def test_only_checked_files_are_changed(shell):
 
 def test_preprocessor_lines_are_kept(shell):
     text = "package P is\n#if Debug then\n   X : Float := 1;\n#else\n   X : Float := 2;\n#end if;\nend P;\n"
-    shell.write({"p.ads": text})
+    switches = 'package Compiler is for Default_Switches ("Ada") use ("-gnateDDebug=False"); end Compiler;'
+    shell.write({"p.ads": text, "p.gpr": f"project P is {switches} end P;"})
     assert shell.found("--fix") == []
     assert shell.read("p.ads") == text.replace("2", "2.0").encode()
 

@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from adalens.project.project import load_project
+from adalens.project.projects import load_projects
 from adalens.project.settings import Settings
 
 
@@ -12,6 +12,7 @@ class Tree:
 
     def __init__(self, root: Path) -> None:
         self.root = root
+        self.all = {}  # each project that `load` gave, with all that were found with it
 
     def write(self, files: dict[str, str | bytes]) -> None:
         for name, content in files.items():
@@ -30,20 +31,23 @@ class Tree:
             return tuple(self.root / name for name in names.split())
 
         chosen = Settings(paths(include), self.root / gpr if gpr else None, **settings)
-        return load_project(chosen, paths(roots), paths(files))
+        projects = load_projects(chosen, paths(roots), paths(files))
+        self.all[projects.main] = projects
+        return projects.main
 
     def name(self, path: Path | None) -> str | None:
         return path and path.relative_to(self.root).as_posix()
 
     def own(self, project) -> str:
-        return " ".join(sorted(map(self.name, project.own_sources)))
+        return " ".join(sorted(map(self.name, self.all[project].sources)))
 
     def find(self, project, unit: str, near: str, body: bool = False) -> str | None:
-        return self.name(project.find(unit, body, self.root / near))
+        return self.name(self.all[project].owner(self.root / near).find(unit, body, self.root / near))
 
     def reports(self, project) -> list[tuple[str, str, str]]:
         """Each diagnostic's file, code and marked text."""
-        return [(self.name(d.source.path), d.rule.code, d.source.excerpt(d.start, d.end)) for d in project.diagnostics]
+        found = self.all[project].diagnostics(self.all[project].chosen)
+        return [(self.name(d.source.path), d.rule.code, d.source.excerpt(d.start, d.end)) for d in found]
 
 
 @pytest.fixture

@@ -32,7 +32,7 @@ def test_a_fresh_clone_has_its_configuration(tree):
     assert 'Crate_Version : constant String := "1.2.0";' in lines
     assert {"Size : constant := 8;", "Size_First : constant := 1;", "Log : constant Log_Kind := On;"} <= set(lines)
     assert not (tree.root / "app/config").exists()
-    assert project.needs_reload(found)
+    assert tree.all[project].needs_reload(found)
 
 
 def test_real_configuration_is_used_when_it_exists(tree):
@@ -105,7 +105,7 @@ def test_a_broken_manifest_leaves_the_folder(tree):
     tree.write({"alire.toml": 'name = "app"\nversion = = 1\n'})
     tree.units("src/a.ads alire/cache/b.ads")
     project = tree.load(roots=".")
-    [diagnostic] = project.diagnostics
+    [diagnostic] = tree.all[project].diagnostics([])
     assert diagnostic.source.line_and_column(diagnostic.start) == (1, 10)
     assert tree.own(project) == "src/a.ads"
 

@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from adalens.project.project import SourceTooLarge, load_project
+from adalens.project.projects import load_projects
 from adalens.project.settings import ProjectError, Settings, settings_from_json
 
 
@@ -69,7 +70,8 @@ def test_folders_skip_hidden_and_built_files_and_link_loops(tree):
     (tree.root / "w/linked").symlink_to(tree.root / "other")
     (tree.root / "other/back").symlink_to(tree.root / "w")
     project = tree.load(roots="w v")
-    assert (project.name, tree.own(project)) == ("folder w, folder v", "v/f.ads w/a.ads w/linked/e.ads w/é/d.ads")
+    assert tree.all[project].name == "folder w, folder v"
+    assert tree.own(project) == "v/f.ads w/a.ads w/linked/e.ads w/é/d.ads"
 
 
 def test_overlays_and_changes_on_disk(tree, crowd):
@@ -171,8 +173,8 @@ def test_unusable_settings(tree, settings, cause):
     with pytest.raises(ProjectError, match=cause):
         load_project(settings)
     tree.units("a.ads")
-    project = load_project(settings, [tree.root], lenient=True)
-    assert (tree.own(project), project.problems[0][: len(cause)]) == ("a.ads", cause)
+    projects = load_projects(settings, [tree.root], lenient=True)
+    assert (projects.sources, projects.problems[0][: len(cause)]) == ([tree.root / "a.ads"], cause)
 
 
 def test_files_that_cannot_be_read(tree):

@@ -82,7 +82,14 @@ def _add_serve_options(parser: ArgumentParser) -> None:
 def _add_project_options(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("-P", dest="project_file", metavar="FILE.gpr", help="the GPR project")
-    add("-I", dest="include_dirs", action="append", default=[], metavar="DIR", help="see this folder's units too")
+    add(
+        "-I",
+        dest="include_dirs",
+        action="append",
+        default=[],
+        metavar="DIR",
+        help="see its units too; DIR/** for all below",
+    )
     add(
         "-X",
         dest="variables",

@@ -2,34 +2,41 @@
 
 import gc
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from adalens.cli.results import Input, Result, source_digest
 from adalens.cli.status import CannotRun
 from adalens.diagnostics.catalogue.general import INTERNAL_ERROR, LIMIT_EXCEEDED
 from adalens.diagnostics.diagnostic import Diagnostic, Rule
-from adalens.diagnostics.findings import Finding, finding_of
+from adalens.diagnostics.findings import Finding, Remark, finding_of
 from adalens.project.project import Project, SourceTooLarge
+from adalens.project.projects import Projects
 from adalens.workspace.analysis import Analysis
-from adalens.workspace.workspace import Workspace
+from adalens.workspace.pool import Workspaces
 
 # New objects between two collections: about 600 MB. Collecting more often costs a tenth of the time.
 _COLLECT_AFTER = 4_000_000
 
 
 class Batch:
-    """Use it on a deep thread."""
+    """Use it on a deep thread, and on the files of one project after another."""
 
-    def __init__(self, project: Project, records_inputs: bool) -> None:
-        self._project = project
-        self._workspace = Workspace(self._project)
+    def __init__(self, projects: Projects, records_inputs: bool) -> None:
+        self._projects = projects
+        self._workspaces = Workspaces()
         self._records_inputs = records_inputs
-        self._inputs: dict[Path, Input] = {}
+        self._inputs: dict[Analysis, Input] = {}
+        self._owners: list[Project] = []
 
     def check(self, path: Path) -> Result:
+        owners = self._projects.owners(path)
+        if owners != self._owners:
+            self._owners = owners
+            self._inputs.clear()
+            self._workspaces.keep(owners)
         try:
-            result = self._result(self._workspace.check(path))
-            self._workspace.release(path)
+            result = _merged([self._check_in(project, path) for project in owners], owners)
         except SourceTooLarge as error:
             result = _failure(path, LIMIT_EXCEEDED, str(error.strerror))
         except OSError as error:
@@ -38,34 +45,51 @@ class Batch:
             if os.environ.get("ADALENS_DEBUG"):
                 raise
             result = _failure(path, INTERNAL_ERROR, f"adalens failed on this file: {error!r}")
-            self._workspace = Workspace(self._project)  # the old one may be left half-way through anything
+            self._workspaces = Workspaces()  # the old ones may be left half-way through anything
             self._inputs.clear()
-        self._inputs.pop(path, None)
         _collect_garbage()
         return result
 
-    def _result(self, analysis: Analysis) -> Result:
+    def _check_in(self, project: Project, path: Path) -> Result:
+        workspace = self._workspaces.of(project)
+        analysis = workspace.check(path)
         source, file = analysis.tree.source, analysis.file
         findings = tuple(finding_of(each, _is_fixable(analysis, each)) for each in analysis.diagnostics)
-        lines = _count_lines(source.text)
-        result = Result(str(analysis.path), findings, lines, file.expressions, file.unresolved)
-        if not self._records_inputs or any(each.code == INTERNAL_ERROR.code for each in findings):
-            return result
-        inputs = tuple(map(self._input, self._workspace.inputs(analysis.path)))
-        return result._replace(inputs=inputs)
+        result = Result(str(path), findings, _count_lines(source.text), file.expressions, file.unresolved)
+        if self._records_inputs and not any(each.code == INTERNAL_ERROR.code for each in findings):
+            result = result._replace(inputs=(tuple(self._input(project, each) for each in workspace.inputs(path)),))
+        self._inputs.pop(analysis, None)
+        workspace.release(path)
+        return result
 
-    def _input(self, analysis: Analysis) -> Input:
+    def _input(self, project: Project, analysis: Analysis) -> Input:
         """Most files are the input of many. Their lookups only ever grow."""
-        known = self._inputs.get(analysis.path) or Input(str(analysis.path), _digest_of(analysis), ())
-        if len(known.lookups) != len(analysis.lookups):
+        path = analysis.path
+        known = self._inputs.get(analysis) or Input(str(path), source_digest(project, path, analysis.tree.source.text))
+        if len(known.lookups) + len(known.absences) != len(analysis.lookups) + len(analysis.absences):
             lookups = tuple((name, body, str(found or "")) for (name, body), found in analysis.lookups.items())
-            known = known._replace(lookups=lookups)
-        self._inputs[analysis.path] = known
+            absences = tuple((name, body, repr(why)) for (name, body), why in analysis.absences.items())
+            known = known._replace(lookups=lookups, absences=absences)
+        self._inputs[analysis] = known
         return known
 
 
-def _digest_of(analysis: Analysis) -> str:
-    return source_digest(analysis.tree.source.text, analysis.tree.std, analysis.file.is_predefined)
+def _merged(results: Sequence[Result], projects: Sequence[Project]) -> Result:
+    """What each project finds in a file that they share. Where they differ, a note says which found it."""
+    if len(results) == 1:
+        return results[0]
+    finders: dict[tuple[int, int, str, str], tuple[Finding, list[str]]] = {}
+    for result, project in zip(results, projects, strict=True):
+        for each in result.findings:
+            finders.setdefault((each.line, each.column, each.code, each.message), (each, []))[1].append(project.name)
+    findings = []
+    for _, (finding, names) in sorted(finders.items()):
+        if len(names) < len(projects):  # and a fix for one could break another
+            note = Remark(f"when it is built for {', '.join(names)}")
+            finding = finding._replace(notes=(*finding.notes, note), is_fixable=False)
+        findings.append(finding)
+    inputs = tuple(each.inputs[0] for each in results) if all(each.inputs for each in results) else ()
+    return min(results, key=lambda each: each.unresolved)._replace(findings=tuple(findings), inputs=inputs)
 
 
 def _is_fixable(analysis: Analysis, diagnostic: Diagnostic) -> bool:

@@ -6,40 +6,46 @@ from argparse import Namespace
 from collections.abc import Sequence
 from pathlib import Path
 
+from adalens.cli import report
 from adalens.cli.cache import ResultCache
 from adalens.cli.request import Request, request_of
 from adalens.cli.results import Result, relative
 from adalens.cli.status import ERRORS_FOUND, NO_ERRORS, CannotRun
 from adalens.cli.terminal import wants_colour
-from adalens.diagnostics.findings import Finding, Summary, finding_of
-from adalens.project.project import Project
+from adalens.diagnostics.findings import Finding, finding_of
+from adalens.project.projects import Projects
 
 
 def check(options: Namespace) -> int:
-    request = request_of(options, options.paths, discover=not options.paths)
-    project = request.load()
-    results = _results(request, project, options)
-    if not results and not project.diagnostics and not options.project_file:
-        raise CannotRun(f"no Ada sources found in {', '.join(options.paths) or os.getcwd()}")
+    request = request_of(options, options.paths)
+    projects = request.load()
+    results = _results(request, projects, options)
     fixable = [Path(result.path) for result in results if any(each.is_fixable for each in result.findings)]
     if options.fix and fixable:
         from adalens.cli.fixing import fix_files
 
-        if fix_files(project, fixable):
-            project = request.load()
-            results = _results(request, project, options)
-    disabled = request.settings.disabled_codes
-    findings = [finding_of(each) for each in project.diagnostics if each.rule.code not in disabled]
-    findings += [finding for result in results for finding in result.findings]
-    summary = _summary(results, findings)
-    sys.stdout.write(_rendered(list(map(relative, findings)), summary, options))
+        if fix_files(projects, fixable):
+            projects = request.load()
+            results = _results(request, projects, options)
+    findings = _in_project_files(projects, results, is_named=bool(options.paths))
+    if not results and not any(each.severity == "error" for each in findings):
+        where = options.project_file if options.project_file else ", ".join(options.paths) or os.getcwd()
+        raise CannotRun(f"no Ada sources found in {where}")
+    findings = report.said_once([*findings, *(finding for result in results for finding in result.findings)])
+    summary = report.summary_of(results, findings, projects.left_out)
+    if options.format == "text":
+        folded = _explained(projects, findings) if len(results) > 1 else []
+        shown = (list(map(relative, each)) for each in (findings, folded))
+        sys.stdout.write(report.for_people(next(shown), next(shown), summary, wants_colour(options.color)))
+    else:
+        sys.stdout.write(report.rendered(list(map(relative, findings)), summary, options.format))
     return ERRORS_FOUND if summary.errors else NO_ERRORS
 
 
-def _results(request: Request, project: Project, options: Namespace) -> list[Result]:
+def _results(request: Request, projects: Projects, options: Namespace) -> list[Result]:
     """In the order of their paths."""
-    cache = None if options.no_cache else ResultCache(project)
-    known = {path: cache.get(path) if cache else None for path in project.own_sources}
+    cache = None if options.no_cache else ResultCache(projects)
+    known = {path: cache.get(path) if cache else None for path in projects.sources}
     results = [result for result in known.values() if result]
 
     def take(result: Result) -> None:
@@ -51,38 +57,22 @@ def _results(request: Request, project: Project, options: Namespace) -> list[Res
         from adalens.cli.scheduling import check_files
 
         try:
-            check_files(request, project, missing, options.jobs, cache is not None, take)
+            check_files(request, projects, missing, options.jobs, cache is not None, take)
         finally:
             if cache:
                 cache.save()
     return sorted(results, key=lambda result: result.path)
 
 
-def _summary(results: Sequence[Result], findings: Sequence[Finding]) -> Summary:
-    return Summary(
-        files=len(results),
-        lines=sum(result.lines for result in results),
-        errors=sum(finding.severity == "error" for finding in findings),
-        warnings=sum(finding.severity == "warning" for finding in findings),
-        expressions=sum(result.expressions for result in results),
-        unresolved=sum(result.unresolved for result in results),
-    )
+def _in_project_files(projects: Projects, results: Sequence[Result], is_named: bool) -> list[Finding]:
+    """Of the projects that the files were checked in."""
+    used = projects.chosen if projects.settings.project_file or not is_named else []
+    used += [project for result in results for project in projects.owners(Path(result.path))]
+    findings = map(finding_of, projects.diagnostics(used))
+    return [each for each in findings if each.severity == "error" or each.code not in projects.settings.disabled_codes]
 
 
-def _rendered(findings: Sequence[Finding], summary: Summary, options: Namespace) -> str:
-    if options.format == "json":
-        from adalens.diagnostics.render import json
-
-        return json.render(findings, summary)
-    if options.format == "gnu":
-        from adalens.diagnostics.render import gnu
-
-        return gnu.render(findings)
-    if options.format == "sarif":
-        from adalens.diagnostics.render import sarif
-
-        return sarif.render(findings, summary, Path.cwd())
-    from adalens.diagnostics.render import text
-
-    colour = wants_colour(options.color)
-    return text.render(findings, colour) + text.render_summary(findings, summary, colour)
+def _explained(projects: Projects, findings: Sequence[Finding]) -> list[Finding]:
+    """The units not found in projects that are known to lack something."""
+    absent = report.absent_units(findings)
+    return [each for each in absent if any(project.missing for project in projects.owners(Path(each.file)))]

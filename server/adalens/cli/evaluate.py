@@ -43,8 +43,12 @@ def evaluate_command(options: Namespace) -> int:
 
 def _answer(options: Namespace) -> tuple[Hover | None, list[Finding]]:
     file, line = _file_and_line(options.place) if options.place is not None else (None, None)
-    project = request_of(options, [] if file is None else [file], discover=False).load()
+    request = request_of(options, [] if file is None else [file])
     path = Path(os.path.abspath(file or "<expression>.ads"))
+    if file or options.project_file:
+        project = request.load().owner(path) if file else request.load().main
+    else:
+        project = request._replace(roots=()).load().main
     workspace = Workspace(project)
     place = _place(workspace, path, line) if file else _place_that_sees(workspace, path, options.expression)
     meaning, place, diagnostics = evaluate(options.expression, place, project.std(path), standard_for(project.target))

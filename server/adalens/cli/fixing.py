@@ -9,10 +9,11 @@ from adalens.cli.terminal import complain
 from adalens.diagnostics.render.text import counted
 from adalens.ide.edits import TextEdit, applied
 from adalens.ide.fixes import certain_fix
-from adalens.project.project import Project
+from adalens.project.projects import Projects
 from adalens.text.decoding import Decoded
 from adalens.text.files import write_atomically
 from adalens.workspace.analysis import Analysis
+from adalens.workspace.pool import Workspaces
 from adalens.workspace.stack import run_deep
 from adalens.workspace.workspace import Workspace
 
@@ -20,10 +21,15 @@ from adalens.workspace.workspace import Workspace
 _MAX_ROUNDS = 20
 
 
-def fix_files(project: Project, paths: Sequence[Path]) -> bool:
+def fix_files(projects: Projects, paths: Sequence[Path]) -> bool:
     """Whether any file was changed. One that cannot be is named on standard error and left as it was."""
-    workspace = Workspace(project)
-    counts = [count for path in paths if (count := _fix_file(workspace, path))]
+    workspaces = Workspaces()
+    counts = []
+    for path in paths:
+        if count := _fix_file(workspaces.of(projects.owner(path)), path):
+            counts.append(count)
+            for workspace in workspaces:
+                workspace.changed_on_disk(path)
     if counts:
         print(f"Fixed {counted(sum(counts), 'mistake')} in {counted(len(counts), 'file')}.", file=sys.stderr)
     return bool(counts)
@@ -41,7 +47,6 @@ def _fix_file(workspace: Workspace, path: Path) -> int:
             cause = "it was changed meanwhile"
         else:
             write_atomically(path, before.encode(text))
-            workspace.changed_on_disk(path)
             return count
     except UnicodeEncodeError:
         cause = f"the fixed text cannot be written in {before.encoding}"

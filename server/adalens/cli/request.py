@@ -1,4 +1,4 @@
-"""From options to a project."""
+"""From options to projects."""
 
 import os
 from argparse import Namespace
@@ -8,25 +8,25 @@ from typing import NamedTuple
 
 from adalens.cli.status import CannotRun
 from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT
-from adalens.project.project import Project, load_project
+from adalens.project.projects import Projects, load_projects
 from adalens.project.settings import EDITIONS, ProjectError, Settings
 
 
 class Request(NamedTuple):
-    """All that it takes to load the project, in this process or another."""
+    """All that it takes to load the projects, in this process or another."""
 
     settings: Settings
     roots: tuple[Path, ...]
     files: tuple[Path, ...]
 
-    def load(self) -> Project:
+    def load(self) -> Projects:
         try:
-            return load_project(self.settings, self.roots, self.files)
+            return load_projects(self.settings, self.roots, self.files)
         except ProjectError as error:
             raise CannotRun(str(error)) from None
 
 
-def request_of(options: Namespace, paths: Sequence[str], discover: bool) -> Request:
+def request_of(options: Namespace, paths: Sequence[str]) -> Request:
     if "" in paths:  # most likely an unset shell variable, and `Path` would take it for the current folder
         raise CannotRun("a path is empty")
     settings = Settings(
@@ -40,16 +40,16 @@ def request_of(options: Namespace, paths: Sequence[str], discover: bool) -> Requ
         strict=options.strict,
         disabled_codes=frozenset(_disabled(code) for each in options.disable for code in each.split(",")),
     )
-    roots = (Path(os.getcwd()),) if discover or settings.project_file else ()
-    return Request(settings, roots, tuple(map(Path, paths)))
+    return Request(settings, (Path(os.getcwd()),), tuple(map(Path, paths)))
 
 
 def _disabled(code: str) -> str:
     if code.strip() == ACCEPTED_BY_GNAT:
         return ACCEPTED_BY_GNAT
     from adalens.cli.codes import rule_named
+    from adalens.diagnostics.catalogue.names import UNIT_NOT_FOUND
 
     rule = rule_named(code)
-    if rule.severity == "error":
+    if rule.severity == "error" and rule is not UNIT_NOT_FOUND:  # which is information where something explains it
         raise CannotRun(f"{rule.code} is an error; only warnings, hints and information can be disabled")
     return rule.code

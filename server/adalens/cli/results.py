@@ -2,9 +2,11 @@
 
 import os
 from hashlib import blake2b
+from pathlib import Path
 from typing import NamedTuple
 
 from adalens.diagnostics.findings import Finding
+from adalens.project.project import Project
 
 
 class Input(NamedTuple):
@@ -13,7 +15,8 @@ class Input(NamedTuple):
     path: str
     digest: str
     # Each unit looked for from it: the name, whether a body was wanted, and the file found, or "".
-    lookups: tuple[tuple[str, bool, str], ...]
+    lookups: tuple[tuple[str, bool, str], ...] = ()
+    absences: tuple[tuple[str, bool, str], ...] = ()  # likewise, each unit reported as missing, and why it is
 
 
 class Result(NamedTuple):
@@ -22,16 +25,16 @@ class Result(NamedTuple):
     lines: int = 0
     expressions: int = 0
     unresolved: int = 0
-    inputs: tuple[Input, ...] = ()  # none if the result must not be cached
+    inputs: tuple[tuple[Input, ...], ...] = ()  # for each project that owns it; none if it must not be cached
 
 
 def digest(text: str) -> str:
     return blake2b(text.encode("utf-8", "surrogatepass"), digest_size=16).hexdigest()
 
 
-def source_digest(text: str, std: int, is_predefined: bool) -> str:
+def source_digest(project: Project, path: Path, text: str) -> str:
     """Covers all that the engine is told about a file. The text is decoded and preprocessed."""
-    return f"{digest(text)} {std}{' predefined' * is_predefined}"
+    return digest(f"{project.options(path)} {project.is_predefined(path)} {text}")
 
 
 def relative(finding: Finding) -> Finding:

@@ -9,7 +9,7 @@ from adalens.cli.batch import Batch
 from adalens.cli.request import Request
 from adalens.cli.results import Result
 from adalens.cli.terminal import progress
-from adalens.project.project import Project
+from adalens.project.projects import Projects
 from adalens.workspace.stack import run_deep
 
 # Each process reads the common specs again, so it needs this much source of its own to gain anything.
@@ -19,13 +19,13 @@ _SHARES_FOR_A_PROCESS = 12  # enough for all to finish together
 
 
 def check_files(
-    request: Request, project: Project, paths: Sequence[Path], jobs: int, cached: bool, take: Callable[[Result], None]
+    request: Request, projects: Projects, paths: Sequence[Path], jobs: int, cached: bool, take: Callable[[Result], None]
 ) -> None:
     """Give each file's result to `take`, in any order. With `jobs` 0, use as many processes as pay."""
     sizes = {str(path): _size(path) for path in paths}
     total = sum(sizes.values())
     jobs = max(1, min(jobs or min(_cores(), total // _BYTES_FOR_A_PROCESS), _MAX_PROCESSES))
-    shares = _shares(paths, sizes, total // (jobs * _SHARES_FOR_A_PROCESS))
+    shares = _shares(in_order(projects, paths), sizes, total // (jobs * _SHARES_FOR_A_PROCESS))
     with progress(total) as advance:
 
         def done(result: Result) -> None:
@@ -37,7 +37,7 @@ def check_files(
                 for path in share:
                     done(batch.check(path))
 
-        batch = Batch(project, cached)
+        batch = Batch(projects, cached)
         if jobs == 1 or len(shares) == 1:
             run_deep(check_here)
         else:
@@ -47,11 +47,19 @@ def check_files(
             check_in_processes(request, batch, cached, shares, min(jobs, len(shares)), done)
 
 
+def in_order(projects: Projects, paths: Sequence[Path]) -> list[Path]:
+    """The files of one project stay together. A spec comes just before its body."""
+    by_project: dict[object, list[Path]] = {}
+    for path in sorted(paths, key=lambda path: (os.path.splitext(path)[0], path.suffix != ".ads")):
+        by_project.setdefault(tuple(projects.owners(path)), []).append(path)
+    return [path for each in by_project.values() for path in each]
+
+
 def _shares(paths: Sequence[Path], sizes: dict[str, int], size: int) -> list[list[Path]]:
-    """Runs of neighbours, which mostly need the same specs. A spec stays with its body, and comes first."""
+    """Runs of neighbours, which mostly need the same specs. A spec stays with its body."""
     shares: list[list[Path]] = []
     filled, last_stem = sys.maxsize, None
-    for path in sorted(paths, key=lambda path: (os.path.splitext(path)[0], path.suffix != ".ads")):
+    for path in paths:
         stem = os.path.splitext(path)[0]
         if filled > size and stem != last_stem:
             shares.append([])

@@ -47,6 +47,7 @@ class Summary(NamedTuple):
     warnings: int
     expressions: int
     unresolved: int
+    left_out: int = 0  # Ada files below the folder that its project does not have
 
 
 def finding_of(diagnostic: Diagnostic, is_fixable: bool = False) -> Finding:

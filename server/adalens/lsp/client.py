@@ -11,7 +11,7 @@ from adalens.lsp.abilities import Abilities
 from adalens.lsp.connection import Connection
 from adalens.lsp.documents import Json
 from adalens.lsp.folders import SECTION
-from adalens.project.project import Project
+from adalens.project.projects import Projects
 
 STATUS = "adalens/status"
 
@@ -39,12 +39,12 @@ class Client:
             self.publish(uri, diagnostics)
         self._faulty_projects = set(by_uri)
 
-    def show_status(self, projects: Sequence[Project]) -> None:
+    def show_status(self, projects: Sequence[Projects]) -> None:
         """A problem is also shown once as a message, for editors that have no status item of ours."""
         problems = list(dict.fromkeys(problem for each in projects for problem in each.problems))
         status = {
             "project": ", ".join(dict.fromkeys(each.name for each in projects)),
-            "runtime": ", ".join(dict.fromkeys(each.runtime_name for each in projects)),
+            "runtime": ", ".join(dict.fromkeys(each.main.runtime_name for each in projects)),
             "problems": problems,
         }
         self._connection.notify(STATUS, status)

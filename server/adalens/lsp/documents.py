@@ -46,8 +46,7 @@ class Documents:
         """Also by another spelling of its URI."""
         return self._by_uri.get(uri) or self._by_path.get(document_path(uri))
 
-    def add(self, uri: str, language: str, version: int, text: str) -> Document:
-        path = document_path(uri)
+    def add(self, uri: str, path: Path, language: str, version: int, text: str) -> Document:
         is_ada = language != "gpr" and path.suffix.lower() not in _PROJECT_SUFFIXES
         document = Document(uri, path, version, Buffer(text, self.encoding), is_ada)
         self._by_uri[uri] = self._by_path[path] = document
@@ -55,6 +54,14 @@ class Documents:
 
     def remove(self, document: Document) -> None:
         del self._by_uri[document.uri], self._by_path[document.path]
+        self._by_path |= {each.path: each for each in self if each.path == document.path}
+
+    def at(self, path: Path) -> Document | None:
+        return self._by_path.get(path)
+
+    def prefer(self, document: Document) -> None:
+        """Of the documents of one file, this is the one whose text is analysed."""
+        self._by_path[document.path] = document
 
     def uri(self, path: Path) -> str:
         document = self._by_path.get(path)

@@ -1,26 +1,11 @@
-"""The editor's workspace folders and settings, and the projects that they make."""
+"""The editor's workspace folders and settings."""
 
-import logging
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from attrs import define
-
-from adalens.project.project import load_project
 from adalens.project.settings import Settings, settings_from_json
-from adalens.workspace.workspace import Workspace
 
 SECTION = "adalens"
-
-_log = logging.getLogger(__name__)
-
-
-@define(eq=False)
-class Group:
-    """Folders with equal settings share one project, and so see each other's units."""
-
-    roots: list[Path]
-    workspace: Workspace
 
 
 class Folders:
@@ -51,22 +36,6 @@ class Folders:
             chosen = {**self._options, **(self._pulled.get(root) or self._pushed)}
             plan.setdefault(settings_from_json(chosen, root), []).extend([root] if root else [])
         return plan
-
-
-def load_group(settings: Settings, roots: list[Path]) -> Group:
-    try:
-        project = load_project(settings, roots, lenient=True)
-    except Exception as error:
-        _log.exception("internal error in loading the project")
-        project = load_project(Settings(), lenient=True)
-        project.problems.append(f"the project could not be loaded: {error}")
-    return Group(roots, Workspace(project))
-
-
-def group_of(groups: Sequence[Group], path: Path) -> Group | None:
-    """That of the innermost folder around a file."""
-    around = [(len(root.parts), each) for each in groups for root in each.roots if path.is_relative_to(root)]
-    return max(around, key=lambda pair: pair[0])[1] if around else None
 
 
 def _section(value: object) -> Mapping[str, object]:

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Literal, Protocol
 from attrs import Factory, define, field
 
 from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.model.absence import Absence
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.results import Results
@@ -34,6 +35,9 @@ class Loader(Protocol):
 
     def body(self, name: str) -> Region | None:
         """The declarative part of a library unit's body or of a subunit."""
+
+    def absence(self, name: str, body: bool) -> Absence:
+        """Why a unit was not found."""
 
     def child_generic(self, instance: Package, child: Generic) -> Generic: ...
 

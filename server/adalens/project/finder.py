@@ -1,209 +1,187 @@
-"""From a unit's name to its file: guess by file name, verify, and only then look inside the other files."""
+"""From a unit's name to its file: guess by file name, verify, and only then look inside the other files.
+
+Where several files would do and nothing chooses, there is no answer, so no error can follow from a wrong one.
+"""
 
 import os
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from adalens.project.file_names import PREDEFINED_ROOTS, krunched, variant_rank
-from adalens.project.scanning import Declared, only_unit, scan
-from adalens.project.sources import Listings, SourceSet
+from adalens.model.absence import Absence, Cause
+from adalens.project.file_names import PREDEFINED_ROOTS, krunched, suggested_unit
+from adalens.project.files import Files
+from adalens.project.nearness import closeness, in_one_folder, looks_predefined, nearest
+from adalens.project.scanning import Declared
+from adalens.project.sight import Sight
+from adalens.project.sources import is_within
 
 # A folder this small is cheaper to read than to reason about, so file names play no part in what it declares.
 _SMALL_FOLDER = 40
+_UNDECLARED = Absence()
 
-
-class Files:
-    """Some files, by path and by the unit that each one's name suggests."""
-
-    def __init__(self, expected: dict[str, str]) -> None:
-        self.expected = expected
-        self._by_unit: dict[str, list[str]] = {}
-        for path, unit in expected.items():
-            self._by_unit.setdefault(unit, []).append(path)
-
-    def named_for(self, unit: str) -> list[str]:
-        short = krunched(unit)
-        return self._by_unit.get(unit, []) + (self._by_unit.get(short, []) if short != unit else [])
-
-
-class Inventory(Files):
-    """The files of all source sets."""
-
-    def __init__(self, sets: Sequence[SourceSet], listings: Listings) -> None:
-        self.listed = {source_set: source_set.files(listings) for source_set in sets}
-        self.order = {source_set: index for index, source_set in enumerate(sets)}
-        self.owners: dict[str, SourceSet] = {}
-        expected: dict[str, str] = {}
-        # A project's word on a file outranks a plain listing's; otherwise the first set that has it owns it.
-        for source_set in reversed(sorted(sets, key=lambda each: not each.is_exact)):
-            expected |= self.listed[source_set]
-            self.owners |= dict.fromkeys(self.listed[source_set], source_set)
-        super().__init__(expected)
+Answer = str | Absence
 
 
 class Finder:
-    def __init__(
-        self, sets: Sequence[SourceSet], runtime: Sequence[str], overlays: Iterable[str], read: Callable[[str], str]
-    ) -> None:
-        """`read` gives a file's preprocessed text; `overlays` is a live view of the open documents."""
-        self._sets = sets
-        self._runtime_folders = runtime
-        self._overlays = overlays
-        self._read = read
-        self._listings = Listings(overlays)
-        self._inventory: Inventory | None = None
-        self._runtime: Files | None = None
-        self._neighbours: dict[tuple[str, str, bool], list[str]] = {}  # the files of a folder that declare a unit
-        self._folders: dict[str, Files] = {}
-        # A file's units; or its text, if listing them takes a full scan that no search has called for yet.
-        self._units: dict[str, tuple[Declared, ...] | str] = {}
+    def __init__(self, sight: Sight, loose: Files, viewpoint: str | None = None) -> None:
+        """`loose` are files that no project lists. Rivals among them are judged from the file `viewpoint`."""
+        self._sight = sight
+        self._loose = loose
+        self._viewpoint = viewpoint
+        self._generation = -1
+        self._answers: dict[tuple[str, bool, str], Answer] = {}
+        self._inside: dict[tuple[Files, str, bool], list[str]] = {}
 
-    @property
-    def inventory(self) -> Inventory:
-        if self._inventory is None:
-            self._inventory = Inventory(self._sets, self._listings)
-        return self._inventory
+    def find(self, name: str, body: bool, near: str) -> Answer:
+        if self._generation != (generation := self._sight.texts.generation):
+            self._generation = generation
+            self._answers.clear()
+            self._inside.clear()
+        answer = self._answers.get((name, body, near))
+        if answer is None:
+            answer = self._answers[name, body, near] = self._find(name, body, near)
+        return answer
 
-    @property
-    def runtime(self) -> Files:
-        if self._runtime is None:
-            listed = [self._listings.ada_files(folder) for folder in self._runtime_folders]
-            self._runtime = Files({path: unit for files in listed for path, unit in files.items()})
-        return self._runtime
+    def outlook(self, origin: str) -> tuple[object, ...]:
+        """The choices that a file makes among rival declarations. Files with equal outlooks can share a context."""
+        choices: list[object] = []
+        for unit, paths in self._loose.by_unit.items():
+            if looks_predefined(unit) or len(paths) > 1:
+                specs = _specs(paths)
+                if len(specs) > 1 or (specs and looks_predefined(unit)):
+                    best = self._nearest(specs, origin, next(iter(_specs(self._sight.listed.named_for(unit))), None))
+                    choices.append((*best, looks_predefined(unit) and _may_replace_runtime(best, origin)))
+        return tuple(choices)
 
-    def folder(self, path: str) -> Files:
-        if path not in self._folders:
-            self._folders[path] = Files(self._listings.ada_files(path))
-        return self._folders[path]
-
-    def forget(self, path: str) -> None:
-        """A file or folder has changed, come or gone."""
-        self._units.pop(path, None)
-        self._neighbours.clear()
-        if self._listings.forget(path):
-            below = os.path.join(path, "")
-            self._units = {known: units for known, units in self._units.items() if not known.startswith(below)}
-            self._inventory = self._runtime = None
-            self._folders.clear()
-
-    def find(self, name: str, body: bool, near: str) -> str | None:
-        home = os.path.dirname(near)
-        in_runtime = home in self._runtime_folders
-        if not in_runtime and self._declared(near, name, body):
+    def _find(self, name: str, body: bool, near: str) -> Answer:
+        sight = self._sight
+        if not sight.is_predefined(near) and self._declared(near, name, body):
             return near
-        neighbours = Files({}) if in_runtime else self.folder(home)
-        owner = self.inventory.owners.get(near)
-        exact = owner is not None and owner.is_exact
-        rank = self._ranking(name, body, near, exact)
-
-        def best(paths: Iterable[str]) -> str | None:
-            return min((path for path in paths if self._declared(path, name, body)), key=rank, default=None)
-
-        # A project leaves files out on purpose, so for its sources their neighbours are only the last resort.
-        guesses = {*self.inventory.named_for(name)}
-        guesses.update(
-            p for p in self._overlays if p in self.inventory.owners or not exact and p in neighbours.expected
-        )
-        if not exact:
-            guesses.update(neighbours.named_for(name))
-        ordered = sorted(guesses, key=rank)
-        found = next((path for path in ordered if self._declared(path, name, body)), None)
-        if not exact and len(neighbours.expected) <= _SMALL_FOLDER and os.path.dirname(found or "") != home:
-            beside = self._neighbours.get((home, name, body))
-            if beside is None:
-                beside = self._neighbours[home, name, body] = [
-                    p for p in neighbours.expected if self._declared(p, name, body)
-                ]
-            found = best(beside) or found
-
-        if not body and os.path.dirname(found or "") != home:
-            nearer = ordered[: ordered.index(found)] if found else ordered
-            if own_body := self._subprogram_body([near, *nearer], name):
-                # A subprogram body needs no declaration, and every main program is one: do not search far for it.
-                others = self.folder(os.path.dirname(own_body)).expected
-                declared = next((path for path in ordered if self._may_declare(path, own_body, ordered, name)), None)
-                return declared or best(path for path in others if not path.lower().endswith(".adb"))
-        if found:
-            return found
-
         is_reserved = name.partition(".")[0] in PREDEFINED_ROOTS
-        predefined = next((p for p in self._runtime_guesses(name, body) if self._declared(p, name, body)), None)
-        if predefined and is_reserved:
-            return predefined
-        # Users do call a unit of their own Calendar or Text_IO, but reading every library for one is too slow.
-        rest = (path for path, each in self.inventory.owners.items() if each.is_own or not predefined)
-        return (None if exact else best(neighbours.expected)) or best(rest) or predefined or best(neighbours.expected)
+        named = self._loose.named_for(name)
+        is_contested = not body and len(_specs(named)) > (not is_reserved)
+        origin = self._viewpoint if self._viewpoint and is_contested else near
+        listed = self._first(sight.listed.named_for(name), name, body)
+        is_listed = origin in sight.listed.owners or sight.is_predefined(origin)
+        if listed and is_listed:
+            return listed
+        # A project leaves files out on purpose, so its sources do not see their neighbours.
+        beside = sight.nothing if is_listed else sight.folder(os.path.dirname(origin))
+        predefined = self._first(self._runtime_guesses(name, body), name, body)
 
-    def unit_names(self) -> set[str]:
-        """Every library unit that a `with` could name."""
-        paths = [*self.inventory.expected, *(p for p in self.runtime.expected if not p.endswith(".adb"))]
-        units = (unit for path in paths for unit in self._units_of(path, ""))
-        return {unit.name for unit in units if not unit.is_body or (unit.is_subprogram and "." not in unit.name)}
+        rivals = [*named, *beside.named_for(name), *([listed] if listed else [])]
+        best = self._nearest(self._all(rivals, name, body), origin, listed)
+        if len(beside.owners) <= _SMALL_FOLDER and not in_one_folder(best, os.path.dirname(origin)):
+            best = self._nearest(self._search(beside, name, body), origin) or best
+        if predefined and is_reserved and best != [listed] and not _may_replace_runtime(best, origin):
+            best = [listed] if listed else []  # a stray copy
+        if not body and (own_body := self._own_body(name, near, origin, best, rivals)):
+            # A subprogram body needs no declaration, and every main program is one: do not search far for it.
+            best = best or self._all(_specs(sight.folder(os.path.dirname(own_body)).owners), name, False)
+            best = [path for path in best if self._goes_with(path, own_body, name) or path == listed]
+            return self._settled(best) if best else _UNDECLARED
+
+        if len(best) != 1:  # an include folder also settles a choice
+            best = self._included(sight.included.named_for(name), name, body, origin) or best
+        if not best and not (predefined and is_reserved):
+            best = self._by_content(name, body, origin, beside, in_libraries=not predefined)
+        if not body and (best or predefined) and self._declared(near, name, True):
+            related = [path for path in best if path == listed or self._goes_with(path, near, name)]
+            if not related and not (predefined and sight.is_predefined(near)):
+                return Absence(Cause.UNRELATED, tuple(best or [predefined or ""]))
+            best = related
+        return self._settled(best) if best else predefined or _UNDECLARED
+
+    def _by_content(self, name: str, body: bool, origin: str, beside: Files, in_libraries: bool) -> list[str]:
+        """Users do call a unit of their own Calendar or Text_IO, but reading every library for one is too slow."""
+        sight = self._sight
+        return (
+            self._nearest(self._search(beside, name, body), origin)
+            or self._search(sight.listed if in_libraries else sight.own, name, body)[:1]
+            or self._nearest(self._search(self._loose, name, body), origin)
+            or (self._included(self._search(sight.included, name, body), name, body, origin) if in_libraries else [])
+        )
+
+    def _included(self, paths: Iterable[str], name: str, body: bool, origin: str) -> list[str]:
+        """Those of the first `-I` that has the unit."""
+        found, owners = self._all(paths, name, body), self._sight.included.owners
+        return nearest((path for path in found if owners[path] is owners[found[0]]), origin)
+
+    def _nearest(self, paths: Sequence[str], origin: str, listed: str | None = None) -> list[str]:
+        if len(paths) <= 1 and listed is None:
+            return list(paths)
+        best = nearest([*paths, listed] if listed else paths, origin, listed, self._sight.folder_of_project)
+        # In one folder, `x.adb` goes with `x.ads`, whatever their units are called.
+        if len(best) > 1 and in_one_folder(best, os.path.dirname(best[0])):
+            stem = os.path.splitext(origin)[0]
+            best = [path for path in best if os.path.splitext(path)[0] == stem] or best
+        return best
+
+    def _settled(self, best: list[str]) -> Answer:
+        is_settled = len(best) == 1 or self._sight.texts.are_alike(best)
+        return best[0] if is_settled else Absence(Cause.UNSETTLED, tuple(best))
+
+    def _own_body(self, name: str, near: str, origin: str, specs: list[str], rivals: list[str]) -> str | None:
+        """The subprogram body of this name, if one is nearer than any declaration."""
+        home = os.path.dirname(origin)
+        if in_one_folder(specs, home):
+            return None
+        if self._is_subprogram_body(near, name):
+            return near
+        bodies = nearest((path for path in rivals if self._is_subprogram_body(path, name)), origin)
+        if bodies and specs:
+            body, spec = (closeness(os.path.dirname(each[0]), home) for each in (bodies, specs))
+            return bodies[0] if body > spec else None
+        return bodies[0] if bodies else None
+
+    def _goes_with(self, declaration: str, body: str, name: str) -> bool:
+        """Whether a declaration is this body's, and not that of a namesake in another folder."""
+        folder, home = os.path.dirname(declaration), os.path.dirname(body)
+        if folder == home:
+            return True
+        spec, own = self._declared(declaration, name, False), self._declared(body, name, True)
+        if spec is None or own is None or spec.is_subprogram != own.is_subprogram:
+            return False
+        if declaration in self._sight.included.owners or (is_within(home, folder) and not own.is_subprogram):
+            return True
+        return not self._all(self._sight.folder(folder).named_for(name), name, True)
 
     def _runtime_guesses(self, name: str, body: bool) -> Iterator[str]:
-        suffix = ".adb" if body else ".ads"
-        yield from (path for path in self.runtime.named_for(name) if path.endswith(suffix))
+        suffix, runtime = ".adb" if body else ".ads", self._sight.runtime
+        yield from (path for path in runtime.named_for(name) if path.endswith(suffix))
         if not body and name.partition(".")[0] in PREDEFINED_ROOTS:
             # A few names are shortened by other rules, but all keep their first letters.
             start = krunched(name)[:3]
-            yield from (p for p, unit in self.runtime.expected.items() if unit.startswith(start) and p.endswith(suffix))
+            for unit, paths in runtime.by_unit.items():
+                if unit.startswith(start):
+                    yield from (path for path in paths if path.endswith(suffix))
 
-    def _ranking(self, name: str, body: bool, near: str, exact: bool) -> Callable[[str], tuple[object, ...]]:
-        """A sort key for the files that might declare `name`, the best first."""
-        inventory = self.inventory
-        home, near_name = os.path.split(near)
-        near_parts = home.split(os.sep)
-        visible = inventory.owners[near].visible if exact else ()
+    def _search(self, files: Files, name: str, body: bool) -> list[str]:
+        if (files, name, body) not in self._inside:
+            self._inside[files, name, body] = self._all(files.owners, name, body)
+        return self._inside[files, name, body]
 
-        def rank(path: str) -> tuple[object, ...]:
-            folder, file_name = os.path.split(path)
-            owner = inventory.owners.get(path)
-            parts = folder.split(os.sep)
-            shared = len(os.path.commonprefix([near_parts, parts]))
-            if owner in visible:
-                place = (0, visible.index(owner), 0)
-            elif folder == home and not exact:
-                place = (0, 0, 0)
-            elif owner is None or owner.is_own:
-                place = (1, -shared, len(parts))
-            else:
-                place = (2, inventory.order[owner], 0)
-            is_misnamed = file_name.lower().endswith(".ads" if body else ".adb")
-            is_unexpected = owner is None or inventory.expected[path] != name
-            likeness = len(os.path.commonprefix([near_name, file_name]))
-            return place, is_misnamed, variant_rank(file_name, near_name), is_unexpected, -likeness, path
+    def _first(self, paths: Iterable[str], name: str, body: bool) -> str | None:
+        return next((path for path in paths if self._declared(path, name, body)), None)
 
-        return rank
+    def _all(self, paths: Iterable[str], name: str, body: bool) -> list[str]:
+        return [path for path in dict.fromkeys(paths) if self._declared(path, name, body)]
 
-    def _subprogram_body(self, paths: Iterable[str], name: str) -> str | None:
-        return next((p for p in paths if (unit := self._declared(p, name, True)) and unit.is_subprogram), None)
-
-    def _may_declare(self, declaration: str, body: str, candidates: Iterable[str], name: str) -> bool:
-        """Whether a declaration goes with a subprogram body that is nearer, and not with a namesake's."""
-        folder = os.path.dirname(declaration)
-        unit = self._declared(declaration, name, False)
-        if folder == os.path.dirname(body):
-            return unit is not None
-        beside = (path for path in candidates if os.path.dirname(path) == folder)
-        return unit is not None and unit.is_subprogram and not self._subprogram_body(beside, name)
+    def _is_subprogram_body(self, path: str, name: str) -> bool:
+        unit = self._declared(path, name, True)
+        return unit is not None and unit.is_subprogram
 
     def _declared(self, path: str, name: str, body: bool) -> Declared | None:
-        for unit in self._units_of(path, name):
+        for unit in self._sight.units(path, name):
             if unit.name == name and unit.is_body == body:
                 return unit
         return None
 
-    def _units_of(self, path: str, wanted: str) -> tuple[Declared, ...]:
-        """A file's units, or none if `wanted` is plainly not among them."""
-        units = self._units.get(path)
-        if units is None:
-            try:
-                text = self._read(path).casefold()
-            except (OSError, ValueError):
-                text = ""
-            unit = only_unit(text)
-            units = self._units[path] = (unit,) if unit else text
-        if isinstance(units, str):
-            if wanted.isascii() and wanted.rpartition(".")[2] not in units:
-                return ()
-            units = self._units[path] = tuple(scan(units))
-        return units
+
+def _specs(paths: Iterable[str]) -> list[str]:
+    return [path for path in paths if not path.lower().endswith(".adb")]
+
+
+def _may_replace_runtime(copies: Sequence[str], origin: str) -> bool:
+    """As for GNAT, a copy beside the file does. So does any, for a file that is itself a part of a runtime."""
+    home, name = os.path.split(origin)
+    return in_one_folder(copies, home) or looks_predefined(suggested_unit(name))

@@ -1,21 +1,20 @@
-"""A project: which files there are, how each is read, and which one declares a unit."""
+"""A project: one context in which files are checked. It says how each is read, and which one declares a unit."""
 
 import os
-from collections import ChainMap
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from attrs import evolve
-
-from adalens.model.target import Target
-from adalens.project.discovery import discover
+from adalens.model.absence import Absence, Cause
+from adalens.project.circumstances import Missing
+from adalens.project.file_names import PREDEFINED_ROOTS
+from adalens.project.files import Files
 from adalens.project.finder import Finder
-from adalens.project.layout import Layout
+from adalens.project.options import Options
 from adalens.project.preprocessing import preprocess
-from adalens.project.runtime import BUILTIN_RUNTIME, find_toolchain, named_runtime
-from adalens.project.settings import EDITIONS, LATEST_EDITION, ProjectError, Settings
-from adalens.project.sources import Folder, NamedFiles, Options, SourceSet
-from adalens.text.decoding import Decoded, canonical_encoding, decode
+from adalens.project.settings import LATEST_EDITION, ProjectError, Settings
+from adalens.project.sight import Sight
+from adalens.project.texts import Texts
+from adalens.text.decoding import Decoded, decode
 from adalens.text.files import SourceTooLarge, read_bytes
 
 __all__ = ["Project", "ProjectError", "SourceTooLarge", "load_project"]
@@ -24,149 +23,129 @@ __all__ = ["Project", "ProjectError", "SourceTooLarge", "load_project"]
 def load_project(
     settings: Settings, roots: Sequence[Path] = (), files: Sequence[Path] = (), *, lenient: bool = False
 ) -> "Project":
-    """`roots` are searched for a project; `files` are the files, or folders of files, named for checking.
+    """The first of the projects that `load_projects` finds, for a caller that needs only one."""
+    from adalens.project.projects import load_projects
 
-    A setting that cannot be used raises `ProjectError`, or if `lenient` is left out and noted in `Project.problems`.
-    """
-    problems: list[str] = []
-    settings = _usable(settings, problems)
-    problems += [f"no such folder: {root}" for root in roots if not os.path.isdir(root)]
-    problems += [f"no such file or folder: {file}" for file in files if not os.path.exists(file)]
-    if problems and not lenient:
-        raise ProjectError(problems[0])
-    layout = discover(settings, _absolute(roots))
-    paths = _absolute(files)
-    folders = list(filter(os.path.isdir, paths))
-    single = [path for path in paths if not os.path.isdir(path)]
-    named: list[SourceSet] = [NamedFiles(single), *(Folder(folder, recursive=True) for folder in folders)]
-    beside = [os.path.dirname(path) for path in single]
-    libraries = [Folder(folder) for folder in _absolute([*beside, *settings.include_dirs])]
-    own = named if files else [each for each in layout.sets if each.is_own]
-    return Project(settings, layout, [*layout.sets, *named, *libraries], own, problems)
+    return load_projects(settings, roots, files, lenient=lenient).main
 
 
 class Project:
     """Paths that it returns are absolute, with symbolic links left as they are."""
 
-    def __init__(
-        self, settings: Settings, layout: Layout, sets: list[SourceSet], own: list[SourceSet], problems: list[str]
-    ) -> None:
-        runtime = named_runtime(settings.runtime) if settings.runtime else layout.runtime
-        if runtime is None:
-            toolchain = find_toolchain()
-            runtime = (toolchain and toolchain.runtime()) or BUILTIN_RUNTIME
-        self.settings = settings
-        self.name = ", ".join(layout.names) or "no project"
-        self.runtime_name = runtime.name
-        self.target = layout.target or Target()
-        self.diagnostics = layout.files.diagnostics
-        self.project_files = layout.files.paths
-        self.problems = problems
-        self._runtime = runtime
-        self._own = own
-        self._main = next((each for each in layout.sets if each.is_own), None)
-        self._generated = layout.files.generated
-        self._overlays = ChainMap({}, self._generated)
-        self._finder = Finder(sets, runtime.folders, self._overlays.keys(), self._preprocessed)
+    def __init__(self, sight: Sight, loose: Files, everything: Files, viewpoint: str | None = None) -> None:
+        """It sees `loose` beside what its project file lists. `everything` only helps to explain what it lacks."""
+        self.sight = sight
+        self.settings = sight.settings
+        self.name = sight.name or "no project"
+        self.runtime_name = sight.platform.runtime.name
+        self.target = sight.platform.target
+        self.diagnostics = sight.layout.files.diagnostics
+        self.project_files = sight.layout.files.paths
+        self.finder = Finder(sight, loose, viewpoint)
+        self._texts = sight.texts
+        self._loose = loose
+        self._everything = everything
+        self._viewpoint = viewpoint
+        self._names = -1, frozenset[str]()  # of all units, with the generation that they are from
+
+    @property
+    def generation(self) -> int:
+        """Goes up only when `find` or `absence` may answer otherwise; not with each edit."""
+        return self._texts.generation
 
     @property
     def own_sources(self) -> list[Path]:
-        """The files named for checking; if there are none, the project's own."""
-        listed = self._finder.inventory.listed
-        paths = dict.fromkeys(path for each in self._own for path in listed[each])
-        return [Path(path) for path in paths if path not in self._generated]
+        """The user's files among those that it sees, as opposed to a library's."""
+        paths = dict.fromkeys([*self.sight.own.owners, *self._loose.owners])
+        return [Path(path) for path in paths if path not in self.sight.generated]
+
+    @property
+    def missing(self) -> list[Missing]:
+        runtime = self.sight.platform.missing
+        return list(dict.fromkeys([*self.sight.layout.missing, *([runtime] if runtime else [])]))
+
+    def options(self, path: Path) -> Options:
+        return self.sight.options(os.path.abspath(path))
 
     def std(self, path: Path) -> int:
-        if self.is_predefined(path):
-            return LATEST_EDITION
-        return self.settings.std or self._options(os.path.abspath(path)).std or LATEST_EDITION
+        return self.options(path).std or LATEST_EDITION
 
     def decode(self, path: Path) -> Decoded:
         """The file as it is on disk. Raises `OSError`, of which `SourceTooLarge` is one."""
-        return self._decode(os.path.abspath(path))
+        return decode(read_bytes(os.path.abspath(path)), self.options(path).encoding)
 
     def read(self, path: Path) -> str:
         """Its overlay, else the text that `decode` gives."""
-        return self._read(os.path.abspath(path))
+        key = os.path.abspath(path)
+        if key in self.sight.generated and key not in self._texts.overlays:
+            return self.sight.generated[key]
+        return self._texts.read(key, self.sight.options(key).encoding)
 
     def preprocess(self, path: Path, text: str) -> str:
         """`text` with gnatprep's directives and inactive lines blanked; the same object if it has none."""
-        return preprocess(text, self._options(os.path.abspath(path)).symbols)
+        return preprocess(text, self.options(path).symbols)
 
     def is_predefined(self, path: Path) -> bool:
-        return os.path.dirname(os.path.abspath(path)) in self._runtime.folders
+        return self.sight.is_predefined(os.path.abspath(path))
+
+    def has_library_file(self, path: Path) -> bool:
+        """Whether a file belongs to its imports, its include folders or its runtime."""
+        key, sight = os.path.abspath(path), self.sight
+        return sight.is_predefined(key) or key in sight.listed.owners or key in sight.included.owners
 
     def find(self, name: str, body: bool, near: Path) -> Path | None:
-        """The file nearest to the file `near` that has this unit's declaration, or its body or subunit."""
-        found = self._finder.find(name, body, os.path.abspath(near)) if name else None
-        return Path(found) if found else None
+        """The file that has this unit's declaration, or its body or subunit, as the file `near` sees it."""
+        found = self.finder.find(name, body, os.path.abspath(near)) if name else None
+        return Path(found) if isinstance(found, str) else None
+
+    def absence(self, name: str, body: bool, near: Path) -> Absence:
+        """Why `find` has no answer."""
+        key = os.path.abspath(near)
+        # A subprogram body may stand for its declaration, and a child is lost with its parent.
+        asked = [(name, body), (name, True), *((name[:at], False) for at, each in enumerate(name) if each == ".")]
+        for answer in (self.finder.find(*each, key) for each in asked):
+            if isinstance(answer, Absence) and answer.cause is not Cause.UNDECLARED:
+                return answer
+        is_predefined = name.partition(".")[0] in PREDEFINED_ROOTS
+        missing = [each for each in self.missing if (each.kind == "runtime") == is_predefined]
+        if missing:
+            return Absence(Cause.DEPENDENCY, tuple(each.name for each in missing), missing[0].remedy)
+        others = [] if is_predefined else self._everything.named_for(name)
+        if others := [path for path in others if any(unit.name == name for unit in self.sight.units(path, name))]:
+            return Absence(Cause.LEFT_OUT, tuple(sorted(others)))
+        return Absence()
 
     def unit_names(self) -> Iterable[str]:
-        """Case-folded. The first call reads every file."""
-        return self._finder.unit_names()
+        """Every library unit that a `with` could name, case-folded. The first call reads every specification."""
+        sight, generation = self.sight, self.generation
+        if self._names[0] != generation:
+            paths = {*sight.listed.owners, *self._loose.owners, *sight.included.owners}
+            paths.update(path for path in sight.runtime.owners if not path.endswith(".adb"))
+            self._names = generation, self._units_in(p for p in paths if p[-4:] != ".adb" or f"{p[:-1]}s" not in paths)
+        lone = [path for path in self._texts.overlays if path not in self._everything.owners]
+        return self._names[1] | self._units_in(lone) if lone else self._names[1]
 
     def set_overlay(self, path: Path, text: str | None) -> None:
-        """An open document's text stands in for the file, which need not exist. `None` closes it."""
-        key = os.path.abspath(path)
-        if text is None:
-            self._overlays.pop(key, None)
-        else:
-            self._overlays[key] = text
-        self._finder.forget(key)
+        """An open document's text stands in for the file, which need not exist. `None` closes it.
+
+        All projects of a workspace share their overlays.
+        """
+        self._texts.set_overlay(os.path.abspath(path), text)
 
     def refresh(self, path: Path) -> None:
         """A file or folder was created, changed or deleted."""
-        self._finder.forget(os.path.abspath(path))
+        self._texts.refresh(os.path.abspath(path))
 
-    def needs_reload(self, path: Path) -> bool:
-        """Whether a change to this file calls for a new `load_project`; a new .gpr file may be the one to use."""
-        return path.suffix.lower() == ".gpr" or Path(os.path.abspath(path)) in self.project_files
+    def fork(self) -> "Project":
+        """A twin with overlays of its own, in which edits can be tried."""
+        texts = Texts()
+        texts.overlays.update(self._texts.overlays)
+        sight = Sight(texts, self.settings, self.sight.layout, self.sight.loaded_from)
+        loose, everything = (Files(texts.listings, each.sets) for each in (self._loose, self._everything))
+        return Project(sight, loose, everything, self._viewpoint)
 
-    def _options(self, path: str) -> Options:
-        """A stray file is read like one of the project's own."""
-        owner = self._finder.inventory.owners.get(path)
-        if (owner is None or isinstance(owner, NamedFiles)) and os.path.dirname(path) not in self._runtime.folders:
-            owner = self._main
-        return owner.options(path) if owner else Options()
-
-    def _decode(self, path: str) -> Decoded:
-        if os.path.dirname(path) in self._runtime.folders:
-            return decode(read_bytes(path))
-        return decode(read_bytes(path), self.settings.encoding or self._options(path).encoding)
-
-    def _read(self, path: str) -> str:
-        return self._overlays[path] if path in self._overlays else self._decode(path).text
-
-    def _preprocessed(self, path: str) -> str:
-        return preprocess(self._read(path), self._options(path).symbols)
-
-
-def _usable(settings: Settings, problems: list[str]) -> Settings:
-    """The settings without those that cannot be used, each of which adds a problem."""
-    missing = [folder for folder in settings.include_dirs if not os.path.isdir(folder)]
-    problems += [f"no such include folder: {folder}" for folder in missing]
-    if (file := settings.project_file) and not os.path.isfile(file):
-        suffixed = Path(f"{file}.gpr")  # as for gprbuild, the suffix is optional
-        settings = evolve(settings, project_file=suffixed if os.path.isfile(suffixed) else None)
-        if not settings.project_file:
-            problems.append(f"no such project file: {file.name}, in {file.parent}")
-    if settings.std and settings.std not in EDITIONS.values():
-        problems.append(f"unknown edition of Ada: {settings.std} (choose 95, 2005, 2012 or 2022)")
-        settings = evolve(settings, std=None)
-    try:
-        if settings.encoding:
-            canonical_encoding(settings.encoding)
-    except LookupError:
-        problems.append(f"unknown encoding: {settings.encoding} (try utf-8, iso-8859-1 or cp1252)")
-        settings = evolve(settings, encoding=None)
-    try:
-        if settings.runtime:
-            named_runtime(settings.runtime)
-    except ProjectError as error:
-        problems.append(str(error))
-        settings = evolve(settings, runtime=None)
-    return settings
-
-
-def _absolute(paths: Iterable[Path | str]) -> list[str]:
-    return list(dict.fromkeys(map(os.path.abspath, paths)))
+    def _units_in(self, paths: Iterable[str]) -> frozenset[str]:
+        units = (unit for path in paths for unit in self.sight.units(path))
+        return frozenset(
+            each.name for each in units if not each.is_body or (each.is_subprogram and "." not in each.name)
+        )

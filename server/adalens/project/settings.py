@@ -33,6 +33,12 @@ class Settings:
     strict: bool = False  # what the RM forbids is an error even if GNAT accepts it
 
 
+def include_folder(path: Path) -> tuple[str, bool]:
+    """The folder that `-I` names, and whether it ends in `**` to take in those below it."""
+    is_recursive = path.name == "**"
+    return os.path.abspath(path.parent if is_recursive else path), is_recursive
+
+
 def settings_from_json(mapping: object, root: Path | None) -> Settings:
     """An editor's settings. Paths are relative to `root`; a value that is empty or of the wrong type is left out."""
     if not isinstance(mapping, Mapping):

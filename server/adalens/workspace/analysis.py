@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import cached_property
 from pathlib import Path
 
 from attrs import evolve
@@ -11,11 +12,14 @@ from adalens.check.checker import Checker
 from adalens.declare.generics.instances import child_generic
 from adalens.declare.units import FileUnits
 from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT, Diagnostic, Severity
+from adalens.model.absence import Absence
 from adalens.model.entities import Entity, Generic, Package
 from adalens.model.regions import File, Region
 from adalens.model.standard import standard_for
+from adalens.project.preprocessing import Guess, guessed
 from adalens.project.project import Project
 from adalens.syntax.tree import Tree
+from adalens.workspace.guesses import as_template, whatever_the_symbols
 from adalens.workspace.mentions import Mentions
 
 
@@ -41,6 +45,7 @@ class Analysis:
         self.units = FileUnits(self.file, tree.units)
         self.checker = Checker(self.units)
         self.lookups: dict[tuple[str, bool], Path | None] = {}  # by unit name and whether a body was wanted
+        self.absences: dict[tuple[str, bool], Absence] = {}  # likewise, for the units reported as missing
         self.loaded: dict[Analysis, None] = {}  # the files that it has read, in order
         self.readers: dict[Analysis, None] = {}  # the reverse
         self.mentions = Mentions(tree)
@@ -56,7 +61,7 @@ class Analysis:
             (source.offset(each.start), each.rule.code, each.message): each
             for each in (*self.tree.diagnostics, *self.file.diagnostics)
         }
-        every = [found[key] for key in sorted(found)]
+        every = self._without_guesses([found[key] for key in sorted(found)])
         if self._project.settings.strict:
             every = [evolve(each, level=Severity.ERROR) if each.is_accepted_by_gnat else each for each in every]
         return [each for each in every if each.severity is Severity.ERROR or not _is_disabled(each, disabled)]
@@ -69,6 +74,27 @@ class Analysis:
     @property
     def is_subunit(self) -> bool:
         return any(unit.node.separate is not None for unit in self.units.units)
+
+    @cached_property
+    def guess(self) -> Guess | None:
+        """What the preprocessor had to assume. An edit to a file with directives gives it a new analysis."""
+        try:
+            text = self._project.read(self.path)
+        except OSError:
+            return None
+        seen = self.tree.source.text
+        return guessed(text, self._project.options(self.path)) if len(text) == len(seen) and text != seen else None
+
+    def _without_guesses(self, diagnostics: list[Diagnostic]) -> list[Diagnostic]:
+        if template := as_template(self.tree):
+            return [template]
+        others = [each.guess for each in self.loaded if each.guess] if diagnostics else []
+        return whatever_the_symbols(diagnostics, self.tree, self.guess, others) if self.guess or others else diagnostics
+
+    def absence(self, name: str, body: bool) -> Absence:
+        if (name, body) not in self.absences:
+            self.absences[name, body] = self._project.absence(name, body, self.path)
+        return self.absences[name, body]
 
     def _find(self, name: str, body: bool) -> Path | None:
         if (name, body) not in self.lookups:

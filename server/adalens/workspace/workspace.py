@@ -30,7 +30,7 @@ class Workspace:
         self._analyses: dict[Path, Analysis] = {}
         self._unreadable: set[Path] = set()
         self._keeps_meanings = False  # of closed files too
-        self._lookups_may_differ = False
+        self._generation = project.generation
 
     def open(self, path: Path, text: str) -> None:
         """Open a document, or replace its whole text. Meanings are kept for open documents only."""
@@ -63,7 +63,6 @@ class Workspace:
     def changed_on_disk(self, path: Path) -> None:
         """A file or a folder was created, changed or deleted."""
         self.project.refresh(path)
-        self._lookups_may_differ = True
         known = (*self._analyses, *self._unreadable) if path.suffix.lower() not in (".ads", ".adb") else (path,)
         for each in [each for each in known if each not in self._texts and each.is_relative_to(path)]:
             self._discard(each)
@@ -192,7 +191,6 @@ class Workspace:
         elif path in self._unreadable:
             self._unreadable.discard(path)
             self._invalidate([each for each in self._analyses.values() if path in each.lookups.values()])
-        self._lookups_may_differ = True
 
     def _invalidate(self, analyses: Iterable[Analysis]) -> None:
         """Forget what is known of these files and of all that have read them. Their trees stay."""
@@ -207,11 +205,12 @@ class Workspace:
 
     def _revalidate(self) -> None:
         """A file may have begun or ceased to declare a unit that was looked for."""
-        if self._lookups_may_differ:
-            self._lookups_may_differ = False
-            find = self.project.find
+        if self._generation != (generation := self.project.generation):
+            self._generation = generation
+            find, absence = self.project.find, self.project.absence
             self._invalidate(
                 analysis
                 for analysis in list(self._analyses.values())
                 if any(find(name, body, analysis.path) != found for (name, body), found in analysis.lookups.items())
+                or any(absence(name, body, analysis.path) != why for (name, body), why in analysis.absences.items())
             )

@@ -1,0 +1,52 @@
+"""Never an error from a guess: leaves out what may only follow from how a file's text was taken."""
+
+import re
+from collections.abc import Iterable
+
+from adalens.diagnostics.catalogue.guesses import NOT_ADA, UNDEFINED_SYMBOL
+from adalens.diagnostics.diagnostic import Diagnostic, Severity
+from adalens.project.preprocessing import Guess
+from adalens.syntax.tree import Tree
+
+# Outside comments and literals: those of AWS's templates, autoconf and CMake, Jinja and Mustache, shells, and ERB.
+_PLACEHOLDER = re.compile(
+    r"""--[^\r\n]*+|"[^"\r\n]*+"|'.'"""
+    r"|(@_[^\s@]++@|@@\w++@@|@\w++@|\{\{[^\r\n]*?\}\}|\{%[^\r\n]*?%\}|\$[{(][\w.]++[})]|<%[^\r\n]*?%>)"
+)
+
+
+def _positions(tree: Tree, start: int, end: int) -> tuple[int, int]:
+    return tree.source.position(start), tree.source.position(end - 1) + 1
+
+
+def as_template(tree: Tree) -> Diagnostic | None:
+    """The one diagnostic of a file that does not parse because it has placeholders."""
+    source = tree.source
+    matches = _PLACEHOLDER.finditer(source.text) if tree.diagnostics else ()
+    found = next((match for match in matches if match[1]), None)
+    if found is None:
+        return None
+    message = f"this file is a template, to judge by `{found[1][:40]}`, so it is not checked"
+    return Diagnostic(NOT_ADA, source, *_positions(tree, *found.span()), message)
+
+
+def whatever_the_symbols(
+    diagnostics: Iterable[Diagnostic], tree: Tree, own: Guess | None, others: Iterable[Guess]
+) -> list[Diagnostic]:
+    """Without those in a branch of `#if` that may not be in use, or about a name in such a branch of any file."""
+    source, guesses = tree.source, [*others, *([own] if own else [])]
+
+    def is_in_doubt(diagnostic: Diagnostic) -> bool:
+        start, end = source.span(diagnostic.start, diagnostic.end)
+        if own and any(first <= start <= last for first, last in own.spans):
+            return True
+        words = re.findall(r"\w+", source.text[start:end].casefold())
+        return any(not guess.names.isdisjoint(words) for guess in guesses)
+
+    kept = [each for each in diagnostics if each.severity is Severity.HINT or not is_in_doubt(each)]
+    if own:
+        message = f"nothing defines {', '.join(f'`{each}`' for each in own.symbols)}, so this `#if` is not checked"
+        help = "define it with `-gnateD` or `-gnatep` among the project's switches"
+        start = own.spans[0][0]
+        kept.append(Diagnostic(UNDEFINED_SYMBOL, source, *_positions(tree, start, start + 1), message, help=help))
+    return sorted(kept, key=lambda each: source.offset(each.start))
