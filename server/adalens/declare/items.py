@@ -36,7 +36,7 @@ class Item:
         for entity in self.entities:
             entity.pending = None
         file = self.region.file
-        if file.is_instance:
+        if file.is_silent:
             self.build()
             return
         ACTIVE.append((file.results, (self.node, Work.ELABORATION)))

@@ -43,7 +43,11 @@ def _surroundings(place: Place) -> dict[Region, Place]:
     found = _SURROUNDINGS.get(place)
     if found is None:
         site = place.region.site
-        found = {**(_surroundings(site) if site else {}), **(_surroundings(place.outer) if place.outer else {})}
+        found = dict(_surroundings(place.outer)) if place.outer else {}
+        # An instance sees of a type what either its generic or its instantiation does.
+        for region, inside in _surroundings(site).items() if site else ():
+            if region not in found or found[region].limit < inside.limit:
+                found[region] = inside
         found[place.region] = place
         if place.outer is None:
             found[STANDARD] = place  # whichever target's it is
@@ -61,8 +65,7 @@ def _is_visible(entity: TypeEntity, place: Place) -> bool:
     inside = within(region, place)
     if inside is None:
         return entity.ordinal < region.visible_end
-    # An instance sees what either its generic or its instantiation does.
-    return entity.ordinal < inside.limit or (place.region.file.is_instance and not region.file.is_instance)
+    return entity.ordinal < inside.limit
 
 
 def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:

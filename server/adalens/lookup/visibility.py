@@ -174,8 +174,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
     if len(used) > 1 and not all(each.is_overloadable for each in used):
         if found:
             return found
-        # An instance's names were unambiguous in the generic, and GNAT lets its own runtime have such conflicts.
-        if place.region.file.is_instance or place.region.file.is_predefined:
+        if place.region.file.is_predefined:  # GNAT lets its own runtime have such conflicts
             return [min(used, key=lambda each: 2 * isinstance(each, Package) + each.is_overloadable)]
         return [each for each in used if isinstance(each, Unknown)][:1] or Conflict(used)
     return [*found, *_not_hidden(used, found)] if found else used
@@ -336,7 +335,7 @@ def operators_are_visible(type: Type, place: Place) -> bool:
             return True
         current = current.outer
     uses = uses_at(place)
-    if region in uses.regions or type in uses.types or place.region.file.is_instance:
+    if region in uses.regions or type in uses.types:
         return True
     return uses.is_uncertain or _excuses(any(each.is_uncertain for each in place.regions()))
 

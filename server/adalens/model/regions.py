@@ -42,6 +42,12 @@ class Loader(Protocol):
     def child_generic(self, instance: Package, child: Generic) -> Generic: ...
 
 
+class Origin(Protocol):
+    """The upward call by which an instance learns what its generic's text means (RM 12.3(14))."""
+
+    def meaning(self, node: nodes.Node) -> Meaning | None: ...
+
+
 @define(eq=False, repr=False)
 class File:
     """A source file and what has been found in it so far, by whoever needed it."""
@@ -50,7 +56,8 @@ class File:
     std: int = 2022
     loader: Loader | None = None
     is_predefined: bool = False
-    is_instance: bool = False  # a generic's text, read again for an instance: nothing in it is reported
+    is_silent: bool = False  # text that is read a second time: nothing in it is reported
+    origin: Origin | None = None  # of a generic's text that is read for an instance
     damaged: Sequence[tuple[int, int]] = ()
     syntax_errors: Sequence[Diagnostic] = ()
     results: Results = Factory(Results)
@@ -66,8 +73,16 @@ class File:
     def diagnostics(self) -> Sequence[Diagnostic]:
         return [each for found in self.results.reports.values() for each in found]
 
-    def for_instance(self) -> File:
-        return File(self.source, self.std, self.loader, self.is_predefined, True, self.damaged, standard=self.standard)
+    @property
+    def is_instance(self) -> bool:
+        return self.origin is not None
+
+    def silent(self, origin: Origin | None = None) -> File:
+        """The same text, to be read again."""
+        source, origin = self.source, origin or self.origin
+        return File(
+            source, self.std, self.loader, self.is_predefined, True, origin, self.damaged, standard=self.standard
+        )
 
 
 @define(eq=False, repr=False)

@@ -1,7 +1,7 @@
 """Instances and formal packages (RM 12.3, 12.7).
 
-The generic's declaration is read again, in silence, in a region where each formal stands for its actual. The
-checker, not this module, says whether the actuals are legal.
+An instance has a copy of each of the generic's declarations, made on demand in a region where each formal stands for
+its actual. Names are mapped from the generic's `Template`. The checker says whether the actuals are legal.
 """
 
 from collections.abc import Iterator
@@ -10,6 +10,7 @@ from attrs import define, evolve
 
 from adalens.declare.entering import index_item, next_ordinal
 from adalens.declare.generics.formals import declare_unit
+from adalens.declare.generics.templates import origin_of
 from adalens.declare.items import Item, elaborates
 from adalens.declare.objects import elaborate_parameter
 from adalens.declare.packages import library_name, resolve_generic
@@ -139,7 +140,9 @@ def _instance(item: Item, node: nodes.Instantiation) -> None:
         return
     _depend_on_generic(item, generic)
     home = generic.home
-    formals = item.inner = Region("generic", home, home.region.file.for_instance(), home.withs, item.region.level)
+    formals = item.inner = Region(
+        "generic", home, home.region.file.silent(origin_of(generic)), home.withs, item.region.level
+    )
     formals.site = context.place
     exposed = frozenset(_bind_formals(formals, generic.declaration, node))
     declare_unit(entity, generic, formals)
@@ -159,6 +162,6 @@ def child_generic(instance: Package, child: Generic) -> Generic:
         inner = instance.inner
         if inner is not None and child.home is not None:
             context = evolve(child.region, outer=inner.exterior, private_outer=inner.end, end=None, exterior=None)
-            context.file = child.region.file.for_instance()
+            context.file = child.region.file.silent(origin_of(child))
             copy.region, copy.home = inner, context.end
     return copy

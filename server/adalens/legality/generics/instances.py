@@ -8,6 +8,7 @@ from adalens.declare.bodies import body_place
 from adalens.declare.entering import index
 from adalens.declare.generics.formals import declare_unit, open_generic
 from adalens.declare.generics.instances import MAX_DEPTH
+from adalens.declare.generics.templates import origin_of
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.general import LIMIT_EXCEEDED
 from adalens.diagnostics.catalogue.legality import (
@@ -117,7 +118,7 @@ def _own_faults(generic: Generic) -> list[Diagnostic]:
     """Those of the generic itself, which reports them: it is read as an instance whose formals stay formals."""
     home, declaration = generic.home, generic.declaration
     assert home is not None and declaration is not None
-    formals = Region("generic", home, home.region.file.for_instance(), home.withs, home.region.level)
+    formals = Region("generic", home, home.region.file.silent(origin_of(generic)), home.withs, home.region.level)
     index(formals, declaration.formals)
     package = Package(declaration.unit.name, generic.region, generic.ordinal, declaration.unit)
     declare_unit(package, generic, formals)

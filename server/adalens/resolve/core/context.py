@@ -61,7 +61,7 @@ class Context:
     def quietly(self) -> Context:
         """For reading text a second time: nothing is reported, counted or recorded."""
         region = Region.inside(self.place, "expression")
-        region.file = self.file.for_instance()
+        region.file = self.file.silent()
         return Context(region.end)
 
     @contextmanager
@@ -79,6 +79,12 @@ class Context:
 
     def view(self, type: Type) -> View:
         return type.view or view_of(type, self.place)
+
+    def as_in_generic(self, node: nodes.Node) -> Meaning | None:
+        """In an instance, what a name or an operation meant in the generic."""
+        origin = self.file.origin
+        meant = None if origin is None else origin.meaning(node)
+        return None if meant is None or meant.type.is_poison else meant
 
     def nominal(self, subtype: Subtype) -> Subtype:
         return nominal(subtype, self.place)
@@ -135,7 +141,7 @@ class Context:
     def emit(self, diagnostic: Diagnostic) -> None:
         if self.is_quiet:
             return
-        if not self.file.is_instance:
+        if not self.file.is_silent:
             self.file.results.report(diagnostic)
         elif self.file.captured is not None:
             self.file.captured.append(diagnostic)
@@ -143,7 +149,7 @@ class Context:
     @property
     def erroneous(self) -> Type:
         """The poison that follows a report. Nobody reads those on a runtime or an instance, so they are unresolved."""
-        return UNKNOWN if self.file.is_instance or self.file.is_predefined else ERRONEOUS
+        return UNKNOWN if self.file.is_silent or self.file.is_predefined else ERRONEOUS
 
     def poisoned(self, node: nodes.Node, type: Type | None = None) -> Meaning:
         type = type or self.erroneous

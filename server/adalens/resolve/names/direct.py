@@ -7,6 +7,7 @@ from attrs import define, evolve
 
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
+from adalens.lookup.counterparts import counterparts
 from adalens.lookup.memos import memo
 from adalens.lookup.views import full_view, is_immutably_limited
 from adalens.lookup.visibility import (
@@ -215,17 +216,27 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     return [Poisoned(context.erroneous)]
 
 
+def _mapped(context: Context, node: nodes.Expression, found: Sequence[Entity]) -> Sequence[Entity]:
+    """In an instance. A lone declaration that cannot be overloaded is the one that the generic saw."""
+    if len(found) == 1 and not found[0].is_overloadable:
+        return found
+    meant = context.as_in_generic(node)
+    return found if meant is None or meant.entity is None else counterparts(meant.entity, found, context.place)
+
+
 @interprets(nodes.Identifier)
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
     """All the statements at one place share the answer, unless it comes with a report."""
     place = context.place
     denoted = _DIRECT_NAMES.get((place, node.key))
     if denoted is None:
-        found = directly_visible(place, node.key)
+        found = visible = directly_visible(place, node.key)
+        if context.file.origin is not None:
+            found = _mapped(context, node, visible)
         if not found:
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
-        if not denoted[0].type.is_poison:
+        if found is visible and not denoted[0].type.is_poison:
             _DIRECT_NAMES[place, node.key] = denoted
     return denoted
 
@@ -245,7 +256,9 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         denoted = _EXPANDED_NAMES.get(identity)
         if denoted is not None:
             return denoted
-        found = declared_in_package(first.entity, selector.key, place)
+        found = visible = declared_in_package(first.entity, selector.key, place)
+        if context.file.origin is not None:
+            found = _mapped(context, node, visible)
         if found and context.place.withs.limited and not isinstance(found[0], (TypeEntity, Package, Generic, Unknown)):
             if first.entity.region.kind == "context" and first.entity.region.unit_name in context.place.withs.limited:
                 message = (
@@ -254,7 +267,7 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
                 context.report(rules.UNDECLARED_NAME, selector, message, "10.1.1(12.1)", notes=[note_on(found[0])])
         if found:
             denoted = _readings_of(context, selector, found)
-            if not denoted[0].type.is_poison and not place.withs.limited:
+            if found is visible and not denoted[0].type.is_poison and not place.withs.limited:
                 _EXPANDED_NAMES[identity] = denoted
             return denoted
         if selector.key.startswith("'") and first.entity.inner is not None:

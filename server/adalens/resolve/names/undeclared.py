@@ -78,7 +78,7 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     place, key = context.place, name.key
     if key.startswith("$") or is_uncertain(place):
         return UNKNOWN
-    if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_instance:
+    if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_silent:
         return context.erroneous
     if is_lost_to_damage(key, (*place.regions(), *uses_at(place).regions)):
         return context.erroneous

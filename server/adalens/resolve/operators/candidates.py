@@ -144,7 +144,9 @@ def _relations_of(context: Context, operation: Operation, types: Iterable[Type])
 
 def _is_overridden_by_equality(context: Context, operation: Operation, type: Type) -> bool:
     """For a type whose own "=" is not visible here: the error should name that one."""
-    if operation.key not in EQUALITY or operation.home is not None or operators_are_visible(type, context.place):
+    if operation.key not in EQUALITY or operation.home is not None or operation.was_predefined:
+        return False
+    if operators_are_visible(type, context.place):
         return False
     return any(each.profile.signature == (type, type, BOOLEAN) for each in primitives(type, '"="', context.place))
 
@@ -245,7 +247,9 @@ def interpret_operation(
             if reading.type.is_poison:
                 return [Poisoned(reading.type, operands)]
     found: list[Reading] = []
-    if has_arity(operation.key, len(operands)):
+    if context.file.origin is not None:
+        operation.map(context, node)
+    if operation.was_predefined is not False and has_arity(operation.key, len(operands)):
         found = _relations(context, operation) if operation.key in RELATIONAL else _arithmetic(context, operation)
     declared = operation.declared
     if declared and arguments is None and (exact := exact_type(context, operands[0])) is not None:

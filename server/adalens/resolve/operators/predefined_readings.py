@@ -6,6 +6,7 @@ from typing import ClassVar
 from attrs import Factory, define
 
 from adalens.diagnostics.diagnostic import Note
+from adalens.lookup.counterparts import counterparts
 from adalens.lookup.views import within
 from adalens.lookup.visibility import operators_are_visible
 from adalens.model.entities import Callable
@@ -58,9 +59,21 @@ class Operation:
     operands: Sequence[nodes.Expression]
     declared: Sequence[Callable]
     home: Region | None = None  # the package or construct named as its prefix
+    was_predefined: bool | None = None  # in an instance: whether it was in the generic, where that is known
+
+    def map(self, context: Context, node: nodes.Expression) -> None:
+        """RM 12.3(14): in an instance it is the operator that it was in the generic, visible or not."""
+        meant = context.as_in_generic(node)
+        if meant is not None and isinstance(meant.entity, Callable):
+            found = counterparts(meant.entity, self.declared, context.place)
+            self.declared, self.was_predefined = [each for each in found if isinstance(each, Callable)], False
+        elif meant is not None and meant.operator is not None:
+            self.declared, self.was_predefined = (), True
 
     def visibility(self, context: Context, type: Type, signature: tuple[Type, ...]) -> int:
         """Of a type's predefined operator, which a declared homograph may override or hide (RM 8.3, 8.4(10))."""
+        if self.was_predefined:
+            return YES
         for entity in self.declared if signature else ():
             if entity.profile.first_type not in (signature[0], None):
                 continue
@@ -80,7 +93,7 @@ class Operation:
         region = type.region
         if self.home is not None or region is None or entity.region is region:
             return False
-        if context.file.is_instance or entity.region.continues is region:
+        if self.was_predefined is False or entity.region.continues is region:
             return False
         return within(entity.region, context.place) is None and within(region, context.place) is not None
 

@@ -80,6 +80,8 @@ def resolve_subprogram(
         if profile.result is not None and not profile.parameters and fits(context, name, profile.result.type):
             return resolve(context, name, profile.result)
     operation = operation_named(context, name)
+    if operation is not None:
+        operation.map(context, name)
     callees = [callee_of(each) for each in operation.declared] if operation else callees_named(context, name)
     if callees is None:
         return None

@@ -90,7 +90,7 @@ def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Seque
     if meaning.failure is None:
         results = _RESULTS.setdefault(entity, {})
         arguments = tuple(each.value for each in parts)
-        if arguments not in results and len(results) > _MOST_CALLS and context.file.is_instance:
+        if arguments not in results and len(results) > _MOST_CALLS and context.file.is_silent:
             message = (
                 f"it calls `{entity.name.text}` with more than {_MOST_CALLS:,} "
                 "different values, which is the limit of adalens"
@@ -103,7 +103,7 @@ def _evaluate(context: Context, meaning: Meaning, entity: Callable, parts: Seque
         meaning.value = result.value if result.is_static else None
         if result.failure is not None:
             message = f"{context.quote(meaning.node)} cannot be evaluated, because {result.failure.message}"
-            message = result.failure.message if context.file.is_instance else message
+            message = result.failure.message if context.file.is_silent else message
             meaning.failure = context.diagnostic(result.failure.rule, meaning.node, message)
         else:
             meaning.failure = check_static_value(context, meaning, profile.result)
