@@ -2,10 +2,10 @@
 
 from adalens.declare.bodies import body_place
 from adalens.declare.items import Item
+from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.expression_functions import check_expression_function
 from adalens.legality.subprograms.operator_declarations import check_operation
-from adalens.legality.subprograms.overriding import check_overriding
 from adalens.legality.units.homographs import check_homographs
 from adalens.model.entities import Callable, Generic
 from adalens.resolve.core.choosing import resolve_condition
@@ -20,8 +20,6 @@ def check_callable(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     assert isinstance(entity, Callable)
     check_formal_part(entity)
     check_operation(item, entity)
-    if node.overriding is not None:
-        check_overriding(item.after, entity, node.overriding)
     if isinstance(node, nodes.Entry):
         if node.barrier is not None:
             # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).
@@ -37,15 +35,26 @@ def check_formal_part(entity: Callable) -> None:
         check_homographs(profile.region)
 
 
-@declaration_rule(nodes.Instantiation)
-def check_overriding_instance(item: Item, node: nodes.Instantiation) -> None:
-    if node.overriding is not None and isinstance(entity := item.entities[0], Callable):
-        check_overriding(item.after, entity, node.overriding)
-
-
 @declaration_rule(nodes.Generic)
 def check_generic_subprogram(item: Item, node: nodes.Generic) -> None:
     generic = item.entities[0]
     if isinstance(generic, Generic) and isinstance(unit := generic.unit, Callable) and unit.profile.region:
         check_defaults(unit.profile)
         check_homographs(unit.profile.region)
+
+
+@declaration_rule(nodes.Entry)
+def check_task_entry(item: Item, node: nodes.Entry) -> None:
+    """RM 9.5.2(13)."""
+    unit = item.region.node
+    for parameter in node.profile.parameters if isinstance(unit, nodes.Concurrent) and unit.kind == "task" else ():
+        if isinstance(parameter.subtype, nodes.AccessDefinition):
+            message, help = "the entry of a task cannot have an access parameter", "declare a named access type"
+            item.context().report(ILLEGAL_TASKING, parameter, message, "9.5.2(13)", help=help)
+
+
+@declaration_rule(nodes.Instantiation)
+def check_operator_instance(item: Item, node: nodes.Instantiation) -> None:
+    entity = item.entities[0]
+    if isinstance(entity, Callable) and not entity.is_unknown:
+        check_operation(item, entity)

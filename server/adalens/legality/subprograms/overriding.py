@@ -1,14 +1,18 @@
-"""Overriding indicators (RM 8.3.1)."""
+"""What a declaration overrides (RM 8.3(9-13)), and its overriding indicator (RM 8.3.1, 9.4(11.10), 9.5.2(13.1))."""
 
+from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
+from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.synchronized import implemented_by, type_of_unit
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.primitives import inherited_subprograms
 from adalens.lookup.views import anchor, has_unknown_ancestor
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.context import Fault
 from adalens.resolve.operators.predefined import predefined_owner
+from adalens.syntax import nodes
 
 
 def _own_types(entity: Callable) -> list[Type]:
@@ -19,29 +23,51 @@ def _own_types(entity: Callable) -> list[Type]:
     return [each for each in types if each.declarations and each.region in regions]
 
 
+def overridden_by(entity: Callable, place: Place | None = None) -> list[Callable]:
+    """The inherited subprograms that it overrides, as far as a place knows; by default, the end of its list."""
+    key, signature, place = entity.name.key, entity.profile.signature, place or entity.region.end
+    return [
+        each
+        for type in _own_types(entity)
+        if type.region is not None
+        for each in inherited_subprograms(type, key, anchor(type.region, place))
+        if each.profile.signature == signature
+    ]
+
+
 def _overrides(entity: Callable, types: list[Type], place: Place) -> bool:
-    key, signature = entity.name.key, entity.profile.signature
-    for type in types:
-        assert type.region is not None
-        if any(
-            each.profile.signature == signature for each in inherited_subprograms(type, key, anchor(type.region, place))
-        ):
-            return True
-    return key.startswith('"') and predefined_owner(key, entity.profile, place) in types
+    if overridden_by(entity, place):
+        return True
+    return entity.name.key.startswith('"') and predefined_owner(entity.name.key, entity.profile, place) in types
 
 
-def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tuple[str, str] | None:
+def _operation_fault(entity: Callable, is_overriding: bool) -> Fault | None:
+    """Of an entry or a protected subprogram."""
+    name, type = f"`{entity.name.text}`", type_of_unit(entity)
+    if entity.family is not None:
+        return "an entry family has no overriding indicator", "9.5.2(10.1)"
+    if type is None or type.region is None or has_unknown_ancestor(type, type.region.end):
+        return None
+    clause = "9.5.2(13.1)" if entity.kind == "entry" else "9.4(11.10)"
+    if bool(implemented_by(entity, type.region.end)) == is_overriding:
+        return None
+    if is_overriding:
+        return f"{name} is marked `overriding`, but implements no operation of an interface", clause
+    return f"{name} is marked `not overriding`, but it implements an operation of an interface", clause
+
+
+def _fault(place: Place, entity: Callable, is_overriding: bool) -> Fault | None:
     """`place` is just after the declaration or body that has the indicator."""
     first = entity.first
     assert isinstance(first, Callable)
     if entity.region.kind == "protected body":
-        return (
-            ("an operation in a protected body has no overriding indicator", "8.3.1(4)")
-            if entity.kind != "entry"
-            else None
-        )
-    if first.region.kind == "concurrent" or first.is_unknown or first.profile.is_poisoned:
+        return "an operation in a protected body has no overriding indicator", "8.3.1(4)"
+    if entity.region.kind == "context" and entity.completes is None and not entity.region.is_uncertain:
+        return "a library unit has no overriding indicator", "10.1.1(8.1)"
+    if first.is_unknown or first.profile.is_poisoned:
         return None
+    if first.region.kind == "concurrent":
+        return _operation_fault(first, is_overriding)
     types, end = _own_types(first), first.region.end
     if any(has_unknown_ancestor(type, end) for type in types):
         return None
@@ -58,6 +84,11 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> tup
     return None
 
 
-def check_overriding(place: Place, entity: Callable, is_overriding: bool) -> None:
-    if not is_damaged(place.regions()) and (fault := overriding_fault(place, entity, is_overriding)):
-        Context(place).report(ILLEGAL_OVERRIDING, entity.name, *fault)
+@declaration_rule(nodes.Subprogram, nodes.Entry, nodes.Instantiation, in_instances=True)
+def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Instantiation) -> None:
+    if node.overriding is None or not isinstance(entity := item.entities[0], Callable):
+        return
+    if item.region.file.is_instance and node.overriding:
+        return  # what overrides in the generic does so in each instance
+    if not is_damaged(item.after.regions()) and (fault := _fault(item.after, entity, node.overriding)):
+        item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)

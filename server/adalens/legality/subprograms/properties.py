@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from adalens.declare.items import Item, aspects_of, items_of
 from adalens.declare.types import aspect_key
 from adalens.lookup.dispatching import controlling_type
-from adalens.model.entities import Callable, Entity, Generic
+from adalens.model.entities import Callable, Entity
 from adalens.model.regions import Region
 from adalens.syntax import nodes
 from adalens.syntax.names import as_name, choice_key, direct_key, last_key
@@ -64,22 +64,20 @@ def original(entity: Callable) -> Callable:
         entity = source
 
 
-def is_nonreturning(entity: Callable | Generic) -> bool:
-    """RM 6.5.1(3), J.15.2. An instance of a nonreturning generic is nonreturning."""
-    if isinstance(entity, Callable):
-        entity = original(entity)
-        formals = entity.profile.region.outer if entity.profile.region else None
-        if isinstance(entity.node, nodes.Instantiation) and formals and formals.region.generic:
-            return is_nonreturning(formals.region.generic) or _says_no_return(entity)
-    return _says_no_return(entity)
+def is_nonreturning(entity: Callable) -> bool:
+    """RM 6.5.1(3). An instance of a nonreturning generic is nonreturning."""
+    entity = original(entity)
+    formals = entity.profile.region.outer if entity.profile.region else None
+    generic = formals.region.generic if formals and formals.region.owner is entity else None
+    return no_return_of(entity) is not None or (generic is not None and no_return_of(generic) is not None)
 
 
-def _says_no_return(entity: Entity) -> bool:
-    return has_true_aspect(entity.node, "no_return") or any(
-        last_key(as_name(each.value)) == entity.name.key
-        for pragma in pragmas_on(entity, "no_return")
-        for each in pragma.arguments
-    )
+def no_return_of(entity: Entity) -> nodes.Node | None:
+    """The aspect or the pragma's argument that says so of this very declaration (RM J.15.2)."""
+    if has_true_aspect(entity.node, "no_return"):
+        return aspect_on(entity.node, "no_return")
+    arguments = (each for pragma in pragmas_on(entity, "no_return") for each in pragma.arguments)
+    return next((each for each in arguments if last_key(as_name(each.value)) == entity.name.key), None)
 
 
 def specified_convention(entity: Entity) -> str:

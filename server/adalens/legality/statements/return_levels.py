@@ -1,0 +1,77 @@
+"""That nothing in a function's result outlives what it refers to (RM 6.5(5.5-5.9), 6.8(5))."""
+
+from collections.abc import Iterator, Sequence
+
+from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT
+from adalens.legality.subprograms.conforming_expressions import Meanings
+from adalens.model.entities import Object
+from adalens.model.meanings import Meaning
+from adalens.model.types import DiscriminantConstraint, Subtype, Type
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.implicit_conversions import access_level, constituents
+from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
+
+
+def _is_inside_function(context: Context, level: int | None) -> bool:
+    function = context.place.enclosing("profile")
+    return function is not None and level is not None and level >= function.level
+
+
+def check_result_type(context: Context, node: nodes.Node, type: Type) -> None:
+    """For a class-wide result."""
+    if type.region is not None and _is_inside_function(context, type.region.level) and not context.view(type).is_formal:
+        message = f"type `{type.name}` is declared inside this function, so a value of it cannot be returned"
+        context.report(ILLEGAL_STATEMENT, node, message, "6.5(5.7)")
+
+
+def _access_discriminants(context: Context, type: Type) -> list[tuple[int, Object]]:
+    return [pair for pair in enumerate(context.view(type).discriminants) if pair[1].subtype.type.is_anonymous]
+
+
+def _aggregate_values(context: Context, aggregate: Meaning, meanings: Meanings) -> Iterator[Meaning]:
+    node = aggregate.node
+    assert isinstance(node, nodes.Aggregate)
+    wanted = _access_discriminants(context, aggregate.type)
+    positions, keys = {position for position, _ in wanted}, {each.name.key for _, each in wanted}
+    for position, each in enumerate(node.components):
+        if isinstance(each, nodes.Association) and each.value in meanings:
+            is_positional = not each.choices and position in positions and node.ancestor is None
+            if is_positional or keys.intersection(map(direct_key, each.choices)):
+                yield meanings[each.value]
+
+
+def _designated_level(context: Context, value: Meaning, meanings: Meanings) -> int | None:
+    node = value.node
+    if isinstance(node, nodes.Attribute):
+        prefix = meanings.get(node.prefix) or value.whole
+        return prefix.level if node.designator.key == "access" and prefix is not None and prefix.is_object else None
+    return None if isinstance(node, (nodes.Allocator, nodes.NullLiteral)) else access_level(context, value)
+
+
+def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, at: nodes.Node | None) -> None:
+    for value in (part for each in values for part in constituents(each)):
+        if _is_inside_function(context, _designated_level(context, value, meanings)):
+            message = "an access discriminant of the result would designate something that ends with this function"
+            help = "designate something outside the function, or an `aliased` parameter"
+            context.report(ILLEGAL_STATEMENT, at or value.node, message, "6.5(5.9)", help=help)
+
+
+def check_access_discriminants(context: Context, node: nodes.Expression, subtype: Subtype) -> None:
+    """`node` is the value; or, where a return object has none, its subtype indication."""
+    if subtype.type.specific is None and not _access_discriminants(context, subtype.type):
+        return
+    quiet = context.quietly()
+    meanings = quiet.file.meanings = {}
+    constraint = context.nominal(subtype).constraint
+    if isinstance(constraint, DiscriminantConstraint):
+        _check_values(context, constraint.accesses, meanings, node)
+        return
+    for part in constituents(resolve(quiet, node, subtype)):
+        if isinstance(part.node, nodes.Aggregate):
+            _check_values(context, [*_aggregate_values(context, part, meanings)], meanings, None)
+        elif part.is_name and not part.is_new and _access_discriminants(context, part.type):
+            if part.type.specific is None and _is_inside_function(context, part.level):
+                message = f"the access discriminant of {context.quote(part.node)} ends with this function"
+                context.tolerate(ILLEGAL_STATEMENT, part.node, message, "6.5(5.9)")
