@@ -9,9 +9,9 @@ from adalens.check.walk import Walk
 from adalens.declare.bodies import index_block
 from adalens.declare.entering import index_item
 from adalens.legality.rules import STATEMENT_RULES
+from adalens.legality.statements.accepts import check_accept
 from adalens.legality.statements.compound import check_condition, statement_name
 from adalens.legality.statements.returns import check_extended_return
-from adalens.legality.statements.tasking import check_accept
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Object
 from adalens.model.regions import Place, Region
@@ -61,7 +61,8 @@ _INSIDES: ByNode[Function[[Walk, Place, Any], None]] = ByNode()
 @_INSIDES.on(nodes.IfStatement, nodes.Alternatives)
 def _branches(walk: Walk, place: Place, node: nodes.IfStatement | nodes.Alternatives) -> None:
     if isinstance(node, nodes.Alternatives):
-        place = declare_chunk(Context(place), node.chunk).place
+        region = Region.inside(declare_chunk(Context(place), node.chunk).place, "block")
+        region.node, place = node, region.end
     for branch in node.branches:
         check_condition(place, branch.condition)
         check_statements(walk, place, branch.statements)

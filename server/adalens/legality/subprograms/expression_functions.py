@@ -3,7 +3,7 @@
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.static import NOT_STATIC
-from adalens.legality.statements.simple import check_result
+from adalens.legality.statements.returns import check_result
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region

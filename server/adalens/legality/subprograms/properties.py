@@ -1,10 +1,11 @@
 """What aspects and pragmas say of a declaration (RM 6.3.1(2-13), 6.5.1, 9.5(11), J.15)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from adalens.declare.items import Item, aspects_of, items_of
 from adalens.declare.types import aspect_key
 from adalens.lookup.dispatching import controlling_type
+from adalens.lookup.memos import memo
 from adalens.model.entities import Callable, Entity
 from adalens.model.regions import Region
 from adalens.syntax import nodes
@@ -13,6 +14,7 @@ from adalens.syntax.names import as_name, choice_key, direct_key, last_key
 # Which argument names the entity, in each pragma that gives a convention.
 _IMPORTS = {"import": 1, "interface": 1, "cpp_constructor": 0}
 _CONVENTIONS = ("import", "export", "convention", "interface")
+_PRAGMAS: dict[Region, dict[str, list[Item]]] = memo()
 
 
 def aspect_on(node: nodes.Node | None, key: str) -> nodes.Aspect | None:
@@ -28,8 +30,14 @@ def has_true_aspect(node: nodes.Node | None, key: str) -> bool:
     return aspect is not None and last_key(aspect.value) != "false"
 
 
-def pragmas_in(region: Region, key: str) -> list[Item]:
-    return [each for each in items_of(region) if isinstance(each.node, nodes.Pragma) and each.node.name.key == key]
+def pragmas_in(region: Region, key: str) -> Sequence[Item]:
+    index = _PRAGMAS.get(region)
+    if index is None:
+        index = _PRAGMAS[region] = {}
+        for item in items_of(region):
+            if type(item.node) is nodes.Pragma:
+                index.setdefault(item.node.name.key, []).append(item)
+    return index.get(key, ())
 
 
 def pragmas_on(entity: Entity, key: str) -> Iterator[nodes.Pragma]:

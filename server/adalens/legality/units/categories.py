@@ -4,14 +4,18 @@ from typing import Literal
 
 from adalens.declare.items import items_of
 from adalens.legality.subprograms.properties import has_true_aspect, pragmas_on
+from adalens.lookup.memos import memo
 from adalens.model.entities import Entity
 from adalens.model.regions import Region
 from adalens.syntax import nodes
 
-Category = Literal["pure", "preelaborated", ""]
-# GNAT's two pragmas count from Ada 2005 and 2012 on; Annex E's categories are preelaborated too.
-_PURE = ("pure", "pure_05", "pure_12")
-_PREELABORATED = ("preelaborate", "preelaborate_05", "remote_types", "remote_call_interface", "shared_passive")
+Category = Literal["pure", "preelaborated", "remote", ""]
+_SAID_BY: dict[Category, tuple[str, ...]] = {
+    "pure": ("pure", "pure_05", "pure_12"),
+    "preelaborated": ("preelaborate", "preelaborate_05"),
+    "remote": ("remote_types", "remote_call_interface", "shared_passive"),
+}
+_CATEGORIES: dict[Entity, Category] = memo()
 
 
 def _inner_pragmas(node: nodes.Node | None) -> list[nodes.Pragma]:
@@ -31,9 +35,10 @@ def has_library_aspect(unit: Entity, *keys: str) -> bool:
 
 
 def category_of(unit: Entity) -> Category:
-    if has_library_aspect(unit, *_PURE):
-        return "pure"
-    return "preelaborated" if has_library_aspect(unit, *_PREELABORATED) else ""
+    if unit not in _CATEGORIES:
+        said = (category for category, keys in _SAID_BY.items() if has_library_aspect(unit, *keys))
+        _CATEGORIES[unit] = next(said, "")
+    return _CATEGORIES[unit]
 
 
 def library_unit_of(context: Region) -> Entity | None:

@@ -44,7 +44,11 @@ def check_context(units: FileUnits, unit: Unit) -> None:
         _check_child_homographs(context, _full_name(declaration.parent, declaration.name))
     parent = unit.node.separate or declaration.parent
     _record(context, units, parent)
-    if unit.lacks == "parent" and parent is not None and dotted(parent):
+    if unit.lacks == "parent" and not unit.node.separate and parent and (other := loader.declaration(dotted(parent))):
+        what = "a renaming" if isinstance(other.node, nodes.Renaming) else "not a package"
+        message = f"{context.quote(parent)} is {what}, so it cannot have children"
+        context.report(rules.UNIT_NOT_FOUND, parent, message, "10.1.1(13)", notes=[note_on(other)])
+    elif unit.lacks == "parent" and parent is not None and dotted(parent):
         report_missing(context, parent, "body of" if unit.node.separate else "parent package")
     elif unit.lacks == "stub" and parent is not None:
         message = f"the body of {context.quote(parent)} has no stub for `{declaration.name.text}`"

@@ -1,0 +1,173 @@
+"""What elaborating a declaration does that a preelaborated or pure unit may not (RM 10.2.1(5-9, 11.1-11.5))."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from adalens.legality.subprograms.conforming_expressions import Meanings, Written
+from adalens.legality.subprograms.properties import convention_of, has_true_aspect, original, pragmas_on
+from adalens.lookup.primitives import primitives
+from adalens.lookup.views import components_in, full_view, lineage, view_of
+from adalens.model.entities import Callable, Object, TypeEntity
+from adalens.model.meanings import Meaning
+from adalens.model.regions import Place
+from adalens.model.types import Type, View
+from adalens.syntax import nodes
+from adalens.syntax.names import last_key
+from adalens.syntax.walk import children
+
+_NAMES = (nodes.Identifier, nodes.Selected, nodes.Apply, nodes.Dereference)
+_LITERALS = (nodes.NumericLiteral, nodes.StringLiteral, nodes.CharacterLiteral, nodes.NullLiteral)
+_HARMLESS_HOMES = ("system.storage_elements", "system.address_to_access_conversions")
+
+
+class Action(NamedTuple):
+    node: nodes.Node
+    what: str  # completes "it cannot ..."
+    clause: str
+    is_accepted_by_gnat: bool = False
+
+
+def is_plain(node: nodes.Node) -> bool:
+    """Of literals alone, as large tables are: then it need not be resolved again."""
+    if isinstance(node, nodes.Aggregate):
+        return node.ancestor is None and all(
+            isinstance(each, nodes.Association) and is_plain(each.value) for each in node.components
+        )
+    return isinstance(node, _LITERALS)
+
+
+def _is_harmless(function: Callable) -> bool:
+    """RM 10.2.1(7.1-7.4), and what GNAT builds in."""
+    source = original(function)
+    formals = source.profile.region.outer if source.profile.region else None
+    generic = formals.region.generic if formals else None
+    if generic is not None and generic.name.key == "unchecked_conversion":
+        return True
+    return (
+        source.renames_unknown or source.region.library_name in _HARMLESS_HOMES or convention_of(source) == "intrinsic"
+    )
+
+
+def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Place) -> Action | None:
+    entity = meaning.entity
+    if meaning.is_new and isinstance(entity, Callable) and not isinstance(node, nodes.Parenthesized):
+        return None if _is_harmless(entity) else Action(node, f"call `{entity.name.text}`", "10.2.1(7)")
+    if isinstance(node, nodes.Allocator) and isinstance(node.subject, _NAMES):
+        designated = view_of(meaning.type, place).designated
+        return default_initialization(node, designated.type, place) if designated else None
+    if not is_primary or not isinstance(node, _NAMES) or not meaning.is_object or meaning.is_conversion:
+        return None
+    if meaning.is_new or (isinstance(entity, Object) and entity.role in ("discriminant", "loop parameter")):
+        return None
+    if isinstance(node, nodes.Apply) and meaning.whole is None:
+        return None  # a call of an attribute or of a predefined operator
+    is_deferred = isinstance(entity, Object) and entity.is_constant and _has_no_value(entity.first.node)
+    return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_deferred)
+
+
+def _has_no_value(node: nodes.Node | None) -> bool:
+    return isinstance(node, nodes.ObjectDeclaration) and node.value is None
+
+
+def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool = True) -> Iterator[Action]:
+    """The outermost ones in an expression, a subtype indication or a definition."""
+    meaning = meanings.get(node)
+    if isinstance(node, (nodes.Broken, nodes.Profile)) or (meaning is not None and meaning.is_static):
+        return
+    if meaning is not None and (action := _own_action(node, meaning, is_primary, place)):
+        yield action
+        return
+    if isinstance(node, nodes.Aggregate) and node.ancestor is not None:
+        ancestor = meanings.get(node.ancestor)
+        if ancestor is not None and ancestor.form == "subtype":
+            yield from filter(None, [default_initialization(node.ancestor, ancestor.type, place)])
+    has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))
+    for position, child in enumerate([node.value] if isinstance(node, nodes.Association) else children(node)):
+        yield from actions(child, meanings, place, not (has_prefix and position == 0))
+
+
+def default_initialization(node: nodes.Node, type: Type, place: Place) -> Action | None:
+    """RM 10.2.1(9). GNAT looks through private types."""
+    if has_preelaborable_initialization(type, place):
+        return None
+    what = f"initialize an object of `{type.name}` by default, as that type lacks preelaborable initialization"
+    return Action(node, what, "10.2.1(9)", has_preelaborable_initialization(type, place, is_lenient=True))
+
+
+def is_said_of(declaration: TypeEntity) -> bool:
+    """Whether a pragma or an aspect says that it has preelaborable initialization."""
+    key = "preelaborable_initialization"
+    arguments = (each.value for pragma in pragmas_on(declaration, key) for each in pragma.arguments)
+    return has_true_aspect(declaration.node, key) or declaration.name.key in map(last_key, arguments)
+
+
+def is_promised(type: Type) -> bool:
+    return any(map(is_said_of, type.declarations))
+
+
+def has_preelaborable_initialization(type: Type, place: Place, *, is_lenient: bool = False) -> bool:
+    """RM 10.2.1(11.1-11.5)."""
+    return is_promised(type) or is_initialized_preelaborably(type, place, is_lenient=is_lenient)
+
+
+def is_initialized_preelaborably(
+    type: Type, place: Place, *, is_lenient: bool = False, enclosing: tuple[Type, ...] = ()
+) -> bool:
+    """By its definition, whatever is promised."""
+
+    def has_it(part: Type) -> bool:
+        if part is type or part in enclosing or is_promised(part):
+            return True
+        return is_initialized_preelaborably(part, place, is_lenient=is_lenient, enclosing=(*enclosing, type))
+
+    view = full_view(type) if is_lenient and type.declarations else view_of(type, place)
+    if view.kind == "task" or view.extension == "private" or (view.kind == "private" and view.parent is None):
+        return False
+    if view.parent is not None and (
+        view.is_formal and _is_formal(type) and view.discriminants or not has_it(view.parent.type)
+    ):
+        return False
+    if view.kind == "protected" and view.parent is None:
+        if _has_entries(view) or not (is_lenient or not enclosing and place.region is view.region):
+            return False
+    if view.is_tagged and _has_initialize(type, view):
+        return False
+    if view.component is not None:
+        return has_it(view.component.type)
+    for component in _own_components(view):
+        component.elaborate()
+        if component.default is None:
+            if not has_it(component.subtype.type):
+                return False
+        elif not is_plain(component.default):
+            written = Written(component.default, component.region.place(component.ordinal), component.subtype)
+            found = actions(written.node, written.meanings(), written.place) if len(enclosing) < 8 else ()
+            if any(not (is_lenient and each.is_accepted_by_gnat) for each in found):
+                return False
+    return True
+
+
+def _is_formal(type: Type) -> bool:
+    return type.region is not None and type.region.kind == "generic"
+
+
+def _has_entries(view: View) -> bool:
+    return view.region is not None and any(type(each.node) is nodes.Entry for each in view.region.items)
+
+
+def _own_components(view: View) -> list[Object]:
+    if view.kind == "protected" and view.region is not None:
+        homonyms = view.region.names.values()
+        return [*view.discriminants, *(each[0] for each in homonyms if isinstance(each[0], Object))]
+    return [*view.discriminants, *(components_in(view.components) if view.components else ())]
+
+
+def _has_initialize(type: Type, view: View) -> bool:
+    """Of its own, and not null, if it is controlled."""
+    homes = (each.subtype.type.region for each in lineage(view))
+    if type.region is None or not any(each and each.library_name == "ada.finalization" for each in homes):
+        return False
+    for each in primitives(type, "initialize", type.region.end):
+        if each.heir is None and each.profile.signature == (type, None) and not each.region.file.is_predefined:
+            return not (isinstance(each.node, nodes.Subprogram) and each.node.form == "null")
+    return False
