@@ -93,7 +93,7 @@ def _never_comes(value: Meaning) -> bool:
     return value.type.is_poison or (isinstance(entity, Callable) and is_nonreturning(entity))
 
 
-def _report_nonreturning(context: Context, node: nodes.Statement, body: Region) -> None:
+def _report_nonreturning(context: Context, node: nodes.Node, body: Region) -> None:
     assert isinstance(body.owner, Callable)
     message = f"`{body.owner.name.text}` has `No_Return`, so it cannot return"
     if body.owner.profile.result is None:

@@ -1,9 +1,8 @@
 """How a task or protected type implements what it inherits from its interfaces (RM 9.1(9.5-9.9), 9.4(11.4-11.9))."""
 
 from adalens.declare.items import Item, items_of
-from adalens.diagnostics.catalogue.types import MISSING_OVERRIDING
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
-from adalens.legality.rules import declaration_rule, region_rule
+from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
 from adalens.legality.subprograms.properties import synchronization_of
 from adalens.legality.subprograms.synchronized import has_prefixed_profile
@@ -19,17 +18,11 @@ from adalens.resolve.names.selections import without_first
 from adalens.syntax import nodes
 
 
-@region_rule("package", "package body", "body", "block")
+@region_rule("package", "package body", "body", "block", in_instances=True)
 def check_implementations(region: Region) -> None:
     for item in items_of(region):
         if type(item.node) is nodes.Concurrent and item.node.progenitors:
             _check_unit(item, item.node)
-
-
-@declaration_rule(nodes.Concurrent, in_instances=True)
-def check_implementations_in_instance(item: Item, node: nodes.Concurrent) -> None:
-    if node.progenitors and item.region.file.is_instance:
-        _check_unit(item, node)
 
 
 def _check_unit(item: Item, node: nodes.Concurrent) -> None:
@@ -60,7 +53,7 @@ def _check_unit(item: Item, node: nodes.Concurrent) -> None:
             "9.1(9.9)" if node.kind == "task" else "9.4(11.8)",
         )
         help = f"declare {'an entry' if node.kind == 'task' else 'an operation'} for each, without the first parameter"
-        context.report(MISSING_OVERRIDING, node.name, message, clause, help=help, notes=map(note_on, missing[:8]))
+        context.report(ILLEGAL_TASKING, node.name, message, clause, help=help, notes=map(note_on, missing[:8]))
 
 
 def _check_rivals(

@@ -56,7 +56,7 @@ def _operation_fault(entity: Callable, is_overriding: bool) -> Fault | None:
     return f"{name} is marked `not overriding`, but it implements an operation of an interface", clause
 
 
-def _fault(place: Place, entity: Callable, is_overriding: bool) -> Fault | None:
+def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> Fault | None:
     """`place` is just after the declaration or body that has the indicator."""
     first = entity.first
     assert isinstance(first, Callable)
@@ -90,5 +90,5 @@ def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Ins
         return
     if item.region.file.is_instance and node.overriding:
         return  # what overrides in the generic does so in each instance
-    if not is_damaged(item.after.regions()) and (fault := _fault(item.after, entity, node.overriding)):
+    if not is_damaged(item.after.regions()) and (fault := overriding_fault(item.after, entity, node.overriding)):
         item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)

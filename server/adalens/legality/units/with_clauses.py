@@ -78,7 +78,7 @@ def _limited_fault(unit: Unit, region: Region, loader: Loader, name: str) -> Fau
     withs = region.private_withs or region.withs
     if name in withs.units and name not in withs.limited:
         return "an ordinary with clause, here or on an ancestor, already mentions this package", "10.1.2(21)"
-    uses = uses_at((region.private_outer or region.outer or region.end))
+    uses = uses_at(region.private_outer or region.outer or region.end)
     homes = [*uses.regions, *(each.region for each in uses.types if each.region is not None)]
     if any(_descends(library_unit_around(each), name) for each in homes):
         return "a use clause of an ancestor already names something in this package", "10.1.2(22)"
