@@ -41,7 +41,9 @@ def _declaration_of(item: Item, entity: Callable) -> Callable | None:
 
 def complete(entity: Callable, declaration: Callable) -> None:
     entity.completes = declaration
-    take_over(entity.profile, declaration)
+    # The body of a library or generic subprogram completes it by name alone, and may return another type.
+    if entity.profile.signature[-1] == declaration.profile.signature[-1] or entity.profile.is_poisoned:
+        take_over(entity.profile, declaration)
 
 
 def take_over(profile: Profile, declaration: Callable) -> None:

@@ -70,6 +70,8 @@ def _check_place(context: Context, node: nodes.Accept, entry: Callable) -> None:
     if fault is not None and not is_repaired(region):
         context.report(ILLEGAL_TASKING, node.name, *fault)
     elif entry not in (visible := directly_visible(context.place, node.name.key)) and visible:
+        if visible[0].region.continues is entry.region:
+            return  # a homograph in the task's own body, which is reported
         message = f"the entry `{entry.name.text}` is hidden here by another declaration"
         report = context.report if visible[0].is_overloadable else context.tolerate
         report(ILLEGAL_TASKING, node.name, message, "9.5.2(14)", notes=[note_on(visible[0])])

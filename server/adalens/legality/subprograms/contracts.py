@@ -74,12 +74,9 @@ def _aspect_fault(entity: Callable, node: nodes.Subprogram | nodes.Entry, aspect
     if key in ("pre", "post") and form in ("abstract", "null") and not entity.is_formal:
         what = "an abstract subprogram" if form == "abstract" else "a null procedure"
         return f"{what} cannot have `{key.title()}`; a dispatching one can have `{key.title()}'Class`", "6.1.1(9)"
-    if key in ("pre'class", "post'class") and entity.region.kind != "concurrent":
-        type = controlling_type(entity)
-        if type is None:
-            return f"only a dispatching operation has `{key.title()}`", "6.1.1(3)"
+    if key == "pre'class" and (type := controlling_type(entity)) is not None:
         overridden = overridden_by(entity)
-        if key == "pre'class" and overridden and not has_unknown_ancestor(type, entity.region.end):
+        if overridden and not has_unknown_ancestor(type, entity.region.end):
             if not any(map(_class_preconditions, overridden)):
                 return "what this overrides has no `Pre'Class`, so its precondition is True already", "6.1.1(17.1)"
     return None

@@ -5,7 +5,7 @@ from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
 from adalens.legality.subprograms.properties import synchronization_of
-from adalens.legality.subprograms.synchronized import has_prefixed_profile
+from adalens.legality.subprograms.synchronized import has_prefixed_profile, implemented_by
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.primitives import explicit_callables, inherited_subprograms
 from adalens.lookup.views import ancestors
@@ -43,7 +43,9 @@ def _check_unit(item: Item, node: nodes.Concurrent) -> None:
             operation = next((each for each in operations if has_prefixed_profile(inherited, type, each)), None)
             implementation = operation or overrider
             if implementation is None:
-                missing += [inherited] if inherited.is_abstract and not inherited.profile.is_poisoned else []
+                is_attempted = any(_says_overriding(each) and not implemented_by(each, end) for each in operations)
+                if inherited.is_abstract and not inherited.profile.is_poisoned and not is_attempted:
+                    missing.append(inherited)
             elif fault := _fault(context, node, inherited, implementation):
                 context.report(ILLEGAL_TASKING, implementation.name, *fault, notes=[note_on(inherited)])
     if missing:
@@ -54,6 +56,11 @@ def _check_unit(item: Item, node: nodes.Concurrent) -> None:
         )
         help = f"declare {'an entry' if node.kind == 'task' else 'an operation'} for each, without the first parameter"
         context.report(ILLEGAL_TASKING, node.name, message, clause, help=help, notes=map(note_on, missing[:8]))
+
+
+def _says_overriding(operation: Callable) -> bool:
+    """If it implements nothing, its indicator gets the report."""
+    return isinstance(operation.node, (nodes.Subprogram, nodes.Entry)) and bool(operation.node.overriding)
 
 
 def _check_rivals(

@@ -1,13 +1,15 @@
 """What a declaration overrides (RM 8.3(9-13)), and its overriding indicator (RM 8.3.1, 9.4(11.10), 9.5.2(13.1))."""
 
+from adalens.declare.bodies import specification
+from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.synchronized import implemented_by, type_of_unit
 from adalens.lookup.damage import is_damaged
-from adalens.lookup.primitives import inherited_subprograms
-from adalens.lookup.views import anchor, has_unknown_ancestor
-from adalens.model.entities import Callable, designated_or_own
+from adalens.lookup.primitives import inherited_from
+from adalens.lookup.views import anchor, has_unknown_ancestor, visible_declarations
+from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
 from adalens.resolve.core.context import Fault
@@ -26,13 +28,44 @@ def _own_types(entity: Callable) -> list[Type]:
 def overridden_by(entity: Callable, place: Place | None = None) -> list[Callable]:
     """The inherited subprograms that it overrides, as far as a place knows; by default, the end of its list."""
     key, signature, place = entity.name.key, entity.profile.signature, place or entity.region.end
-    return [
-        each
-        for type in _own_types(entity)
-        if type.region is not None
-        for each in inherited_subprograms(type, key, anchor(type.region, place))
-        if each.profile.signature == signature
-    ]
+    found: list[Callable] = []
+    for type in _own_types(entity):
+        inside = anchor(type.region or entity.region, place)
+        for declaration in visible_declarations(type, inside):
+            for parent in _parents(declaration):
+                found += (
+                    e for e in inherited_from(parent, declaration, key, inside) if e.profile.signature == signature
+                )
+    if found and entity.region.file.is_instance and entity.ordinal > entity.region.visible_end:
+        twin = _in_generic(entity)  # RM 12.3(18): a private part overrides only what it does in the generic
+        return found if twin is not None and overridden_by(twin) else []
+    return list(dict.fromkeys(found))
+
+
+def _parents(declaration: TypeEntity) -> list[Type]:
+    declaration.elaborate()
+    view = declaration.definition
+    return [*([view.parent.type] if view.parent else ()), *view.progenitors] if view else []
+
+
+def _in_generic(entity: Callable) -> Callable | None:
+    """The declaration of which this one, in an instance, is a copy."""
+    packages = []
+    for region in entity.region.end.regions():
+        if region.site is not None and region.generic is not None:
+            open_generic(region.generic)
+            current: Entity | None = region.generic.unit
+            for copy in (*reversed(packages[:-1]), entity):
+                inner = specification(current, "package")
+                homonyms = inner.names.get(copy.name.key, ()) if inner else ()
+                current = next((each for each in homonyms if each.name is copy.name), None)
+            if not isinstance(current, Callable):
+                return None
+            current.elaborate()
+            return current
+        if region.kind == "package" and region.owner is not None:
+            packages.append(region.owner)
+    return None
 
 
 def _overrides(entity: Callable, types: list[Type], place: Place) -> bool:
@@ -88,7 +121,7 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> Fau
 def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Instantiation) -> None:
     if node.overriding is None or not isinstance(entity := item.entities[0], Callable):
         return
-    if item.region.file.is_instance and node.overriding:
-        return  # what overrides in the generic does so in each instance
+    if item.region.file.is_instance and (node.overriding or item.ordinal > item.region.visible_end):
+        return  # as in the generic (RM 12.3(18))
     if not is_damaged(item.after.regions()) and (fault := overriding_fault(item.after, entity, node.overriding)):
         item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)

@@ -8,6 +8,9 @@ from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.memos import memo
 from adalens.model.entities import Callable, Entity
 from adalens.model.regions import Region
+from adalens.model.standard import BOOLEAN
+from adalens.resolve.core.choosing import resolve
+from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 from adalens.syntax.names import as_name, choice_key, direct_key, last_key
 
@@ -28,6 +31,17 @@ def has_true_aspect(node: nodes.Node | None, key: str) -> bool:
     """Unless it is plainly False."""
     aspect = aspect_on(node, key)
     return aspect is not None and last_key(aspect.value) != "false"
+
+
+def is_aspect_true(entity: Entity, key: str) -> bool:
+    """Whether a Boolean aspect is specified, with a value that is known to be True."""
+    aspect = aspect_on(entity.node, key)
+    if aspect is None or aspect.value is None:
+        return aspect is not None
+    if direct_key(aspect.value) in ("true", "false"):
+        return direct_key(aspect.value) == "true"
+    place = entity.region.end_of_list(entity.ordinal)
+    return resolve(Context(place).quietly(), aspect.value, BOOLEAN.base).value == 1
 
 
 def pragmas_in(region: Region, key: str) -> Sequence[Item]:
@@ -82,7 +96,7 @@ def is_nonreturning(entity: Callable) -> bool:
 
 def no_return_of(entity: Entity) -> nodes.Node | None:
     """The aspect or the pragma's argument that says so of this very declaration (RM J.15.2)."""
-    if has_true_aspect(entity.node, "no_return"):
+    if is_aspect_true(entity, "no_return"):
         return aspect_on(entity.node, "no_return")
     arguments = (each for pragma in pragmas_on(entity, "no_return") for each in pragma.arguments)
     return next((each for each in arguments if last_key(as_name(each.value)) == entity.name.key), None)

@@ -116,6 +116,11 @@ def _is_frozen(declaration: Callable, item: Item) -> bool:
     return any(block_of(each) is not None for each in between)
 
 
+def _may_be_called(declaration: Callable, item: Item) -> bool:
+    between = (each.node for each in items_of(item.region) if declaration.ordinal < each.ordinal < item.ordinal)
+    return not all(isinstance(each, (nodes.Subprogram, nodes.Pragma)) for each in between)
+
+
 def _renames_itself(declaration: Callable, renamed: Callable | None) -> bool:
     seen = []
     while renamed is not None and renamed not in seen:
@@ -134,7 +139,7 @@ def _body_fault(item: Item, declaration: Callable, written: Profile, renamed: Me
     if is_nonreturning(declaration) and not (entity is not None and is_nonreturning(entity)):
         return f"`{declaration.name.text}` has `No_Return`, and this has not", "6.5.1(7)"
     if not _is_frozen(declaration, item):
-        is_circular = _renames_itself(declaration, entity)
+        is_circular = _renames_itself(declaration, entity) and not _may_be_called(declaration, item)
         return (f"`{declaration.name.text}` would be its own body", "8.5.4(5)") if is_circular else None
     if item.place.enclosing("generic") is not None:
         return None  # GNAT freezes nothing in a generic unit, and programs rely on that

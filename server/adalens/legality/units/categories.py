@@ -3,7 +3,7 @@
 from typing import Literal
 
 from adalens.declare.items import items_of
-from adalens.legality.subprograms.properties import has_true_aspect, pragmas_on
+from adalens.legality.subprograms.properties import is_aspect_true, pragmas_on
 from adalens.lookup.memos import memo
 from adalens.model.entities import Entity
 from adalens.model.regions import Region
@@ -29,7 +29,7 @@ def _inner_pragmas(node: nodes.Node | None) -> list[nodes.Pragma]:
 
 def has_library_aspect(unit: Entity, *keys: str) -> bool:
     """By an aspect or by a pragma, inside the declaration or after it."""
-    if any(has_true_aspect(unit.node, key) or any(pragmas_on(unit, key)) for key in keys):
+    if any(is_aspect_true(unit, key) or any(pragmas_on(unit, key)) for key in keys):
         return True
     return any(each.name.key in keys for each in _inner_pragmas(unit.node))
 

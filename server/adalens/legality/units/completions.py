@@ -12,6 +12,7 @@ from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import type_conformance
 from adalens.legality.subprograms.properties import is_imported
+from adalens.legality.units.homographs import are_homographs
 from adalens.lookup.damage import is_damaged
 from adalens.model.entities import Callable, Entity, TypeEntity
 from adalens.model.printing import listed
@@ -90,6 +91,8 @@ def _may_be_elsewhere(entity: Entity, region: Region) -> bool:
     homonyms = [each for each in (entity, *region.names.get(key, ())) if isinstance(each, Callable)]
     if len(homonyms) > 1 and any(each.profile.is_poisoned for each in homonyms):
         return True
+    if any(each is not entity and are_homographs(each, entity) for each in region.names.get(key, ())):
+        return True  # the two declarations are reported, and which of them a body would complete is a guess
     if isinstance(entity.node, (nodes.Package, nodes.Generic)) and (inner := specification(entity, "package")):
         if is_damaged([inner]):
             return True
