@@ -60,6 +60,7 @@ class RemedyKind(StrEnum):
     MISFIT = "misfit"  # see `resolve.core.remedies`
     CASE_CHOICES = "case choices"  # `text` is the missing choices; the range is the case statement or expression
     BODY = "body"  # the range is the name of a declaration without a body, or of the body that should hold it
+    OVERRIDINGS = "overridings"  # the range is the name of a record extension that lacks some
     CONFORM = "conform"  # the range is the name of a body whose profile is not that of its declaration
 
 

@@ -28,7 +28,7 @@ from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, den
 from adalens.resolve.names.calls import Callee, may_have_unseen_overloads
 from adalens.resolve.names.prefixes import typed
 from adalens.resolve.operators.subprogram_names import conforming
-from adalens.resolve.subtypes.objects import may_vanish
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.syntax import nodes
 
 
@@ -148,6 +148,8 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
         return "`'Unchecked_Access` applies only to objects", "13.10(3)"
     if difference := subtype_difference(view.profile, prefix.profile, context.place):
         return f"{name} does not conform to `{type.name}`: {difference}", "3.10.2(32)"
+    if callable and callable.is_abstract and (not callable.heir or context.view(callable.heir).is_abstract):
+        return f"{name} is abstract, so it has no access value", "3.9.3(11)"
     if entity is None:
         if (
             isinstance(node.prefix, nodes.Attribute)

@@ -7,7 +7,7 @@ so it is an error only if one slip parts it from one that we do.
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
-from adalens.lookup.views import full_view, is_definite
+from adalens.lookup.views import full_view, is_definite, visible_declarations, within
 from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN, STANDARD
@@ -98,9 +98,21 @@ def _class(context: Context, node: nodes.Attribute) -> Reading:
         view = context.view(type)
         if not view.is_tagged and view.kind not in ("incomplete", "unknown") and not full_view(type).is_tagged:
             return misapplied(context, node, Meaning(type, subtype, node), "a tagged subtype", "3.9(14)")
+    if len(declarations) > 1 and not _has_class_here(context, type.specific or type):
+        return misapplied(context, node, Meaning(type, subtype, node), "visibly tagged", "7.3.1(9)")
     if subtype.constraint is not None:
         return SubtypeName(evolve(subtype, type=type.class_wide.type, name=f"{subtype.name}'Class"))
     return SubtypeName(type.class_wide)
+
+
+def _has_class_here(context: Context, type: Type) -> bool:
+    """RM 7.3.1(8-9): an untagged private type has a class only where its tagged full view is about to be seen."""
+    entity = visible_declarations(type, context.place)[-1]
+    node = entity.node
+    if not isinstance(node, nodes.TypeDeclaration) or not isinstance(node.definition, nodes.PrivateDefinition):
+        return True
+    inside = within(entity.region, context.place)
+    return "tagged" in node.modifiers or (inside is not None and inside.limit > entity.region.visible_end)
 
 
 def _is_tagged_by_syntax(node: nodes.Node | None) -> bool:
@@ -172,6 +184,8 @@ def _address(context: Context, node: nodes.Attribute) -> Reading:
     is_type = prefix.form == "subtype" and context.view(prefix.type).kind not in CONCURRENT_KINDS
     if is_type or (isinstance(prefix.entity, Object) and prefix.entity.role == "number"):
         return misapplied(context, node, prefix, "an object, a program unit or a label", "13.3(10)")
+    if isinstance(prefix.entity, Callable) and prefix.entity.is_abstract and prefix.entity.heir is None:
+        return misapplied(context, node, prefix, "a subprogram with a body", "3.9.3(11)")
     return value_of(node, runtime_subtype(context, "system", "address"))
 
 

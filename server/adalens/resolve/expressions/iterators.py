@@ -20,7 +20,7 @@ from adalens.resolve.core.staticness import has_dynamic_predicate, is_static_sub
 from adalens.resolve.names.dereferences import dereferenced
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.subtypes.indications import subtype_indication
-from adalens.resolve.subtypes.objects import may_vanish
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.resolve.subtypes.ranges import is_range, resolve_discrete_range
 from adalens.resolve.values.subtype_checks import aspect_context
 from adalens.syntax import nodes

@@ -5,6 +5,7 @@ from fractions import Fraction
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT
+from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.lookup.views import is_constrained
 from adalens.model.entities import Entity, Object, Profile
 from adalens.model.meanings import Meaning
@@ -28,6 +29,7 @@ from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import finish_alone
 from adalens.resolve.core.staticness import is_static_subtype, require_static
 from adalens.resolve.names.subtype_marks import plain_subtype_mark, subtype_mark
+from adalens.resolve.subtypes.mutability import designates_constrained_objects
 from adalens.resolve.subtypes.ranges import (
     constrained_by_range,
     forbid_predicate,
@@ -106,6 +108,12 @@ def array_view(context: Context, node: nodes.ArrayDefinition, type: Type) -> Vie
     return view
 
 
+def _require_positive(context: Context, meaning: Meaning, what: str, clause: str) -> None:
+    if require_static(context, meaning, what, clause) and isinstance(meaning.value, (int, Fraction)):
+        if meaning.value <= 0:
+            context.report(ILLEGAL_STATIC_VALUE, meaning.node, f"{what} must be positive", clause)
+
+
 def _with_constraint(context: Context, node: nodes.SubtypeIndication) -> Subtype:
     subtype = subtype_indication(context, node.mark)
     kind = context.view(subtype.type).kind
@@ -113,14 +121,17 @@ def _with_constraint(context: Context, node: nodes.SubtypeIndication) -> Subtype
         if kind not in ACCESS_KINDS and kind != "unknown":
             message = f"`not null` needs an access subtype, and `{subtype_name(subtype)}` is not one"
             context.report(ILLEGAL_CONSTRAINT, node, message, "3.10(14.1)")
+        elif context.nominal(subtype).excludes_null and not context.file.is_instance:
+            message = f"`{subtype_name(subtype)}` excludes null already"
+            context.report(ILLEGAL_CONSTRAINT, node, message, "3.10(14.1)", help="remove `not null`")
         subtype = evolve(subtype, excludes_null=True)
     if node.digits is not None:
         digits = resolve_integer(context, node.digits)
-        require_static(context, digits, "the digits of a constraint", "3.5.9(18)")
+        _require_positive(context, digits, "the digits of a constraint", "3.5.9(7)")
         subtype = evolve(context.nominal(subtype), digits=digits.value if isinstance(digits.value, int) else None)
     if node.delta is not None:
         delta = resolve_of_class(context, node.delta, is_real, "a real type")
-        require_static(context, delta, "the delta of a constraint", "J.3(4)")
+        _require_positive(context, delta, "the delta of a constraint", "J.3(4)")
         subtype = evolve(context.nominal(subtype), delta=delta.value if isinstance(delta.value, Fraction) else None)
     wanted = ("float", "decimal") if node.digits is not None else ("fixed",) if node.delta is not None else ()
     if wanted and kind not in wanted and kind != "unknown":
@@ -139,6 +150,8 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
             fault = f"`{name}` has no indices or known discriminants to constrain"
         elif is_constrained(target, context.place) or context.nominal(mark).constraint is not None:
             fault = f"`{subtype_name(mark)}` is already constrained"
+        elif target is not mark and view.discriminants and not _may_constrain_designated(context, mark, target):
+            fault = f"`{subtype_name(mark)}` cannot be constrained: the discriminants of what it designates may change"
         elif view.kind == "array" and (
             len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)
         ):
@@ -153,6 +166,11 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
     for argument in node.arguments:
         finish_alone(context, argument.value, unknown_type(context, target) or context.erroneous)
     return mark
+
+
+def _may_constrain_designated(context: Context, access: Subtype, designated: Subtype) -> bool:
+    """RM 3.7.1(7)."""
+    return context.file.std < 2005 or designates_constrained_objects(context, access.type, designated)
 
 
 def _index_constraint(context: Context, node: nodes.Apply, view: View) -> IndexConstraint:
@@ -188,6 +206,9 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
     constraint = DiscriminantConstraint(values, True)
     parts: list[Meaning] = []
     for position, argument in enumerate(node.arguments):
+        if position and node.arguments[position - 1].choices and not argument.choices:
+            context.report(ILLEGAL_CONSTRAINT, argument, "a positional value cannot follow a named one", "3.7.1(4)")
+            return constraint
         named = _named_discriminants(context, argument, view) if argument.choices else view.discriminants[position:][:1]
         if not named:
             if named is not None:

@@ -5,18 +5,18 @@ from collections.abc import Sequence
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.lookup.matching import statically_match
-from adalens.lookup.views import has_constrained_partial_view, is_definite, is_immutably_limited
 from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning, Reason
 from adalens.model.printing import subtype_name
-from adalens.model.types import INTEGER_KINDS, NUMERIC_KINDS, SCALAR_KINDS, UNIVERSAL_INTEGER, UNIVERSAL_REAL, Subtype
+from adalens.model.types import INTEGER_KINDS, NUMERIC_KINDS, UNIVERSAL_INTEGER, UNIVERSAL_REAL, Subtype
 from adalens.resolve.core.choosing import operand, resolve, resolve_alone, resolve_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.evaluation_order import check_order
-from adalens.resolve.core.implicit_conversions import check_implicit_conversion, check_newly_constructed, constituents
+from adalens.resolve.core.implicit_conversions import check_implicit_conversion, check_newly_constructed
 from adalens.resolve.core.readings import readings
 from adalens.resolve.core.staticness import is_static_subtype, reason_of, require_static, settle
 from adalens.resolve.subtypes.indications import subtype_indication
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import machine_number
 from adalens.syntax import nodes
@@ -132,40 +132,3 @@ def _check_renamed_type(context: Context, meaning: Meaning, subtype: Subtype) ->
     elif given is not wanted:
         message = f"a renaming converts nothing: {context.quote(meaning.node)} is of type `{given.name}`"
         context.report(TYPE_MISMATCH, meaning.node, f"{message}, not `{subtype_name(subtype)}`", "8.5.1(3)")
-
-
-def _is_known_to_be_constrained(context: Context, meaning: Meaning) -> bool:
-    """RM 3.3(23.1-23.11)."""
-    view, place = context.view(meaning.type), context.place
-    if isinstance(meaning.node, nodes.Qualified) and context.nominal(meaning.subtype).constraint is None:
-        return all(_is_known_to_be_constrained(context, each) for each in constituents(meaning) if each is not meaning)
-    if context.nominal(meaning.subtype).constraint is not None or not is_definite(meaning.subtype, place):
-        return True
-    if is_immutably_limited(meaning.type, place) or not view.discriminants:
-        return True
-    if meaning.is_dereference and meaning.whole is not None:
-        access = context.view(meaning.whole.type)
-        return not access.is_general and not has_constrained_partial_view(meaning.type)
-    if meaning.form != "variable":
-        return (
-            meaning.whole is None
-            or not meaning.whole.is_dereference
-            or _is_known_to_be_constrained(context, meaning.whole)
-        )
-    return meaning.is_conversion and meaning.whole is not None and _is_known_to_be_constrained(context, meaning.whole)
-
-
-def may_vanish(context: Context, meaning: Meaning) -> bool:
-    """Whether it is a subcomponent that depends on a discriminant of an object that may be unconstrained."""
-    while meaning.whole is not None and not meaning.is_dereference:
-        entity = meaning.entity
-        if isinstance(entity, Object) and entity.role == "renaming":
-            return False
-        if isinstance(entity, Object) and entity.role == "component":
-            constraint = entity.subtype.constraint
-            is_scalar = context.view(entity.subtype.type).kind in SCALAR_KINDS
-            depends = bool(entity.variants) or (constraint is not None and constraint.on_discriminant and not is_scalar)
-            if depends and not _is_known_to_be_constrained(context, meaning.whole):
-                return True
-        meaning = meaning.whole
-    return False

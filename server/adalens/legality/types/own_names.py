@@ -1,0 +1,173 @@
+"""Where a type's declaration may name its own discriminants, components and current instance (RM 3.8(10-13))."""
+
+from collections.abc import Iterator, Sequence
+
+from adalens.declare.items import Item
+from adalens.diagnostics.catalogue.names import PREMATURE_USE
+from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
+from adalens.legality.rules import declaration_rule
+from adalens.legality.types.definitions import context_after
+from adalens.lookup.views import component_named, full_view
+from adalens.lookup.visibility import current_instance, declared_in_enclosing, directly_visible
+from adalens.model.entities import Entity, Generic, Object, TypeEntity
+from adalens.model.regions import Place
+from adalens.model.types import SCALAR_KINDS
+from adalens.resolve.core.context import Context
+from adalens.syntax import nodes
+from adalens.syntax.walk import children
+
+_ACCESS_ATTRIBUTES = ("access", "unchecked_access", "unrestricted_access")
+_LEAVES = (nodes.NumericLiteral, nodes.StringLiteral, nodes.NullLiteral, nodes.CharacterLiteral)
+# These declare names of their own, or have been reported.
+_OPAQUE = (nodes.Quantified, nodes.IteratedAssociation, nodes.DeclareExpression, nodes.Broken, nodes.AccessDefinition)
+
+Mention = tuple[nodes.Expression, Entity]
+
+
+def _denoted(place: Place, name: nodes.Expression) -> Entity | None:
+    """Of a direct name, or of an expanded one that selects from what encloses the place."""
+    found: Sequence[Entity] | None = ()
+    if isinstance(name, nodes.Identifier):
+        found = directly_visible(place, name.key)
+    elif isinstance(name, nodes.Selected) and (prefix := _denoted(place, name.prefix)) is not None:
+        unit = current_instance(prefix, place) if isinstance(prefix, Generic) else prefix
+        found = declared_in_enclosing(unit, name.selector.key, place) if unit else ()
+    return found[0] if found else None
+
+
+def _mentions(place: Place, owner: Entity, node: nodes.Node) -> Iterator[Mention]:
+    """The names in an expression that denote the owner, or one of its discriminants or components."""
+    pending = [node]
+    while pending:
+        node = pending.pop()
+        if isinstance(node, nodes.Identifier):
+            entity = _denoted(place, node)
+            if entity is not None and (entity.first is owner or _is_component_of(entity, owner)):
+                yield node, entity
+        elif isinstance(node, nodes.Selected):
+            entity = _denoted(place, node)
+            if entity is not None and entity.first is owner:
+                yield node, entity
+                continue
+            entity = _denoted(place, node.prefix)
+            if isinstance(entity, (TypeEntity, Object)) and entity.first is owner:
+                if component := component_named(full_view(entity.subtype.type), node.selector.key):
+                    yield node, component
+                    continue
+            pending.append(node.prefix)
+        elif isinstance(node, nodes.Attribute):
+            pending.append(node.prefix)
+        elif isinstance(node, nodes.Association):
+            pending += [node.value, *(each for each in node.choices if not isinstance(each, nodes.Identifier))]
+        elif not isinstance(node, _OPAQUE):
+            pending += children(node)
+
+
+def _is_component_of(entity: Entity, owner: Entity) -> bool:
+    is_component = isinstance(entity, Object) and entity.role in ("component", "discriminant")
+    return is_component and entity.region.owner is owner
+
+
+def _constraint_parts(node: nodes.Expression) -> list[nodes.Expression]:
+    """The bounds and discriminant values of a subtype indication or a range."""
+    if isinstance(node, nodes.Range):
+        return [node.low, node.high]
+    if isinstance(node, nodes.SubtypeIndication):
+        parts = [each for each in (node.range, node.digits, node.delta) if each is not None]
+        return [*_constraint_parts(node.mark), *(bound for each in parts for bound in _bounds(each))]
+    if isinstance(node, nodes.Apply):
+        return [bound for each in node.arguments for bound in _bounds(each.value)]
+    return []
+
+
+def _bounds(node: nodes.Expression) -> list[nodes.Expression]:
+    return _constraint_parts(node) if isinstance(node, (nodes.Range, nodes.SubtypeIndication)) else [node]
+
+
+def _is_own_discriminant(entity: Entity, owner: Entity) -> bool:
+    return isinstance(entity, Object) and entity.role == "discriminant" and entity.region.owner is owner
+
+
+def _refuse_component(context: Context, name: nodes.Expression, entity: Entity, owner: Entity) -> None:
+    noun = "inherited discriminant" if isinstance(entity, Object) and entity.role == "discriminant" else "component"
+    message = f"the {noun} `{entity.name.text}` cannot be named within the declaration of `{owner.name.text}`"
+    context.report(PREMATURE_USE, name, message, "3.8(10)", help="only the type's own discriminants can")
+
+
+def _check_constraint(
+    context: Context, place: Place, owner: Entity, parts: Sequence[nodes.Expression], *, is_scalar: bool = False
+) -> None:
+    for part in parts:
+        for name, entity in () if isinstance(part, _LEAVES) else _mentions(place, owner, part):
+            if entity.first is owner:
+                is_access = isinstance(part, nodes.Attribute) and part.designator.key in _ACCESS_ATTRIBUTES
+                if isinstance(part, nodes.Attribute) and is_access and part.prefix is name:
+                    if isinstance(name, nodes.Identifier):
+                        continue
+                message = f"in a constraint, `{owner.name.text}` can stand only as `{owner.name.text}'Access`, alone"
+                context.report(PREMATURE_USE, name, message, "3.8(13)")
+            elif not _is_own_discriminant(entity, owner):
+                _refuse_component(context, name, entity, owner)
+            elif is_scalar:
+                message = f"the discriminant `{entity.name.text}` cannot constrain a scalar component"
+                context.report(ILLEGAL_DISCRIMINANT, name, message, "3.8(12)", help="use a predicate on the record")
+            elif name is not part or not isinstance(name, nodes.Identifier):
+                message = f"in a constraint, the discriminant `{entity.name.text}` must stand alone"
+                help = "let the discriminant be the bound itself, or add one for this value"
+                context.report(ILLEGAL_DISCRIMINANT, part, message, "3.8(12)", help=help)
+            else:
+                continue
+            return
+
+
+def _check_default(item: Item, owner: Entity, default: nodes.Expression | None) -> None:
+    if default is None or isinstance(default, _LEAVES):
+        return
+    for name, entity in _mentions(item.place, owner, default):
+        if entity.first is owner or entity.ordinal == item.ordinal and entity.region is item.region:
+            continue  # a name is hidden within its own declaration, which has a rule of its own
+        if not _is_own_discriminant(entity, owner):
+            _refuse_component(context_after(item), name, entity, owner)
+            return
+        if item.region.kind == "type":
+            message = f"the discriminant `{entity.name.text}` cannot be named within its own discriminant part"
+            context_after(item).report(ILLEGAL_DISCRIMINANT, name, message, "3.8(12)")
+            return
+
+
+@declaration_rule(nodes.ObjectDeclaration)
+def check_component_names(item: Item, node: nodes.ObjectDeclaration) -> None:
+    owner, component = item.region.owner, item.entities[0] if item.entities else None
+    if owner is None or not isinstance(component, Object) or component.role != "component" or node.subtype is None:
+        return
+    if parts := _constraint_parts(node.subtype):
+        context = context_after(item)
+        is_scalar = context.view(component.subtype.type).kind in SCALAR_KINDS
+        _check_constraint(context, item.place, owner, parts, is_scalar=is_scalar)
+    _check_default(item, owner, node.value)
+
+
+@declaration_rule(nodes.Parameter)
+def check_discriminant_default(item: Item, node: nodes.Parameter) -> None:
+    if item.region.kind == "type" and item.region.owner is not None:
+        _check_default(item, item.region.owner, node.default)
+
+
+@declaration_rule(nodes.Entry, nodes.Subprogram)
+def check_operation_names(item: Item, node: nodes.Entry | nodes.Subprogram) -> None:
+    owner = item.region.owner
+    if item.region.kind != "concurrent" or owner is None:
+        return
+    if isinstance(node, nodes.Entry) and node.family is not None:
+        _check_constraint(context_after(item), item.place, owner, _bounds(node.family))
+    for parameter in node.profile.parameters:
+        _check_default(item, owner, parameter.default)
+
+
+@declaration_rule(nodes.TypeDeclaration)
+def check_parent_constraint(item: Item, node: nodes.TypeDeclaration) -> None:
+    entity = item.entities[0]
+    if isinstance(node.definition, nodes.DerivedDefinition) and isinstance(entity, TypeEntity) and entity.inner:
+        _check_constraint(
+            context_after(item), entity.inner.end, entity.first, _constraint_parts(node.definition.parent)
+        )
