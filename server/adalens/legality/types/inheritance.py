@@ -31,7 +31,7 @@ def _is_record_extension(entity: TypeEntity) -> bool:
     return isinstance(definition, nodes.DerivedDefinition) and isinstance(definition.extension, nodes.RecordDefinition)
 
 
-@region_rule("package", "package body", "body", "block")
+@region_rule("package", "package body", "body", "block", in_instances=True)
 def check_extensions(region: Region) -> None:
     extensions = [each for each in region.derived if _is_record_extension(each)]
     if not extensions or is_damaged([region]):
