@@ -104,7 +104,7 @@ def check_deferred_types(item: Item, node: nodes.Body) -> None:
     package = specification(item.declared, "package") if node.kind == "package" and node.block else None
     if package is None or node.block is None or is_damaged([package]):
         return
-    for each in items_of(package)[package.visible_end // 2 :]:
+    for each in (each for each in items_of(package) if each.ordinal > package.visible_end):
         if isinstance(each.node, nodes.TypeDeclaration) and each.node.definition is None:
             entity = each.entities[0]
             if entity.completes is None and _later(entity) is None and not _declares(node.block, entity.name.key):
