@@ -24,8 +24,9 @@ def is_understood(type: Type, place: Place) -> bool:
     return True
 
 
-def is_incomplete(type: Type, place: Place) -> bool:
-    return view_of(type, place).kind == "incomplete"
+def is_untagged_incomplete(type: Type, place: Place) -> bool:
+    view = view_of(type, place)
+    return view.kind == "incomplete" and not view.is_tagged
 
 
 def declares_partial_view(node: nodes.Node | None) -> bool:

@@ -8,7 +8,7 @@ package Actual_Types is
    type Box (Side : Natural) is new Shape with null record;
    type Sized (Length : Natural) is null record;
    type Copy (Count : Natural) is new Sized (Count);
-   type Fixed is new Sized (3);
+   type Fixed (Count : Natural) is new Sized (3);  -- error: illegal-discriminant 3.7(14)
    type Signed (Length : Integer) is null record;
    subtype Three is Sized (3);
    type Door is limited null record;

@@ -9,7 +9,7 @@ package Dispatching is
    procedure Split (Item : Triangle);  -- error: illegal-primitive 3.9.2(10)
    procedure Reset (Item : Shape := Unit);
    procedure Clear (Item : Shape := (Sides => 0));  -- error: illegal-primitive 3.9.2(11)
-   procedure Area (Item : Shape) is abstract;  -- error: illegal-primitive 3.9.3(3)
+   procedure Area (Item : Canvas) is abstract;  -- error: illegal-primitive 3.9.3(3)
    package Inner is
       procedure Draw (Item : Shape; On : Canvas);
       procedure Touch (Item : access Shape);

@@ -49,7 +49,7 @@ package Homes is
 end Homes;
 
 -- unresolved
-with Absent;  -- warning: unit-not-found
+with Absent;  -- error: unit-not-found
 with Pets;
 package Uncertain is
    type Mule is new Absent.Animal and Pets.Pet with null record;
