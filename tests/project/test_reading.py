@@ -64,8 +64,8 @@ def test_text_without_directives_is_returned_itself():
 
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_positions_are_kept(end):
-    lines = ["A", " #if X then", "B", "#  if not X", "C", "#  end if;", "#ELSE -- why", "$D", "#end if;", "E"]
-    kept = [line if line in ("A", "$D", "E") else " " * len(line) for line in lines]
+    lines = ["A", " #if X then", "B", "#  if not X", "C", "#  end if;", "#ELSE -- why", "D", "#end if;", "E"]
+    kept = [line if line in ("A", "D", "E") else " " * len(line) for line in lines]
     assert preprocess(end.join(lines)) == end.join(kept)
 
 

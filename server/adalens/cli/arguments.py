@@ -22,6 +22,7 @@ def parse(arguments: Sequence[str]) -> Namespace:
     for name, summary, add_options in (
         ("check", "report the mistakes in Ada sources", _add_check_options),
         ("eval", "show the type and value of an expression", _add_eval_options),
+        ("project", "say which project, scenario and target a file is checked with", _add_project_command_options),
         ("explain", "say what a diagnostic means, with an example", _add_explain_options),
         ("serve", "run the language server on standard input and output", _add_serve_options),
     ):
@@ -66,6 +67,12 @@ def _add_eval_options(parser: ArgumentParser) -> None:
     add("expression", nargs="?", metavar="EXPRESSION", help="such as '2 ** 64 - 1'")
     add("--in", dest="place", metavar="FILE[:LINE]", help="see what is visible at this line (default: the last)")
     _add_project_options(parser)
+
+
+def _add_project_command_options(parser: ArgumentParser) -> None:
+    parser.add_argument("file", nargs="?", metavar="FILE", help="a source (default: the current folder's project)")
+    _add_project_options(parser)
+    parser.add_argument("--format", choices=("text", "json"), default="text", help="the output (default: text)")
 
 
 def _add_explain_options(parser: ArgumentParser) -> None:

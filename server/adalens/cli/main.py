@@ -53,6 +53,10 @@ def _dispatch(arguments: Sequence[str]) -> int:
         from adalens.cli.evaluate import evaluate_command
 
         return evaluate_command(options)
+    if options.command == "project":
+        from adalens.cli.project import project_command
+
+        return project_command(options)
     if options.command == "explain":
         from adalens.cli.explain import explain
 

@@ -7,7 +7,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
+from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, ProcessPoolExecutor, wait
 from pathlib import Path
 
 from adalens.cli.batch import Batch
@@ -15,7 +15,7 @@ from adalens.cli.request import Request
 from adalens.cli.results import Result
 from adalens.cli.status import CannotRun
 from adalens.syntax.automata import automata
-from adalens.workspace.stack import run_deep
+from adalens.workspace.stack import WAIT_SECONDS, run_deep
 
 # A fork inherits the imports, the parser's tables and the project, but it is safe only on Linux.
 START_METHOD = "fork" if sys.platform == "linux" else "spawn"
@@ -38,8 +38,10 @@ def check_in_processes(
     context = multiprocessing.get_context(START_METHOD)
     with ProcessPoolExecutor(jobs, context, _start, (request, cached, batch if forks else None)) as pool:
         try:
-            for future in as_completed([pool.submit(_check, share) for share in shares]):
-                for result in future.result():
+            pending = {pool.submit(_check, share) for share in shares}
+            while pending:
+                done, pending = wait(pending, WAIT_SECONDS, FIRST_COMPLETED)
+                for result in (result for future in done for result in future.result()):
                     take(result)
         except BrokenExecutor:
             raise CannotRun("a worker process was killed, perhaps for lack of memory; try -j 1") from None

@@ -26,6 +26,8 @@ from adalens.lsp.session import Session
 from adalens.lsp.uris import file_path
 from adalens.lsp.worker import Worker
 
+PROJECT = "adalens/project"
+
 _SWITCH_INTERVAL = 0.001  # seconds for which analysis may keep a message waiting to be read
 _PATIENCE = 2.0  # seconds to wait for the editor's settings before starting without them
 
@@ -101,6 +103,7 @@ class _Routes:
             connection.on(method, partial(self._post, handler))
         for method in REQUESTS:
             connection.on_queued(method, partial(self._answer, method))
+        connection.on_queued(PROJECT, self._project)
         for method, answer in Completer(session, worker.is_cancelled).requests.items():
             connection.on_queued(method, answer)
         worker.start(partial(session.publish_owed, worker.has_jobs), partial(session.refresh_other, worker.has_jobs))
@@ -112,6 +115,11 @@ class _Routes:
         answer = self._features.answer(method, params)
         self._client.shows_hints |= method == types.TEXT_DOCUMENT_INLAY_HINT
         return answer
+
+    def _project(self, params: object) -> Json:
+        """pygls gives the parameters of a method that it does not know whatever attributes they came with."""
+        uri = getattr(getattr(params, "textDocument", None), "uri", None)
+        return self._session.account(uri if isinstance(uri, str) else None)
 
     def _initialized(self, _: object) -> None:
         self._client.watch_settings()

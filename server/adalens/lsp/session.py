@@ -17,6 +17,7 @@ from adalens.lsp.documents import Document, Documents, Json
 from adalens.lsp.folders import Folders
 from adalens.lsp.homes import Homes
 from adalens.lsp.uris import document_path
+from adalens.project.account import account_of
 from adalens.project.settings import Settings
 from adalens.text.files import MAX_SOURCE_BYTES
 from adalens.workspace.analysis import Analysis
@@ -168,6 +169,15 @@ class Session:
         """The open text, else the file's. Raises `OSError`."""
         homes = self.homes
         return homes.texts.read(str(path), homes.group_of(path).discovery.root_of(str(path)).settings.encoding)
+
+    def account(self, uri: str | None) -> Json:
+        """What a file, open or not, is checked with; or else the first folder."""
+        homes = self.homes
+        if uri is None:
+            return account_of(homes.groups[0], None).as_json()
+        document = self.documents.get(uri)
+        path = document.path if document else homes.spelled(document_path(uri))
+        return account_of(homes.group_of(path), path, homes.owners(path)).as_json()
 
     def diagnostic_json(self, diagnostic: Diagnostic) -> Json:
         return diagnostic_json(diagnostic, self.documents, self.abilities.related_information)

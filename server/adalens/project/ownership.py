@@ -17,6 +17,8 @@ class Reason(Enum):
     NEAREST = "it is the nearest project that has the file as a source"
     STRAY = "no project has the file as a source; it borrows the imports and switches of this one"
     NONE = "no project has the file as a source"
+    LIBRARY = "the file belongs to a library that this project uses"
+    EACH = "no project stands for the whole folder, so each file is checked in the nearest one that has it"
 
 
 class Ownership(NamedTuple):

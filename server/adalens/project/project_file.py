@@ -18,6 +18,7 @@ class ProjectFiles:
         self.paths: set[Path] = set()
         self.diagnostics: list[Diagnostic] = []
         self.generated: dict[str, str] = {}  # stand-ins for the files that a build would write
+        self.found_nearby: dict[str, None] = {}  # imports that only a search of the workspace has found
         self._reported: set[object] = set()
 
     def read(self, path: str) -> Source | None:
@@ -56,6 +57,7 @@ class ProjectFiles:
         self.paths |= draft.paths
         self.diagnostics += draft.diagnostics
         self.generated |= draft.generated
+        self.found_nearby |= draft.found_nearby
         self._reported |= draft._reported
 
     def watch(self, path: str) -> None:

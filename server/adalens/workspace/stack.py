@@ -7,6 +7,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
+WAIT_SECONDS = 0.2  # at a time: on Windows, Ctrl-C does not interrupt a wait for a lock
 _FRAMES = 400_000
 _STACK_BYTES = 256 << 20
 
@@ -34,7 +35,9 @@ def run_deep(function: Callable[[], T]) -> T:
         except BaseException as error:
             errors.append(error)
 
-    deep_thread(run).join()
+    thread = deep_thread(run)
+    while thread.is_alive():
+        thread.join(WAIT_SECONDS)
     if errors:
         raise errors[0]
     return results[0]

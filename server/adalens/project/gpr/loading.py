@@ -102,6 +102,7 @@ class Loader:
         path = self._locate(name, self._search_path)
         if path is None and _is_plain(name):
             path = self._surroundings.nearby(os.path.basename(wanted), importer.folder)
+            self.files.found_nearby |= {path: None} if path else {}
         path = path or self._locate(name, self._installed)
         if path and self._surroundings.admits(path):
             return path

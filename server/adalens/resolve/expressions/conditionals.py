@@ -99,7 +99,8 @@ class Branching(Reading):
 
 
 def _types_of(context: Context, dependents: Sequence[nodes.Expression]) -> list[Type]:
-    types = dict.fromkeys(type for each in dependents for type in candidates(context, each))
+    # No generator: C would call it, and from Python 3.12 a long chain of operands may not recurse through C.
+    types = dict.fromkeys([type for each in dependents for type in candidates(context, each)])
     # One part that is not understood says nothing against the type that the others have.
     return [each for each in types if not each.is_poison] or list(types)
 
