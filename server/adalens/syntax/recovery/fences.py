@@ -7,6 +7,7 @@ may take the `end` of what holds it.
 """
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from adalens.syntax.chains import ALTERNATIVES, ITEMS
@@ -172,13 +173,14 @@ class FenceSearch:
 
     def _scope(self, stack: Frame) -> int | None:
         """The first token of the item in which to look: the innermost, or one that has taken in its neighbour."""
-        items = [item for item, _ in zip(_open_items(stack), range(_NEAR_ITEMS + 1), strict=False)]
-        for inner, outer in reversed([*zip(items, items[1:], strict=False)]):
-            if self.layout.starts_line(inner.first) and self.layout.indent(inner.first) <= self.layout.indent(
-                outer.first
-            ):
-                return outer.first
-        return items[0].first if items else None
+        layout, items = self.layout, [*_open_items(stack)]
+        scope = 0
+        for level, (inner, outer) in enumerate(pairwise(items)):
+            if level - scope >= _NEAR_ITEMS:
+                break
+            if layout.starts_line(inner.first) and layout.indent(inner.first) <= layout.indent(outer.first):
+                scope = level + 1
+        return items[scope].first if items else None
 
     def _suspects(self, history: list[Frame]) -> list[tuple[int, int]]:
         """Crossed items that are still open, or took an `end` left of them; each with its first crossing."""

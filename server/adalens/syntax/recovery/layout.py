@@ -118,7 +118,15 @@ class Layout:
             if self.is_fragment:
                 raise Unsure
             return 0
-        return -(column < self.indent(parent.first) + (item.chain.item not in ALTERNATIVES))
+        may_be_flush = item.chain.item in ALTERNATIVES or self._is_flush(parent)
+        return -(column < self.indent(parent.first) + (not may_be_flush))
+
+    def _is_flush(self, item: Frame) -> bool:
+        """Whether it is not indented in what holds it, as in a text that has no indentation at all."""
+        parent = nearest_item(item.outer)
+        if parent is None or item.chain.item in ALTERNATIVES or not self.starts_line(item.first):
+            return False
+        return self.indent(item.first) == self.indent(parent.first)
 
     def continues(self, closure: Frame, index: int) -> bool:
         """Whether a line that follows a finished closure is indented as if it were part of it."""
