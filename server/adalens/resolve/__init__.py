@@ -11,6 +11,7 @@ from adalens.resolve.expressions import (  # noqa: F401
     conditionals,
     conversions,
     declare_expressions,
+    extensions,
     iterators,
     membership,
     raising,

@@ -24,6 +24,10 @@ ITEMS = ALTERNATIVES | {
 }
 # The constructs that recovery does not look beyond, so that they can be parsed again alone.
 CLOSURES = frozenset({"statement", "declaration", "body"})
+EXTENSIONS = frozenset(
+    """condition continue_statement finally_part local_use local_object local_objects open_bound binding box_binding
+    guard subcomponent expression_default attribute_designator interpolated_string""".split()
+)
 
 
 class Level(NamedTuple):
@@ -38,7 +42,7 @@ class Move(NamedTuple):
 
 
 class Chain:
-    __slots__ = ("closure_is_final", "is_closure", "is_final", "item", "item_is_final", "levels", "moves")
+    __slots__ = ("closure_is_final", "is_closure", "is_extension", "is_final", "item", "item_is_final", "levels", "moves")
 
     def __init__(self, levels: tuple[Level, ...]) -> None:
         self.levels = levels  # outermost first
@@ -46,6 +50,7 @@ class Chain:
         self.item = ""
         self.is_closure = self.item_is_final = self.closure_is_final = False
         self.is_final = True
+        self.is_extension = any(state.rule in EXTENSIONS for state, _ in levels)
         for state, _ in reversed(levels):
             self.is_final &= state.is_final
             if state.rule in ITEMS and not self.item:

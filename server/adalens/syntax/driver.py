@@ -3,7 +3,7 @@
 from functools import cache
 from typing import Any
 
-from adalens.syntax.builders import declarations, expressions, names, statements, types, units  # noqa: F401
+from adalens.syntax.builders import declarations, expressions, extensions, names, statements, types, units  # noqa: F401
 from adalens.syntax.builders.context import BUILDERS, COLLAPSING, Context
 from adalens.syntax.builders.leaves import leaf_builder
 from adalens.syntax.chains import Chain, first_chain

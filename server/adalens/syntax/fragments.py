@@ -172,8 +172,8 @@ def _parse(tree: Tree, part: Part, text: str, position: int, end: int, lookahead
     own.append(END_OF_FILE, "", stop + shift, stop + shift)
     recovered = Recovered(own)
     try:
-        return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift, part.check)
+        return recovered, assemble(tree.source, tree.dialect, recovered, part.rule, text, shift, part.check)
     except Rejected:
         fragment = Fragment(text, shift, stop + shift, part.owner, line_end.start() < len(text))
         recovered = recover(tree.source, tokens, part.rule, fragment)
-    return recovered, assemble(tree.source, tree.std, recovered, part.rule, text, shift, part.check)
+    return recovered, assemble(tree.source, tree.dialect, recovered, part.rule, text, shift, part.check)

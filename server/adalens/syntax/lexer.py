@@ -14,6 +14,7 @@ from itertools import accumulate
 from attrs import define
 
 from adalens.syntax.literals import BRACKETS, character_fault, numeric_fault, string_fault, undo_brackets
+from adalens.syntax.soft_words import is_keyword
 
 IDENTIFIER = "IDENTIFIER"
 NUMBER = "NUMBER"
@@ -22,6 +23,9 @@ CHARACTER = "CHARACTER"
 END_OF_FILE = "END_OF_FILE"
 MALFORMED = "MALFORMED"
 UNPARENTHESIZED = "UNPARENTHESIZED"
+TEXT = "TEXT"  # of an interpolated string, outside its braces
+_UNSETTLED = "UNSETTLED"  # its kind depends on its neighbours, or it holds other tokens
+_SOFT_WORDS = frozenset({"parallel", "continue", "finally", "extensions_allowed"})
 
 RESERVED_SINCE = dict.fromkeys(
     """abort abs abstract accept access aliased all and array at begin body case constant declare delay delta digits
@@ -48,6 +52,9 @@ _BRACKET_IN_2022 = rf"""(?:(?<=\.)|(?=\["03[A-C].")|(?={BRACKETS}(?:\w|\["|\s*:)
 _TICK = rf"""'(?=\('(?:{BRACKETS}'|[^,|&=<>(]'|.'(?!.')))|(?<=\w)(?<!\b(?i:when))(?<!\b(?i:in))'(?=\('.')"""
 _NUMBER = r"[0-9][0-9_]*+(?:\#[\w.]*+\#?|:[0-9A-Fa-f_.]++:|\.(?!\.)[0-9_]*+)?(?:[Ee][+-][0-9])?"
 # A reserved word may not touch a number either, so whatever letters follow belong to the malformed token.
+_BRACED = r"""\{(?:'.'|"[^"\r\n]*+"|[^{}";])*+\}"""
+_QUOTED = rf"""\"(?:[^"\\{{\r\n]++|\\.|{_BRACED})*+\""""
+_INTERPOLATED = rf"f{_QUOTED}(?:{_SKIPPED}{_QUOTED})*+"
 _TOKENS = (
     rf"[A-Za-z]{_WORD_TAIL}",
     r"[;(),]|=>|:=|\.\.|\*\*|/=|>=|<=|<<|>>|<>|==|!=|&&|\|\|",
@@ -58,6 +65,9 @@ _TOKENS = (
     r'%(?:[^%"\r\n]|%%)*+%',
     rf"[\w$]{_WORD_TAIL}",
 )
+
+
+_INTERPOLATION = re.compile(r'f"(?<!\wf")')
 
 
 @define(eq=False)
@@ -84,13 +94,13 @@ class Tokens:
 
 def lex(text: str, std: int, position: int = 0) -> Tokens:
     """The tokens of a text whose first character has this position."""
-    if "\r" not in text or text.count("\r") == text.count("\r\n"):
+    if ("\r" not in text or text.count("\r") == text.count("\r\n")) and not _INTERPOLATION.search(text):
         with suppress(_NotPlain):
             return _split(_plain_pattern(), text, _plain_kinds(std), position)
     return _split(_pattern(std >= 2022), text, _kinds(std), position)
 
 
-def _split(pattern: re.Pattern[str], text: str, kinds: dict[str, str], position: int) -> Tokens:
+def _split(pattern: re.Pattern[str], text: str, kinds: "_Kinds", position: int) -> Tokens:
     parts = pattern.split(text)  # nothing, what is skipped, a token, and so on
     del parts[::3]
     if len(parts) > 2 and not parts[-3]:  # the end of the text may match twice
@@ -98,7 +108,62 @@ def _split(pattern: re.Pattern[str], text: str, kinds: dict[str, str], position:
     texts = parts[1::2]
     found = list(map(kinds.__getitem__, texts))
     bounds = list(accumulate(map(len, parts), initial=position))
-    return Tokens(found, texts, bounds[1::2], bounds[2::2])
+    tokens = Tokens(found, texts, bounds[1::2], bounds[2::2])
+    return _settle(tokens, text, position, kinds.std) if _UNSETTLED in found else tokens
+
+
+def _settle(tokens: Tokens, text: str, position: int, std: int) -> Tokens:
+    kinds, texts = tokens.kinds, tokens.texts
+    unsettled = [index for index, kind in enumerate(kinds) if kind is _UNSETTLED]
+    for index in unsettled:
+        kinds[index] = IDENTIFIER
+
+    def on_one_line(first: int, last: int) -> bool:
+        return "\n" not in text[tokens.ends[first] - position : tokens.starts[last] - position]
+
+    settled, done = Tokens([], [], [], []), 0
+    for index in unsettled:
+        word = texts[index].lower()
+        if word == "extensions_allowed":
+            if kinds[index + 1 : index + 3] == ["(", "all"]:
+                kinds[index + 2] = IDENTIFIER
+        elif word not in _SOFT_WORDS:
+            settled.extend(tokens, done, index)
+            _add_interpolated(settled, texts[index], tokens.starts[index], std)
+            done = index + 1
+        elif is_keyword(word, kinds, index, on_one_line):
+            kinds[index] = sys.intern(word)
+    settled.extend(tokens, done, len(kinds))
+    return settled
+
+
+def _add_interpolated(tokens: Tokens, text: str, position: int, std: int) -> None:
+    """Its opening, its texts, the tokens between its braces, and its other quotation marks."""
+
+    def add(kind: str, start: int, end: int) -> None:
+        tokens.append(kind, text[start:end], position + start, position + end)
+
+    add("INTERPOLATION", 0, 2)
+    offset, is_inside = 2, True
+    while offset < len(text):
+        piece = _interpolated_piece().match(text, offset if is_inside else next_token(text, offset))
+        assert piece is not None
+        start, offset = piece.span()
+        if piece[0] == '"':
+            add("QUOTE", start, offset)
+            is_inside = not is_inside
+        elif piece[0][0] == "{":
+            add("OPEN_BRACE", start, start + 1)
+            inner = lex(piece[0][1:-1], std, position + start + 1)
+            tokens.extend(inner, 0, len(inner.kinds) - 1)
+            add("CLOSE_BRACE", offset - 1, offset)
+        else:
+            add(TEXT, start, offset)
+
+
+@cache
+def _interpolated_piece() -> re.Pattern[str]:
+    return re.compile(rf"""\"|{_BRACED}|(?:[^"\\{{]|\\.)++""")
 
 
 def next_token(text: str, offset: int) -> int:
@@ -115,7 +180,7 @@ def _skipping() -> re.Pattern[str]:
 @cache
 def _pattern(has_bracket_aggregates: bool) -> re.Pattern[str]:
     bracket_word = (_BRACKET_IN_2022 if has_bracket_aggregates else "") + BRACKETS + _WORD_TAIL
-    return re.compile(rf"({_SKIPPED})({'|'.join(_TOKENS)}|{bracket_word}|.|\Z)")
+    return re.compile(rf"({_SKIPPED})({_INTERPOLATED}|{'|'.join(_TOKENS)}|{bracket_word}|.|\Z)")
 
 
 @cache
@@ -142,6 +207,8 @@ class _Kinds(dict[str, str]):
     def _classify(self, text: str) -> str:
         if text in _FIXED_KINDS:
             return _FIXED_KINDS[text]
+        if text.lower() in _SOFT_WORDS or text.startswith('f"'):
+            return _UNSETTLED
         if text.isascii() and RESERVED_SINCE.get(word := text.lower(), 9999) <= self.std:
             return sys.intern(word)
         kind, fault = examine(text)

@@ -13,6 +13,8 @@ _NUMBER = re.compile(
 )
 _CLOSED_STRING = re.compile(rf'"(?:[^"\[]++|""|{BRACKETS}|\[)*+"|%.*%')
 _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
+_ESCAPE = re.compile(r"\\(.)")
+_ESCAPED = dict(zip('abfnrtv0\\"{}', '\a\b\f\n\r\t\v\0\\"{}', strict=True))
 _CHUNK = 600  # digits; below the least limit that Python can be set to put on `int`
 
 
@@ -109,3 +111,13 @@ def string_value(text: str) -> str:
     if not mark or mark not in inner:
         return inner
     return re.sub(rf"{mark}{mark}|{BRACKETS}", lambda m: mark if len(m[0]) == 2 else _bracketed_character(m), inner)
+
+
+def interpolated_value(text: str) -> str:
+    return _ESCAPE.sub(lambda escape: _ESCAPED.get(escape[1], escape[1]), text)
+
+
+def interpolated_fault(text: str) -> str:
+    """Of the text outside the braces of an interpolated string."""
+    wrong = next((escape[0] for escape in _ESCAPE.finditer(text) if escape[1] not in _ESCAPED), "")
+    return f"`{wrong}` is not an escape; a backslash itself is written `\\\\`" if wrong else character_fault(text)

@@ -248,6 +248,45 @@ class Allocator(Expression):
     subject: Expression  # a `Qualified`, or a subtype indication
 
 
+# GNAT's extensions
+
+
+@define(eq=False, repr=False)
+class InterpolatedText(Expression):
+    value: str  # escapes undone
+
+
+@define(eq=False, repr=False)
+class InterpolatedString(Expression):
+    parts: Sequence[Expression]  # each an `InterpolatedText`, or what stands between braces
+
+
+@define(eq=False, repr=False)
+class OpenBound(Expression):
+    """The `<>` after a fixed lower bound: the `high` of a `Range`."""
+
+
+@define(eq=False, repr=False)
+class DeltaBase(Expression):
+    """The array that `(1).Volts` indexes in a deep delta aggregate. It has no text."""
+
+
+@define(eq=False, repr=False)
+class Binding(Expression):
+    """`PATTERN is NAME` or `<NAME>`, as a component's value in a choice of a case statement."""
+
+    pattern: Expression | None
+    name: Identifier
+
+
+@define(eq=False, repr=False)
+class GuardedName(Expression):
+    """`NAME when CONDITION` in a `Modifies` aspect."""
+
+    name: Expression
+    condition: Expression
+
+
 # Type definitions (RM 3). A generic formal's `<>` is a `Box`.
 
 
@@ -424,6 +463,7 @@ class Block(Node):
     declarations: list[Declaration]
     statements: list[Statement]
     handlers: Sequence[Handler]
+    final: Guarded | None = None  # after `finally`
 
 
 @define(eq=False, repr=False)
@@ -440,7 +480,7 @@ class Subprogram(Unit):
     """Every form of subprogram but an instance.
 
     `value` is what is renamed, the expression function's `Parenthesized` or `Aggregate`, or a formal
-    subprogram's default: a name, a `Box` or a `NullLiteral`.
+    subprogram's default: a name, a `Box`, a `NullLiteral`, or again an expression. `T'Destructor` is one `name`.
     """
 
     form: Literal["declaration", "abstract", "null", "expression", "renaming", "body", "stub"]
@@ -555,9 +595,17 @@ class CompilationUnit(Node):
 class SimpleStatement(Statement):
     """`name` is the label, loop, exception or entry; `value` the condition, message, delay or result."""
 
-    kind: Literal["null", "terminate", "goto", "exit", "raise", "delay", "delay until", "requeue", "return"]
+    kind: Literal["null", "terminate", "goto", "exit", "continue", "raise", "delay", "delay until", "requeue", "return"]
     name: Expression | None = None
     value: Expression | None = None
+    condition: Expression | None = None  # GNAT's `when` on a return, raise or goto
+
+
+@define(eq=False, repr=False)
+class LocalDeclaration(Statement):
+    """An object, a renaming or a use clause among statements. Its scope ends with their sequence."""
+
+    declaration: Declaration
 
 
 @define(eq=False, repr=False)

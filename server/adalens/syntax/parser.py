@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.syntax.assembly import Assembled, assemble
+from adalens.syntax.dialect import LATEST, Dialect, dialect_of
 from adalens.syntax.driver import Rejected
 from adalens.syntax.lexer import lex
 from adalens.syntax.nesting import MAX_NESTING
@@ -15,27 +16,29 @@ from adalens.syntax.tree import Tree
 from adalens.text.source import Source
 
 
-def parse(source: Source, std: int = 2022) -> Tree:
+def parse(source: Source, std: int = LATEST, extensions: bool = False) -> Tree:
     """The tree of a source that has had no `replace`, so that its positions are offsets."""
-    recovered, assembled = _parse(source, std, "compilation")
+    switches = Dialect(std, extensions)
+    dialect = dialect_of(source.text, switches)
+    recovered, assembled = _parse(source, dialect, "compilation")
     is_at_limit = recovered.is_at_limit or assembled.depth >= MAX_NESTING
-    return Tree(source, std, assembled.nodes, assembled.diagnostics, assembled.damaged, recovered.reaches, is_at_limit)
+    return Tree(source, switches, dialect, assembled.nodes, assembled.diagnostics, assembled.damaged, recovered.reaches, is_at_limit)
 
 
-def parse_expression(source: Source, std: int = 2022) -> tuple[Expression, list[Diagnostic]]:
-    assembled = _parse(source, std, "whole_expression")[1]
+def parse_expression(source: Source, std: int = LATEST, extensions: bool = False) -> tuple[Expression, list[Diagnostic]]:
+    assembled = _parse(source, Dialect(std, extensions), "whole_expression")[1]
     return assembled.nodes[0], assembled.diagnostics
 
 
-def _parse(source: Source, std: int, rule: str) -> tuple[Recovered, Assembled]:
+def _parse(source: Source, dialect: Dialect, rule: str) -> tuple[Recovered, Assembled]:
     with _collector_paused():
-        recovered = Recovered(lex(source.text, std))
+        recovered = Recovered(lex(source.text, dialect.std))
         try:
-            return recovered, assemble(source, std, recovered, rule, source.text)
+            return recovered, assemble(source, dialect, recovered, rule, source.text)
         except Rejected:
             pass
         recovered = recover(source, recovered.tokens, rule)
-        return recovered, assemble(source, std, recovered, rule, source.text)
+        return recovered, assemble(source, dialect, recovered, rule, source.text)
 
 
 @contextmanager

@@ -12,6 +12,7 @@ from typing import Any
 from attrs import define
 
 from adalens.syntax import nodes as n
+from adalens.syntax.dialect import dialect_of
 from adalens.syntax.fragments import Change, Part, Reparsed, next_item, read
 from adalens.syntax.lexer import lex, next_token
 from adalens.syntax.respacing import Respacing, respace
@@ -47,6 +48,8 @@ def reparse(tree: Tree, start: int, end: int, text: str) -> Replacement | Splice
     if tree.is_at_limit:
         return None
     change = _narrowed(tree.source.text, start, end, text)
+    if _changes_dialect(tree, change):
+        return None
     if respacing := respace(tree, change):
         return respacing
     path = _path_before(tree, change.start)
@@ -80,6 +83,17 @@ def _narrowed(old: str, start: int, end: int, text: str) -> Change:
     start, text = start + same, text[same:]
     same = len(commonprefix([old[start:end][::-1], text[::-1]]))
     return Change(start, end - same, text[: len(text) - same])
+
+
+def _changes_dialect(tree: Tree, change: Change) -> bool:
+    source, (start, end, text) = tree.source, change
+    first = tree.units[0].item if tree.units else None
+    old = source.text
+    before, after = old[old.rfind("\n", 0, start) + 1 : start], old[end : old.find("\n", end) + 1 or len(old)]
+    lines = f"{before}{old[start:end]}{after}{before}{text}{after}"
+    if first is not None and start > source.offset(first.start) and "_allowed" not in lines.lower():
+        return False
+    return dialect_of(old[:start] + text + old[end:], tree.switches) != tree.dialect
 
 
 def _path_before(tree: Tree, offset: int) -> list[n.Node]:
@@ -176,6 +190,6 @@ def _splice_statements(
         holder.start = reading.position if isinstance(holder, n.Block) else new[0].start
     if not source.is_live(holder.end - 1):
         holder.end = reading.position + len(reading.text) if isinstance(holder, n.Block) else new[-1].end
-    if isinstance(holder, n.Handler) and not source.is_live(path[-2].end - 1):
+    if isinstance(path[-2], n.Block) and not source.is_live(path[-2].end - 1):
         path[-2].end = reading.position + len(reading.text)
     return Replacement(old, new, holder, path, first)

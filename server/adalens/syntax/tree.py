@@ -5,6 +5,7 @@ from typing import NamedTuple
 from attrs import Factory, define
 
 from adalens.diagnostics.diagnostic import Diagnostic
+from adalens.syntax.dialect import Dialect
 from adalens.syntax.nodes import CompilationUnit
 from adalens.text.source import Source
 
@@ -23,10 +24,20 @@ class Reach(NamedTuple):
 @define(eq=False)
 class Tree:
     source: Source
-    std: int
+    switches: Dialect
+    dialect: Dialect  # the same after the file's own pragmas
     units: list[CompilationUnit]
     diagnostics: list[Diagnostic]  # in source order
     # Position ranges of the declarations that a repair touched, short of their bodies: they may lack names.
     damaged: list[tuple[int, int]] = Factory(list)
     reaches: list[Reach] = Factory(list)  # in source order; an edit within one may change the repair
     is_at_limit: bool = False  # nesting or errors are near a limit, so no part can be parsed alone
+
+    @property
+    def std(self) -> int:
+        return self.dialect.std
+
+    @property
+    def extensions(self) -> bool:
+        """Whether GNAT's extensions are allowed."""
+        return self.dialect.extensions

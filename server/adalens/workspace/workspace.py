@@ -11,6 +11,7 @@ from pathlib import Path
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.lookup.memos import forget_if_many
 from adalens.project.project import Project
+from adalens.syntax.dialect import Dialect
 from adalens.syntax.parser import parse
 from adalens.syntax.reparse import reparse
 from adalens.syntax.tree import Tree

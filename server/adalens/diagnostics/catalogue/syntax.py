@@ -63,7 +63,19 @@ NEWER_SYNTAX = Rule(
     "newer-syntax",
     "RM 1.1.4",
     "This syntax belongs to a later edition of Ada",
-    "The edition in force comes from `--std`, the `std` setting or the project's switches. Choose a later one, or "
+    "The edition in force comes from a pragma such as `Ada_2012` that starts the file, or else from `--std`, "
+    "the `std` setting or the project's switches. Choose a later one, or "
     "write the construct in the older way. The example is an error under `--std 2012` and earlier.",
     _procedure("Count : Integer := 0;", "Count := @ + 1;"),
 )
+GNAT_EXTENSION = Rule(
+    "gnat-extension",
+    "RM 1.1.3(6)",
+    "This is one of GNAT's extensions, and they are not allowed here",
+    "GNAT reads some constructs that Ada lacks: declarations among statements, `when` on a return, interpolated "
+    "strings and more. The switch `-gnatX` or `-gnatX0` in the project allows them, and so does `pragma "
+    "Extensions_Allowed` in the file or among the configuration pragmas. Features move between the two levels from "
+    "one release of GNAT to the next, so adalens lets either level allow all.",
+    _procedure("Done : Boolean := False;", "return when Done;"),
+)
+ALLOWING_EXTENSIONS = "add that switch, or start the file with `pragma Extensions_Allowed (All_Extensions);`"

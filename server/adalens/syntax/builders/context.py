@@ -2,11 +2,11 @@
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from attrs import Factory, define
 
-from adalens.diagnostics.catalogue.syntax import END_NAME_MISMATCH, MISPLACED_CONSTRUCT, NEWER_SYNTAX, SYNTAX_ERROR
+from adalens.diagnostics.catalogue.syntax import ALLOWING_EXTENSIONS, END_NAME_MISMATCH, GNAT_EXTENSION, MISPLACED_CONSTRUCT, NEWER_SYNTAX, SYNTAX_ERROR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Rule
 from adalens.syntax import nodes as n
 from adalens.syntax.lexer import Tokens
@@ -30,11 +30,17 @@ class Declarations(list[n.Declaration]):
     pass
 
 
+class When(NamedTuple):
+    start: int
+    condition: n.Expression
+
+
 @define(eq=False)
 class Context:
     source: Source
     std: int
     tokens: Tokens
+    extensions: bool = False
     diagnostics: list[Diagnostic] = Factory(list)
     faults: list[Fault] = Factory(list)  # missing parentheses, reported once their whole expression is known
     strays: dict[n.Node, str] = Factory(dict)  # errors, unless the one construct that allows them claims them
@@ -64,6 +70,15 @@ class Context:
             edition = 95 if self.std == 1995 else self.std
             message = f"{what} needs Ada {std}, but this file is read as Ada {edition}"
             self.report(NEWER_SYNTAX, start, self.first_token_end(start), message)
+
+    def extension(self, start: int, what: str) -> Diagnostic | None:
+        """Report the construct that starts here unless GNAT's extensions are allowed."""
+        if self.extensions:
+            return None
+        message = f"{what} is a GNAT extension, and needs `-gnatX0`"
+        error = self.report(GNAT_EXTENSION, start, self.first_token_end(start), message)
+        error.help = ALLOWING_EXTENSIONS
+        return error
 
     def first_token_end(self, start: int) -> int:
         return self.tokens.ends[bisect_left(self.tokens.starts, start)]

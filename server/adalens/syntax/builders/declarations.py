@@ -6,6 +6,7 @@ from itertools import pairwise
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Aspects, Context, Declarations, Items, Parameters, after, builds, dotted
 from adalens.syntax.builders.expressions import subtype_mark
+from adalens.syntax.builders.extensions import claim_guards, claim_open_bounds
 from adalens.syntax.builders.names import arguments
 
 _MARKS = (n.Identifier, n.Selected, n.Attribute)
@@ -22,7 +23,7 @@ def _declarations(context: Context, items: Items, start: int, end: int) -> Decla
 
 
 @builds("object_declaration")
-def _object_declaration(context: Context, items: Items, start: int, end: int) -> n.Declaration:
+def object_declaration(context: Context, items: Items, start: int, end: int) -> n.Declaration:
     if items[1] == ":":  # the commonest forms, with nothing to check
         if len(items) == 4 and type(items[2]) in _MARKS:
             return n.ObjectDeclaration(start, end, items[:1], False, False, items[2], None, None)
@@ -121,6 +122,8 @@ def _null_excluding(context: Context, items: Items, start: int, end: int) -> n.E
 
 @builds("subtype_declaration")
 def _subtype_declaration(context: Context, items: Items, start: int, end: int) -> n.SubtypeDeclaration:
+    if context.strays and type(items[3]) is n.Apply:
+        claim_open_bounds(context, [each.value for each in items[3].arguments])
     return n.SubtypeDeclaration(start, end, items[1], named(context, items[3]), items[4] if len(items) > 5 else ())
 
 
@@ -236,6 +239,8 @@ def _aspect(context: Context, items: Items, start: int, end: int) -> n.Aspect | 
     if name.key == "global" and context.strays.get(inner) is _GLOBAL:
         del context.strays[inner]
         value = None  # it names objects and packages, and has no expression
+    elif name.key == "modifies" and value is not None:
+        claim_guards(context, value)
     return n.Aspect(start, end, mark, value)
 
 

@@ -3,10 +3,11 @@
 import sys
 from collections.abc import Callable
 
+from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context
-from adalens.syntax.lexer import CHARACTER, NUMBER, STRING
-from adalens.syntax.literals import string_value, undo_brackets
+from adalens.syntax.lexer import CHARACTER, NUMBER, STRING, TEXT
+from adalens.syntax.literals import interpolated_fault, interpolated_value, string_value, undo_brackets
 
 OPERATOR_KEYS = {
     operator: sys.intern(f'"{operator}"')
@@ -15,7 +16,7 @@ OPERATOR_KEYS = {
 _OPERATOR_RULES = frozenset(
     {"expression", "relation", "simple_expression", "signed_term", "term", "signed_factor", "prefixed_factor", "factor"}
 )
-_ATTRIBUTE_WORDS = frozenset({"access", "delta", "digits", "mod", "range"})
+_ATTRIBUTE_WORDS = frozenset({"access", "delta", "digits", "mod", "range", "at"})
 
 
 def leaf_builder(rule: str, kind: str) -> Callable[[Context, int], object] | None:
@@ -26,7 +27,7 @@ def leaf_builder(rule: str, kind: str) -> Callable[[Context, int], object] | Non
         return _word
     if kind == "end" or (rule, kind) == ("name", "all"):
         return _extent
-    return {NUMBER: _number, STRING: _string, CHARACTER: _character, "@": _target_name}.get(kind)
+    return {NUMBER: _number, STRING: _string, CHARACTER: _character, "@": _target_name, TEXT: _text}.get(kind)
 
 
 def as_identifier(context: Context, leaf: n.Expression) -> n.Identifier:
@@ -68,6 +69,14 @@ def _number(context: Context, index: int) -> n.Expression:
 def _string(context: Context, index: int) -> n.StringLiteral:
     tokens = context.tokens
     return n.StringLiteral(tokens.starts[index], tokens.ends[index], string_value(tokens.texts[index]))
+
+
+def _text(context: Context, index: int) -> n.InterpolatedText:
+    tokens = context.tokens
+    start, end, text = tokens.starts[index], tokens.ends[index], tokens.texts[index]
+    if fault := interpolated_fault(text):
+        context.report(LEXICAL_ERROR, start, end, fault)
+    return n.InterpolatedText(start, end, interpolated_value(text))
 
 
 def _character(context: Context, index: int) -> n.CharacterLiteral:

@@ -6,7 +6,7 @@ from attrs import define
 
 from adalens.syntax import nodes as n
 from adalens.syntax import parentheses
-from adalens.syntax.builders.context import Context, Items, builds
+from adalens.syntax.builders.context import Context, Items, When, builds
 from adalens.syntax.builders.leaves import as_identifier
 
 _CONDITIONALS = (n.IfExpression, n.CaseExpression, n.Quantified, n.DeclareExpression)
@@ -44,6 +44,8 @@ def _name(context: Context, items: Items, start: int, end: int) -> n.Expression:
         suffix = next(rest)
         if type(suffix) is n.Identifier:
             name = (n.Selected if item == "." else n.Attribute)(start, suffix.end, name, suffix)
+            if suffix.key == "at":
+                context.extension(suffix.start, "the attribute `At`")
         elif item == "'":
             name = n.Qualified(start, suffix.end, name, suffix)
         elif type(suffix) is n.Node:
@@ -160,10 +162,18 @@ def value(context: Context, node: n.Expression) -> n.Expression:
     return n.Broken(node.start, node.end, (node.low, node.high) if isinstance(node, n.Range) else ())
 
 
-@builds("association", collapsing=True)
+@builds("association", "delta_association", collapsing=True)
 def _association(context: Context, items: Items, start: int, end: int) -> n.Node:
+    last = items[-1]
     if items[-2] == "=>":
-        return n.Association(start, end, items[:-2:2], value(context, items[-1]))
+        return n.Association(start, end, items[:-2:2], value(context, last))
+    if type(last) is n.Binding:
+        last.start, last.pattern = items[-2].start, items[-2]
+        return n.Association(start, end, items[:-3:2], last)
+    if type(last) is When:
+        guarded = n.GuardedName(start, end, value(context, items[0]), last.condition)
+        context.strays[guarded] = "`when` can follow a name here only in a `Modifies` aspect"
+        return guarded
     return context.malformed(n.Node(start, end), "these choices need `=>` and a value after them", "RM 4.3.3(5)")
 
 

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from adalens.diagnostics.catalogue.syntax import END_NAME_MISMATCH
 from adalens.diagnostics.diagnostic import Edit, Fix
 from adalens.syntax import nodes as n
-from adalens.syntax.builders.context import Context, Items, after, aspects_in, builds, dotted, find
-from adalens.syntax.builders.declarations import component_subtype
+from adalens.syntax.builders.context import Context, Items, When, after, aspects_in, builds, dotted, find
+from adalens.syntax.builders.declarations import component_subtype, object_declaration
 from adalens.syntax.builders.expressions import Chunk
+from adalens.syntax.builders.extensions import claim_bindings, local_declaration
 from adalens.syntax.builders.names import check_others
 from adalens.syntax.builders.placement import check_declarative_part
 from adalens.syntax.builders.units import EntryPart, block, end_name, entry_profile
@@ -28,8 +29,9 @@ def _statements(context: Context, items: Items, start: int, end: int) -> list[n.
 @builds("handled_statements")
 def _handled_statements(
     context: Context, items: Items, start: int, end: int
-) -> tuple[list[n.Statement], Sequence[n.Handler]]:
-    return items[0], items[1] if len(items) > 1 else ()
+) -> tuple[list[n.Statement], Sequence[n.Handler], n.Guarded | None]:
+    final = items.pop() if type(items[-1]) is n.Guarded else None
+    return items[0], items[1] if len(items) > 1 else (), final
 
 
 @builds("handlers")
@@ -64,6 +66,10 @@ def _label(context: Context, items: Items, start: int, end: int) -> n.Label:
 @builds("name_statement")
 def _name_statement(context: Context, items: Items, start: int, end: int) -> n.Statement:
     name = items[0]
+    if type(items[-1]) is tuple:
+        if type(name) is not n.Identifier:
+            return n.CallStatement(start, end, context.malformed(name, "only an identifier is declared", "RM 3.3.1(3)"))
+        return local_declaration(context, object_declaration(context, [*items[:-1], *items[-1]], start, end))
     if len(items) == 2:
         return n.CallStatement(start, end, name)
     if len(items) == 4:
@@ -101,11 +107,20 @@ def _simple_statement(context: Context, items: Items, start: int, end: int) -> n
         return n.Abort(start, end, items[1])
     if kind == "delay":
         return n.SimpleStatement(start, end, "delay until" if items[1] == "until" else "delay", None, items[-2])
+    condition = _take_condition(context, items)
     name = None if type(items[1]) is str else items[1]
     value = items[-2] if len(items) > 3 and kind != "requeue" else None
     if kind == "raise" and value is not None:
         context.require(2005, value.start, "a message in a raise statement")
-    return n.SimpleStatement(start, end, kind, name, value)
+    return n.SimpleStatement(start, end, kind, name, value, condition)
+
+
+def _take_condition(context: Context, items: Items) -> n.Expression | None:
+    if type(items[-2]) is not When:
+        return None
+    when: When = items.pop(-2)
+    context.extension(when.start, f"`when` on a {items[0]} statement")
+    return when.condition
 
 
 @builds("if_statement")
@@ -132,6 +147,8 @@ def _case_statement(context: Context, items: Items, start: int, end: int) -> n.C
 
 @builds("case_alternative")
 def _case_alternative(context: Context, items: Items, start: int, end: int) -> n.CaseAlternative:
+    if context.strays:
+        claim_bindings(context, items[1])
     return n.CaseAlternative(start, end, items[1], items[3])
 
 
@@ -190,8 +207,9 @@ def _parallel_statement(context: Context, items: Items, start: int, end: int) ->
 
 @builds("return_statement")
 def _return_statement(context: Context, items: Items, start: int, end: int) -> n.Statement:
+    condition = _take_condition(context, items)
     if len(items) <= 3:
-        return n.SimpleStatement(start, end, "return", None, items[1] if len(items) == 3 else None)
+        return n.SimpleStatement(start, end, "return", None, items[1] if len(items) == 3 else None, condition)
     context.require(2005, start, "an extended return statement")
     name, declaration = items[1:3]
     if type(name) is not n.Identifier:

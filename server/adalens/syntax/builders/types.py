@@ -6,6 +6,7 @@ from typing import NamedTuple
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context, Items, Parameters, after, aspects_in, builds, find
 from adalens.syntax.builders.declarations import component_subtype, mark_only, named, profile
+from adalens.syntax.builders.extensions import claim_open_bounds
 from adalens.syntax.builders.leaves import as_identifier
 from adalens.syntax.builders.names import check_others
 
@@ -168,8 +169,9 @@ def _array_definition(context: Context, items: Items, start: int, end: int) -> n
     boxes = [index.range for index in indices if type(index) is n.SubtypeIndication and type(index.range) is n.Box]
     for box in boxes:
         context.strays.pop(box, None)
-    if 0 < len(boxes) < len(indices):
-        context.malformed(boxes[0], "either every index of an array has `range <>`, or none has", "RM 3.6(2)")
+    unconstrained = [*boxes, *claim_open_bounds(context, indices)]
+    if 0 < len(unconstrained) < len(indices):
+        context.malformed(unconstrained[0], "either every index of an array has `range <>`, or none has", "RM 3.6(2)")
     return n.ArrayDefinition(start, end, indices, items[-2] == "aliased", component_subtype(context, items[-1]))
 
 

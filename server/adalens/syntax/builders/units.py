@@ -79,9 +79,14 @@ def _overriding_unit(context: Context, items: Items, start: int, end: int) -> n.
 def _designator(context: Context, items: Items, start: int, end: int) -> n.Expression:
     if len(items) == 1 and type(items[0]) is n.Identifier:
         return items[0]
+    attribute = items.pop()[0] if type(items[-1]) is tuple else None
     name: n.Expression = items[0] if type(items[0]) is n.Identifier else as_identifier(context, items[0])
     for selector in items[2::2]:
         name = n.Selected(start, selector.end, name, as_identifier(context, selector))
+    if attribute is not None:
+        last = _split(name)[0]
+        last.text, last.key = f"{last.text}'{attribute.text}", f"{last.key}'{attribute.key}"
+        last.end = name.end = end
     return name
 
 
@@ -165,10 +170,10 @@ def _instantiation(
 def block(context: Context, items: Items, start: int) -> n.Block:
     """The block among these children, from a position up to their `end`."""
     declarations = list(find(items, Declarations) or ())
-    statements, handlers = after(items, "begin") or after(items, "do") or ([], ())
+    statements, handlers, final = after(items, "begin") or after(items, "do") or ([], (), None)
     closing = find(items, n.Node)
     assert closing is not None
-    return n.Block(start, closing.start, declarations, statements, handlers)
+    return n.Block(start, closing.start, declarations, statements, handlers, final)
 
 
 @builds("package_body")
@@ -287,6 +292,8 @@ def _formal_unit(context: Context, items: Items, start: int, end: int) -> n.Unit
         context.require(2005, node.value.start, "a null default")
         if node.profile.is_function:
             node.value = context.malformed(node.value, "only a formal procedure can default to `null`", "RM 12.6(4.1)")
+    elif isinstance(node.value, (n.Parenthesized, n.Aggregate)) and not node.profile.is_function:
+        node.value = context.malformed(node.value, "only a formal function can default to an expression", "RM 12.6(3)")
     return node
 
 

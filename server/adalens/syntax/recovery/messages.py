@@ -38,10 +38,6 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         return _missing(source, layout, repair, stack)
     start, end = tokens.starts[repair.cut], tokens.ends[repair.resume - 1]
     text, meant = tokens.texts[repair.cut], repair.inserted[0] if repair.inserted else ""
-    if repair.is_declaration:
-        message = "a declaration cannot stand among statements"
-        advice = "move it above `begin`, or into a block: `declare ... begin ... end;`"
-        return Diagnostic(SYNTAX_ERROR, source, tokens.starts[repair.cut - 1], end, message, "RM 5.1(3)", advice)
     if repair.form == "hyphen":
         return Diagnostic(SYNTAX_ERROR, source, start, end, "a comment starts with two hyphens, `--`", "RM 2.7(2)")
     if repair.form == "operator":

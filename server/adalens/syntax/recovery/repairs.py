@@ -224,9 +224,8 @@ class _Pass:
             if self.fragment and result.diagnostics[-1].end > self.fragment.end:
                 raise Unsure
         if repair.form == "edit":
-            lost = cut - repair.is_declaration
-            has_names = IDENTIFIER in tokens.kinds[lost:resume]
-            dropped = (tokens.starts[lost], tokens.ends[resume - 1]) if has_names else None
+            has_names = IDENTIFIER in tokens.kinds[cut:resume]
+            dropped = (tokens.starts[cut], tokens.ends[resume - 1]) if has_names else None
             result.scars.append(Scar(tokens.ends[before] if cut else position, tokens.starts[resume], owner, dropped))
 
     def _is_sequel(self, repair: Repair, previous: Repair | None, last_read: int) -> bool:

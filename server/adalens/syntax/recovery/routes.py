@@ -6,6 +6,7 @@ from heapq import heappop, heappush
 from itertools import count
 
 from adalens.syntax.automata import State, automata, openings
+from adalens.syntax.chains import EXTENSIONS
 from adalens.syntax.lexer import IDENTIFIER, UNPARENTHESIZED
 
 Route = tuple[int, tuple[str, ...]]  # a cost, and token kinds
@@ -14,7 +15,7 @@ _COSTS = (
     dict.fromkeys([IDENTIFIER, *"; ) ] , then is loop => := :".split()], 30)
     | dict.fromkeys("( in of .. return record null if case when".split(), 40)
     | dict.fromkeys(". & + * = and | begin range new".split(), 50)
-    | {"end": 70, UNPARENTHESIZED: 10_000}
+    | {"end": 70, UNPARENTHESIZED: 10_000, "at": 80}
 )
 _OTHER_COST = 60
 _MAX_COST = 260
@@ -41,6 +42,8 @@ def _reachable(start: State) -> Iterator[tuple[State, Route]]:
         for kind, target in state.tokens.items():
             heappush(heap, (total + cost(kind), next(order), target, (*kinds, kind), False))
         for rule, target in state.rules.items():
+            if rule in EXTENSIONS:
+                continue
             price, inner = _shortest()[rule]
             heappush(heap, (total + price, next(order), target, kinds + inner, False))
             if rule not in _NEVER_OPENED:
@@ -73,7 +76,8 @@ def _cheapest_ending(start: State, shortest: dict[str, Route]) -> Route:
             for kind, target in state.tokens.items():
                 heappush(heap, (total + cost(kind), next(order), target, (*kinds, kind)))
             for rule, target in state.rules.items():
-                heappush(heap, (total + shortest[rule][0], next(order), target, kinds + shortest[rule][1]))
+                price = shortest[rule][0] + _MAX_COST * (rule in EXTENSIONS)
+                heappush(heap, (total + price, next(order), target, kinds + shortest[rule][1]))
 
 
 @cache

@@ -16,7 +16,7 @@ from typing import Literal
 from attrs import define
 
 from adalens.syntax.automata import State, automata, openings
-from adalens.syntax.chains import CLOSURES, first_chain
+from adalens.syntax.chains import CLOSURES
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
 from adalens.syntax.recovery.layout import RUN_TOGETHER, Layout
 from adalens.syntax.recovery.routes import completion, routes
@@ -29,7 +29,6 @@ from adalens.syntax.recovery.stack import (
     advance,
     advance_all,
     finished_closure,
-    is_complete,
     nearest_item,
     open_closure,
     open_item,
@@ -40,6 +39,7 @@ Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt", "hyp
 _MISFIT = 70
 _LATER_ERROR = 90  # once another item has started, a second error may well be real
 _EARLY_ERROR = 400
+_EXTENSION = 80  # a repair seldom means to make one of GNAT's constructs
 _DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
 _NO_REPAIR = 1_000_000
 _HORIZON = 40  # tokens
@@ -51,7 +51,7 @@ _CONDITIONALS = frozenset({"if", "case", "for", "declare"})
 _SAFE = frozenset("; ) , => := then loop is begin end do when".split())
 _WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
 _OPENERS = _WEIGHTY | {UNPARENTHESIZED, *"( [ do select exception private generic".split()}
-_CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception or and then private".split()})
+_CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception finally or and then private".split()})
 _BEFORE_AN_ITEM = frozenset("; begin then else loop is".split())
 _AFTER_A_NAME = frozenset("( . ' := ;".split())
 
@@ -65,7 +65,6 @@ class Repair:
     inserted: tuple[str, ...]
     form: Form = "edit"
     is_clean: bool = False  # the parse went on with no error and no misfit
-    is_declaration: bool = False  # it drops all but the first name of a declaration that stands among statements
     begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
     closes: int | None = None  # at a fence, the first token of the outermost item that it ends
 
@@ -93,19 +92,12 @@ class Search:
         if self.layout.is_fragment and closure is None:
             raise Unsure
         cuts = self._cuts()
-        declaration = self._declaration_among_statements()
-        if declaration and self._misfit_at(declaration.start) < 0 and declaration.start not in cuts:
-            cuts.append(declaration.start)
         if self.layout.is_fragment and any(open_closure(self.history[cut]) is None for cut in cuts):
             raise Unsure
         self._misfits = [cut for cut in cuts if cut < self.error and self._misfit_at(cut)]
         for cut in cuts:
             self._offer_resume(cut, cut, 0)
         self._offer_rewordings(cuts)
-        if declaration:
-            first, base = declaration.start, self._penalty_before(self.error)
-            self._push(base + 55, Repair(first + 1, declaration.stop, (), is_declaration=True))
-            self._push(base + 50, Repair(first, first, ("declare",)))
         score, best = self._run(_NO_REPAIR, None)
         if score > _EARLY_ERROR:  # the trials may have run out before the plainest repair had its turn
             self._heap.clear()
@@ -296,7 +288,7 @@ class Search:
             if self.kinds[index] == word and word in RESERVED_SINCE:
                 price = 25 if RESERVED_SINCE[word] > 1995 else 65
                 self._push(base + price, Repair(index, index + 1, (IDENTIFIER,), "reserved"))
-            elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE:
+            elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE and word != "parallel":
                 self._push(base + 10, Repair(index, index + 1, (word,), "newer"))
             elif self.kinds[index] == IDENTIFIER:
                 for meant in _near_words(word):
@@ -309,24 +301,6 @@ class Search:
             self._push(base + 30, Repair(index - 1, index, ("is",)))
         for opener in ("begin", "loop"):
             self._push(base + 50, Repair(index, index, (opener,)))
-
-    def _declaration_among_statements(self) -> range | None:
-        """The tokens, short of its `;`, of an object declaration that the error is in."""
-        item = open_item(self.history[self.error])
-        if item is None or item.chain.item != "statement" or not 0 < self.error - item.first <= 2:
-            return None
-        if item.first < self.floor or self.kinds[item.first + 1] not in (":", ","):
-            return None
-        frame: Frame | None = Frame(first_chain("object_declaration"), 0, None, None)
-        for index in range(item.first, item.first + _MAX_DROPPED):
-            if frame is None or (frame := advance(frame, self._read(index), index)) is None:
-                break
-            if is_complete(frame):
-                if self.layout.is_fragment and open_closure(self.history[item.first]) is None:
-                    raise Unsure
-                self.first_read = max(0, min(self.first_read, item.first - 1))
-                return range(item.first, index)
-        return None
 
     def _is_in_condition(self) -> bool:
         """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
@@ -400,6 +374,8 @@ class Search:
                     side = 0  # there is no telling where it stood
                 if side and not self._is_untidy(index):
                     penalty += _MISFIT
+            if following.chain.is_extension and following.first == index and not has_started_item and index <= goal + 1:
+                penalty += _EXTENSION
             if previous in _BEFORE_AN_ITEM and following.first == index and following.chain.item:
                 has_started_item |= index > goal or (index == goal and previous == ";" and layout.starts_line(index))
             frame, previous = following, kind
