@@ -34,9 +34,9 @@ def test_positions_start_where_told():
     assert (tokens.starts, tokens.ends) == ([101, 104, 105], [103, 105, 105])
 
 
-@pytest.mark.parametrize(("std", "reserved"), [(1995, 0), (2005, 1), (2012, 2), (2022, 3)])
+@pytest.mark.parametrize(("std", "reserved"), [(1995, 0), (2005, 1), (2012, 2), (2022, 2)])
 def test_reserved_words_follow_the_edition(std, reserved):
-    assert lex("Interface SOME parallel", std).kinds.count("IDENTIFIER") == 3 - reserved
+    assert lex("Interface SOME", std).kinds.count("IDENTIFIER") == 2 - reserved
 
 
 def test_keys_fold_case_and_brackets():

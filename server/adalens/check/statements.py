@@ -27,7 +27,13 @@ def check_statements(walk: Walk, place: Place, statements: Sequence[nodes.Statem
     for statement in statements:
         if places is not None:
             places[statement] = place
-        walk.perform(statement, Work.RULES, _check_statement, walk, place, statement)
+        if type(statement) is nodes.LocalDeclaration:
+            region = Region.inside(place, "block", is_master=True)
+            region.node = statement
+            declarations.check_item(walk, index_item(region, statement.declaration))
+            place = region.end
+        else:
+            walk.perform(statement, Work.RULES, _check_statement, walk, place, statement)
 
 
 def _check_statement(walk: Walk, place: Place, statement: nodes.Statement) -> None:
@@ -53,6 +59,10 @@ def check_handled(walk: Walk, place: Place, block: nodes.Block) -> None:
             region.add(parameter)
             context.record_entity(handler.parameter, parameter)
         check_statements(walk, region.end, handler.statements)
+    if block.final is not None:
+        region = Region.inside(place, "block")
+        region.node = block.final
+        check_statements(walk, region.end, block.final.statements)
 
 
 _INSIDES: ByNode[Function[[Walk, Place, Any], None]] = ByNode()

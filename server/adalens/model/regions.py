@@ -68,6 +68,7 @@ class File:
     meanings: dict[nodes.Node, Meaning] | None = None
     places: dict[nodes.Node, Place] | None = None
     standard: Standard = field(kw_only=True)
+    extensions: bool = field(default=False, kw_only=True)  # GNAT's are allowed
 
     @property
     def diagnostics(self) -> Sequence[Diagnostic]:

@@ -18,11 +18,10 @@ from adalens.syntax.driver import build
 from adalens.syntax.nesting import MAX_NESTING, cut_deep_nesting
 from adalens.syntax.parentheses import Fault, diagnose
 from adalens.syntax.recovery.repairs import Recovered
-from adalens.syntax.walk import children, replace_child, walk
+from adalens.syntax.walk import children, replace_child
 from adalens.text.source import Source
 
 _OPERATIONS = (n.Unary, n.Binary, n.ShortCircuit, n.Membership)
-_PARALLEL = frozenset({"parallel", "Parallel", "PARALLEL"})
 # What the builder of the construct around a list would check, when the list's items are parsed alone.
 Check = Callable[[Context, Sequence[n.Declaration]], None]
 
@@ -43,7 +42,13 @@ class Assembled:
 
 
 def assemble(
-    source: Source, dialect: Dialect, recovered: Recovered, rule: str, text: str, shift: int = 0, check: Check | None = None
+    source: Source,
+    dialect: Dialect,
+    recovered: Recovered,
+    rule: str,
+    text: str,
+    shift: int = 0,
+    check: Check | None = None,
 ) -> Assembled:
     """`shift` is a token's position less its offset in the text."""
     context = Context(source, dialect.std, recovered.tokens, dialect.extensions)
@@ -53,8 +58,6 @@ def assemble(
         check(context, built)
     for node, message in context.strays.items():
         context.report(END_NAME_MISMATCH if message is NO_NAME else SYNTAX_ERROR, node.start, node.end, message)
-    if dialect.std >= 2022 and not _PARALLEL.isdisjoint(recovered.tokens.texts):
-        _tolerate_parallel(context, root)
     diagnostics, damaged = context.diagnostics, []
     limits, removed = cut_deep_nesting(source, root) if context.depth >= MAX_NESTING else ([], [])
     if recovered.scars:
@@ -68,22 +71,6 @@ def assemble(
         diagnostics = [d for d in diagnostics if not _is_in(d, removed)] + limits
     diagnostics.sort(key=lambda diagnostic: diagnostic.start)
     return Assembled(list(root.nodes), diagnostics, sorted(damaged), context.depth)
-
-
-def _tolerate_parallel(context: Context, root: n.Node) -> None:
-    """Said where it is declared, not at each use."""
-    for node in walk(root):
-        names: Sequence[n.Identifier] = ()
-        if isinstance(node, (n.ObjectDeclaration, n.ExceptionDeclaration, n.Parameter)):
-            names = node.names
-        elif isinstance(node, n.EnumerationDefinition):
-            names = node.literals
-        elif isinstance(node, (n.Unit, n.TypeDeclaration, n.SubtypeDeclaration, n.Iterator, n.Label)):
-            names = [node.name]
-        for name in names:
-            if name.key == "parallel":
-                message = f"`{name.text}` is a reserved word since Ada 2022, and cannot be a name (GNAT accepts this)"
-                context.report(SYNTAX_ERROR, name.start, name.end, message, "RM 2.9(2)").is_accepted_by_gnat = True
 
 
 def _is_scarred(diagnostic: Diagnostic, scars: Scars) -> bool:

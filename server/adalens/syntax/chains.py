@@ -42,7 +42,16 @@ class Move(NamedTuple):
 
 
 class Chain:
-    __slots__ = ("closure_is_final", "is_closure", "is_extension", "is_final", "item", "item_is_final", "levels", "moves")
+    __slots__ = (
+        "closure_is_final",
+        "is_closure",
+        "is_extension",
+        "is_final",
+        "item",
+        "item_is_final",
+        "levels",
+        "moves",
+    )
 
     def __init__(self, levels: tuple[Level, ...]) -> None:
         self.levels = levels  # outermost first

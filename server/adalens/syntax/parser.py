@@ -22,10 +22,21 @@ def parse(source: Source, std: int = LATEST, extensions: bool = False) -> Tree:
     dialect = dialect_of(source.text, switches)
     recovered, assembled = _parse(source, dialect, "compilation")
     is_at_limit = recovered.is_at_limit or assembled.depth >= MAX_NESTING
-    return Tree(source, switches, dialect, assembled.nodes, assembled.diagnostics, assembled.damaged, recovered.reaches, is_at_limit)
+    return Tree(
+        source,
+        switches,
+        dialect,
+        assembled.nodes,
+        assembled.diagnostics,
+        assembled.damaged,
+        recovered.reaches,
+        is_at_limit,
+    )
 
 
-def parse_expression(source: Source, std: int = LATEST, extensions: bool = False) -> tuple[Expression, list[Diagnostic]]:
+def parse_expression(
+    source: Source, std: int = LATEST, extensions: bool = False
+) -> tuple[Expression, list[Diagnostic]]:
     assembled = _parse(source, Dialect(std, extensions), "whole_expression")[1]
     return assembled.nodes[0], assembled.diagnostics
 

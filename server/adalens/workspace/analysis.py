@@ -38,6 +38,7 @@ class Analysis:
             project.is_predefined(path),
             damaged=tree.damaged,
             standard=standard_for(project.target),
+            extensions=tree.extensions,
         )
         self.file.syntax_errors = tree.diagnostics
         if keeps_meanings:

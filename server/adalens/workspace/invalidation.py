@@ -5,7 +5,7 @@ checked again. All of that is worked out first, and nothing is touched until `ap
 """
 
 from collections.abc import Callable as Function
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from functools import partial
 
 from attrs import Factory, define
@@ -50,10 +50,12 @@ class Change:
         return Change(self.keys - other.keys, self.bases - other.bases)
 
 
-def has_statement_names(roots: Iterable[nodes.Node]) -> bool:
-    """Those bear on the whole body (RM 5.1(11-12))."""
+def has_statement_names(roots: Sequence[nodes.Node]) -> bool:
+    """Those bear on the whole body (RM 5.1(11-12)), and a declaration on the statements after it."""
     named = (nodes.Label, nodes.LoopStatement, nodes.BlockStatement)
-    return any(isinstance(each, named) and each.name is not None for root in roots for each in walk(root))
+    return any(type(root) is nodes.LocalDeclaration for root in roots) or any(
+        isinstance(each, named) and each.name is not None for root in roots for each in walk(root)
+    )
 
 
 def scope_of(region: Region) -> nodes.Node | None:

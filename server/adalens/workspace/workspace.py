@@ -140,10 +140,11 @@ class Workspace:
             self.edit(path, start, start + len(text), removed)
 
     def _parse(self, path: Path, text: str, known: Tree | None = None) -> Tree:
-        text, std = self.project.preprocess(path, text), self.project.std(path)
-        if known is not None and known.std == std and known.source.text == text:
+        text = self.project.preprocess(path, text)
+        switches = Dialect(self.project.std(path), self.project.options(path).extensions)
+        if known is not None and known.switches == switches and known.source.text == text:
             return known
-        return parse(Source(path, text), std)
+        return parse(Source(path, text), *switches)
 
     def _analysis(self, path: Path) -> Analysis:
         analysis = self._analyses.get(path)

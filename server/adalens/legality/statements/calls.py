@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.legality import NOT_A_VARIABLE
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import statement_rule
+from adalens.legality.statements.jumps import check_continue
 from adalens.legality.statements.selects import first_statement, form_of
 from adalens.legality.subprograms.properties import original
 from adalens.legality.subprograms.synchronized import is_interface_operation, is_protected_operation
@@ -21,6 +22,8 @@ from adalens.syntax import nodes
 def check_call(context: Context, node: nodes.CallStatement) -> None:
     if isinstance(node.call, nodes.Qualified):  # a code statement (RM 13.8)
         resolve_alone(context, node.call)
+        return
+    if check_continue(context, node):
         return
     call = resolve_procedure_call(context, node.call)
     check_order(context, [call])

@@ -1,16 +1,18 @@
-"""Exit and goto statements (RM 5.7, 5.8)."""
+"""Exit and goto statements (RM 5.7, 5.8), and GNAT's continue statement."""
 
 from bisect import bisect_right
 
 from adalens.declare.bodies import statement_lists
 from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT
 from adalens.lookup.damage import is_repaired
+from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import StatementName
 from adalens.model.regions import Region
 from adalens.resolve.core.choosing import resolve_condition
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.names.direct import resolve_entity
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 _BARRIERS = ("body", "package body", "accept")
 
@@ -25,24 +27,48 @@ def _target(context: Context, name: nodes.Expression, kind: str, wanted: str, cl
     return target
 
 
-def _check_inside_loop(context: Context, node: nodes.SimpleStatement, loop: StatementName | None) -> None:
+def check_stays_in_finally(context: Context, node: nodes.Statement, target: Region | None) -> None:
+    """No jump leaves the statements after `finally`. With no target, it is a return."""
+    for region in context.place.regions():
+        if region is target or region.kind in _BARRIERS:
+            return
+        if isinstance(region.node, nodes.Guarded):
+            context.report(ILLEGAL_STATEMENT, node, "a jump cannot leave the statements after `finally`", "5.1(14)")
+            return
+
+
+def _check_inside_loop(context: Context, node: nodes.Statement, word: str, loop: StatementName | None) -> None:
     """RM 5.7(4)."""
     for region in context.place.regions():
         if region.kind == "loop" and loop in (None, region.owner):
+            check_stays_in_finally(context, node, region)
             return
         if region.kind in _BARRIERS:
             break
     if not is_repaired(region):  # a repair may have closed the loop early
-        message = f"this `exit` is not inside {f'the loop `{loop.name.text}`' if loop else 'a loop'} of the same body"
+        message = f"this `{word}` is not inside {f'the loop `{loop.name.text}`' if loop else 'a loop'} of the same body"
         context.report(ILLEGAL_STATEMENT, node, message, "5.7(4)")
 
 
 def check_exit(context: Context, node: nodes.SimpleStatement) -> None:
     loop = _target(context, node.name, "loop", "the name of a loop", "5.7(3)") if node.name else None
     if loop is not None or node.name is None:
-        _check_inside_loop(context, node, loop)
+        _check_inside_loop(context, node, node.kind, loop)
     if node.value is not None:
         resolve_condition(context, node.value)
+
+
+def check_continue(context: Context, node: nodes.CallStatement) -> bool:
+    """`continue;` is a call if something of that name is visible; then this gives false."""
+    if (
+        not context.file.extensions
+        or direct_key(node.call) != "continue"
+        or directly_visible(context.place, "continue")
+    ):
+        return False
+    if not is_uncertain(context.place):
+        _check_inside_loop(context, node, "continue", None)
+    return True
 
 
 def _holds(context: Context, first: nodes.Node, last: nodes.Node, inner: nodes.Node) -> bool:
@@ -79,8 +105,6 @@ def _left_by(context: Context, label: StatementName) -> Region | None:
 def check_goto(context: Context, node: nodes.SimpleStatement) -> None:
     """RM 5.8(4)."""
     label = _target(context, node.name, "label", "a label", "5.8(3)") if node.name else None
-    if node.value is not None:
-        resolve_condition(context, node.value)
     if label is None or is_repaired(label.region):
         return
     if left := _left_by(context, label):
@@ -88,5 +112,8 @@ def check_goto(context: Context, node: nodes.SimpleStatement) -> None:
     elif (statements := _sequence_of(context, label)) and not _holds(context, statements[0], statements[-1], node):
         message = f"a `goto` cannot enter the sequence of statements that has `{label.name.text}`"
     else:
+        final = next((each.node for each in context.place.regions() if isinstance(each.node, nodes.Guarded)), None)
+        if final is not None and not _holds(context, final, final, label.name):
+            check_stays_in_finally(context, node, None)
         return
     context.report(ILLEGAL_STATEMENT, node, message, "5.8(4)", notes=[note_on(label)])

@@ -6,7 +6,14 @@ from typing import Any, NamedTuple, TypeVar
 
 from attrs import Factory, define
 
-from adalens.diagnostics.catalogue.syntax import ALLOWING_EXTENSIONS, END_NAME_MISMATCH, GNAT_EXTENSION, MISPLACED_CONSTRUCT, NEWER_SYNTAX, SYNTAX_ERROR
+from adalens.diagnostics.catalogue.syntax import (
+    ALLOWING_EXTENSIONS,
+    END_NAME_MISMATCH,
+    GNAT_EXTENSION,
+    MISPLACED_CONSTRUCT,
+    NEWER_SYNTAX,
+    SYNTAX_ERROR,
+)
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Rule
 from adalens.syntax import nodes as n
 from adalens.syntax.lexer import Tokens
@@ -71,14 +78,11 @@ class Context:
             message = f"{what} needs Ada {std}, but this file is read as Ada {edition}"
             self.report(NEWER_SYNTAX, start, self.first_token_end(start), message)
 
-    def extension(self, start: int, what: str) -> Diagnostic | None:
+    def extension(self, start: int, what: str) -> None:
         """Report the construct that starts here unless GNAT's extensions are allowed."""
-        if self.extensions:
-            return None
-        message = f"{what} is a GNAT extension, and needs `-gnatX0`"
-        error = self.report(GNAT_EXTENSION, start, self.first_token_end(start), message)
-        error.help = ALLOWING_EXTENSIONS
-        return error
+        if not self.extensions:
+            message = f"{what} is a GNAT extension, and needs `-gnatX0`"
+            self.report(GNAT_EXTENSION, start, self.first_token_end(start), message).help = ALLOWING_EXTENSIONS
 
     def first_token_end(self, start: int) -> int:
         return self.tokens.ends[bisect_left(self.tokens.starts, start)]

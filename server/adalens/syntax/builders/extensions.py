@@ -1,7 +1,9 @@
 """GNAT's extensions. They parse in any file, so that where they are not allowed one error can name the switch."""
 
+from bisect import bisect_left
 from collections.abc import Iterable
 
+from adalens.diagnostics.catalogue.syntax import SYNTAX_ERROR
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context, Items, When, builds
 from adalens.syntax.builders.names import Group, arguments
@@ -83,7 +85,8 @@ def _expression_default(context: Context, items: Items, start: int, end: int) ->
 
 @builds("attribute_designator")
 def _attribute_designator(context: Context, items: Items, start: int, end: int) -> tuple[n.Identifier]:
-    context.extension(items[1].start, "an attribute as the name of a subprogram")
+    if context.tokens.kinds[bisect_left(context.tokens.starts, start) - 2] != "end":
+        context.extension(items[1].start, "an attribute as the name of a subprogram")
     return (items[1],)
 
 
@@ -118,7 +121,8 @@ def _local_object(context: Context, items: Items, start: int, end: int) -> tuple
 
 
 def local_declaration(context: Context, declaration: n.Declaration) -> n.LocalDeclaration:
-    if error := context.extension(declaration.start, "a declaration among statements"):
-        error.clause = "RM 5.1(3)"
-        error.help = f"move it above `begin`, or into a block, `declare ... begin ... end;`; or else {error.help}"
+    if not context.extensions:  # far more often a slip than a forgotten switch
+        start, message = declaration.start, "a declaration cannot stand among statements without GNAT's `-gnatX`"
+        error = context.report(SYNTAX_ERROR, start, context.first_token_end(start), message, "RM 5.1(3)")
+        error.help = "move it above `begin`, or into a block: `declare ... begin ... end;`"
     return n.LocalDeclaration(declaration.start, declaration.end, declaration)
