@@ -1,4 +1,4 @@
-"""Where the declaration that resolution chose stands."""
+"""Where the declaration that resolution chose stands, and that of its type."""
 
 from __future__ import annotations
 
@@ -6,10 +6,12 @@ from typing import TYPE_CHECKING
 
 from attrs import frozen
 
+from adalens.ide.classify import name_at
 from adalens.ide.pointing import target_at
-from adalens.model.entities import Callable, Entity
+from adalens.model.entities import Callable, Entity, Object, TypeEntity
 from adalens.model.meanings import Meaning
-from adalens.model.standard import STANDARD_FILE
+from adalens.model.symbols import explicit_declaration as explicit_declaration
+from adalens.model.types import Subtype
 from adalens.text.source import Source
 
 if TYPE_CHECKING:
@@ -25,31 +27,42 @@ class Location:
 
 def definitions_at(analysis: Analysis, offset: int) -> list[Location]:
     """The first declaration, then the completion if that is what the name denotes here."""
-    target = target_at(analysis, offset)
-    entity = _entity_of(target.meaning) if target else None
-    if entity is None:
+    name = name_at(analysis, offset)
+    if name is not None:
+        entities = name.entities
+    else:  # such as `@`, or the parenthesis of a call
+        target = target_at(analysis, offset)
+        entities = [target.meaning.entity] if target and target.meaning.entity else []
+    written = (each for entity in map(explicit_declaration, entities) for each in (entity.first, entity))
+    return list(dict.fromkeys(filter(None, map(location_of, written))))
+
+
+def type_definitions_at(analysis: Analysis, offset: int) -> list[Location]:
+    """Of the subtype of an object, a value or a function's result; for a subtype, of its type."""
+    name, target = name_at(analysis, offset), target_at(analysis, offset)
+    entity = name.entities[0] if name and name.entities and not name.operator else None
+    subtype = _subtype_of(entity, target.meaning if target else None)
+    while subtype is not None and subtype.type.is_anonymous and (view := subtype.type.view) is not None:
+        subtype = view.designated or view.component
+    if subtype is None:
         return []
-    written = explicit_declaration(entity)
-    return list(dict.fromkeys(filter(None, map(location_of, (written.first, written)))))
+    type = subtype.type.specific or subtype.type
+    declared = subtype.entity.first if subtype.entity else next(iter(type.declarations), None)
+    location = declared and location_of(declared)
+    return [location] if location else []
 
 
-def _entity_of(meaning: Meaning) -> Entity | None:
-    """A predefined operator is declared with its type."""
-    if meaning.entity is None and meaning.operand_type is not None:
-        type = meaning.operand_type.specific or meaning.operand_type
-        return type.declarations[0] if type.declarations else None
-    return meaning.entity
-
-
-def explicit_declaration(entity: Entity) -> Entity:
-    """The ancestor's operation for an inherited one, and the "=" for the "/=" that it implies."""
-    while isinstance(entity, Callable) and (origin := entity.parent or entity.equality) is not None:
-        entity = origin
-    return entity
+def _subtype_of(entity: Entity | None, meaning: Meaning | None) -> Subtype | None:
+    if isinstance(entity, TypeEntity):
+        return entity.subtype.type.base
+    if isinstance(entity, Object):
+        return entity.subtype
+    if isinstance(entity, Callable):
+        return entity.profile.result
+    return meaning.subtype if meaning else None
 
 
 def location_of(entity: Entity) -> Location | None:
-    file, name = entity.region.file, entity.name
-    if file is STANDARD_FILE or name.start == name.end:
-        return None
-    return Location(file.source, *file.source.span(name.start, name.end))
+    """None for what Standard declares."""
+    source, name = entity.region.file.source, entity.name
+    return None if name.start == name.end else Location(source, *source.span(name.start, name.end))

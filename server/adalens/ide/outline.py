@@ -80,21 +80,17 @@ class _Outliner:
         return ()
 
     def _unit(self, node: nodes.Unit) -> Symbol:
-        kind: Kind = "package"
         detail = ""
         if isinstance(node, nodes.Subprogram | nodes.Entry):
-            kind = "entry" if isinstance(node, nodes.Entry) else "subprogram"
             detail = self._text(node.profile)
         elif isinstance(node, nodes.Instantiation):
-            kind, detail = "package" if node.kind == "package" else "subprogram", f"new {self._text(node.generic)}"
+            detail = f"new {self._text(node.generic)}"
         elif isinstance(node, nodes.Renaming):
-            kind = "package" if node.kind.endswith("package") else "subprogram"
             detail = f"renames {self._text(node.renamed)}"
         elif isinstance(node, nodes.Body | nodes.Concurrent):
-            kind = "package" if node.kind == "package" else "concurrent"
             detail = f"{node.kind} body" if isinstance(node, nodes.Body) else node.kind + " type" * node.is_type
         inside = list(self.symbols(children(node), isinstance(node, nodes.Concurrent)))
-        symbol = self._symbol(node, node.name, "operator" if node.name.key.startswith('"') else kind, detail, inside)
+        symbol = self._symbol(node, node.name, unit_kind(node), detail, inside)
         if node.parent is not None:
             symbol.name = f"{self._text(node.parent)}.{symbol.name}"
         return symbol
@@ -110,6 +106,16 @@ class _Outliner:
         if isinstance(node, nodes.Identifier):
             return node.text
         return "" if node is None else one_line(self._source.excerpt(node.start, node.end), 80)
+
+
+def unit_kind(node: nodes.Unit) -> Kind:
+    if node.name.key.startswith('"'):
+        return "operator"
+    if isinstance(node, nodes.Instantiation | nodes.Renaming):
+        return "package" if node.kind.endswith("package") else "subprogram"
+    if isinstance(node, nodes.Body | nodes.Concurrent):
+        return "package" if node.kind == "package" else "concurrent"
+    return "entry" if isinstance(node, nodes.Entry) else "package" if isinstance(node, nodes.Package) else "subprogram"
 
 
 def _type_kind(node: nodes.TypeDeclaration) -> Kind:
