@@ -1,0 +1,148 @@
+"""Looking through a workspace: by text first, then by resolving only the bodies that spell the name.
+
+A search is a generator. It yields how far it has come after each short step, so that its caller can serve edits in
+between; after an edit it must be started again, and then finds most of its work kept.
+"""
+
+from bisect import bisect_left
+from collections.abc import Collection, Generator, Iterable, Sequence
+from pathlib import Path
+from typing import Protocol, TypeVar
+
+from attrs import define
+
+from adalens.ide.classify import Name, names_at
+from adalens.ide.navigation.mentions import Spotter
+from adalens.ide.navigation.reach import Heading, dependants, heading_of, relatives
+from adalens.syntax import nodes
+from adalens.workspace.analysis import Analysis
+from adalens.workspace.workspace import Workspace
+
+T = TypeVar("T")
+# Files done, and files known to be needed.
+Steps = Generator[tuple[int, int], None, T]
+
+_KEPT = 4_000_000  # characters of closed bodies whose analyses are kept for the next search
+_FILES_IN_A_STEP = 50
+
+
+class Sources(Protocol):
+    """The user's own files, open or closed."""
+
+    def sources(self) -> Sequence[Path]: ...
+
+    def is_source(self, path: Path) -> bool: ...
+
+    def text(self, path: Path) -> str:
+        """Raises `OSError`."""
+
+    def workspace_of(self, path: Path) -> Workspace: ...
+
+
+class Memory:
+    """What one search leaves for the next."""
+
+    def __init__(self) -> None:
+        self.headings: dict[Path, tuple[int, Heading]] = {}  # with the hash of the text
+        self._sizes: dict[Path, int] = {}  # of the files that were resolved, the latest last
+        self._total = 0
+
+    def note(self, path: Path, size: int, sources: Sources) -> None:
+        self._total += size - self._sizes.pop(path, 0)
+        self._sizes[path] = size
+        while self._total > _KEPT and (oldest := next(iter(self._sizes))) != path:
+            self._total -= self._sizes.pop(oldest)
+            sources.workspace_of(oldest).release(oldest)
+
+
+@define(eq=False)
+class Resolved:
+    """A file in which all that holds these offsets has been checked."""
+
+    analysis: Analysis
+    offsets: list[int]
+
+    @property
+    def names(self) -> list[Name]:
+        return list(names_at(self.analysis, self.offsets))
+
+
+class Search:
+    def __init__(self, sources: Sources, memory: Memory, folders: Sequence[Path]) -> None:
+        self.sources = sources
+        self.folders = folders
+        self.texts: dict[Path, str] = {}
+        self.headings: dict[Path, Heading] = {}
+        self._memory = memory
+        self._is_read = False
+        self._done = self._needed = 0
+
+    @property
+    def progress(self) -> tuple[int, int]:
+        return self._done, self._needed
+
+    def read(self) -> Steps[None]:
+        """Fills `texts` and `headings`. A file that cannot be read is in neither."""
+        if self._is_read:
+            return
+        self._is_read = True
+        known = self._memory.headings
+        for count, path in enumerate(self.sources.sources(), 1):
+            try:
+                text = self.texts[path] = self.sources.text(path)
+            except OSError:
+                continue
+            if path not in known or known[path][0] != hash(text):
+                known[path] = (hash(text), heading_of(text))
+            self.headings[path] = known[path][1]
+            if count % _FILES_IN_A_STEP == 0:
+                yield self.progress
+
+    def dependants(self, roots: Collection[Path]) -> Steps[list[Path]]:
+        yield from self.read()
+        return sorted(dependants(self.headings, roots))
+
+    def relatives(self, root: Path) -> Steps[list[Path]]:
+        """Outside the workspace, a library's spec leads to its body."""
+        yield from self.read()
+        if root in self.headings:
+            return sorted(relatives(self.headings, root))
+        try:
+            project = self.sources.workspace_of(root).project
+            units = heading_of(project.read(root)).units
+        except OSError:
+            return []
+        return list(dict.fromkeys([root, *filter(None, (project.find(each.name, True, root) for each in units))]))
+
+    def spelling(self, paths: Iterable[Path], spot: Spotter) -> Steps[list[Path]]:
+        """Those in whose text something is spotted. Resolving them is counted as work to come."""
+        found = []
+        for count, path in enumerate(paths, 1):
+            if path not in self.texts or spot(self.texts[path]):
+                found.append(path)
+            if count % _FILES_IN_A_STEP == 0:
+                yield self.progress
+        self._needed += len(found)
+        return found
+
+    def resolve(self, path: Path, spot: Spotter, workspace: Workspace | None = None) -> Steps[Resolved | None]:
+        """None if the file cannot be read."""
+        try:
+            analysis = (workspace or self.sources.workspace_of(path)).unchecked(path)
+        except OSError:
+            return None
+        source = analysis.tree.source
+        offsets = spot(source.text)
+
+        def is_wanted(node: nodes.Node) -> bool:
+            start, end = source.span(node.start, node.end)
+            return bisect_left(offsets, start) < bisect_left(offsets, end)
+
+        yield self.progress
+        while offsets and analysis.checker.step(is_wanted):
+            yield self.progress
+        self._done += 1
+        self._needed = max(self._needed, self._done)
+        if workspace is None:
+            self._memory.note(path, len(source.text), self.sources)
+        return Resolved(analysis, offsets)
