@@ -5,6 +5,7 @@ from lsprotocol import types
 
 from adalens.lsp.columns import UTF_16, Encoding, chosen_encoding
 from adalens.lsp.documents import Json
+from adalens.lsp.semantic_tokens import LEGEND
 
 
 @frozen
@@ -22,6 +23,11 @@ class Abilities:
     watches_files: bool = False
     relative_patterns: bool = False
     refreshes_hints: bool = False
+    renames_files: bool = False
+    confirms_changes: bool = False
+    prepares_rename: bool = False
+    progress: bool = False
+    refreshes_colours: bool = False
 
 
 def abilities_of(capabilities: types.ClientCapabilities) -> Abilities:
@@ -37,6 +43,7 @@ def abilities_of(capabilities: types.ClientCapabilities) -> Abilities:
 
     formats = words("text_document.hover.content_format")
     parameters = "text_document.signature_help.signature_information.parameter_information"
+    edits = "workspace.workspace_edit"
     return Abilities(
         encoding=chosen_encoding(words("general.position_encodings")),
         markdown_hover=not formats or "markdown" in formats,
@@ -51,6 +58,11 @@ def abilities_of(capabilities: types.ClientCapabilities) -> Abilities:
         watches_files=bool(value("workspace.did_change_watched_files.dynamic_registration")),
         relative_patterns=bool(value("workspace.did_change_watched_files.relative_pattern_support")),
         refreshes_hints=bool(value("workspace.inlay_hint.refresh_support")),
+        renames_files=bool(value(f"{edits}.document_changes")) and "rename" in words(f"{edits}.resource_operations"),
+        confirms_changes=bool(value(f"{edits}.document_changes") and value(f"{edits}.change_annotation_support")),
+        prepares_rename=bool(value("text_document.rename.prepare_support")),
+        progress=bool(value("window.work_done_progress")),
+        refreshes_colours=bool(value("workspace.semantic_tokens.refresh_support")),
     )
 
 
@@ -62,6 +74,17 @@ def server_capabilities(abilities: Abilities) -> Json:
         # Not `(`, `,` or a blank: a line often ends after one, and Enter would then accept a suggestion.
         "completionProvider": {"triggerCharacters": [".", "'"], "resolveProvider": True},
         "definitionProvider": True,
+        "declarationProvider": True,
+        "typeDefinitionProvider": True,
+        "implementationProvider": {"workDoneProgress": True},
+        "referencesProvider": {"workDoneProgress": True},
+        "documentHighlightProvider": True,
+        "callHierarchyProvider": {"workDoneProgress": True},
+        "workspaceSymbolProvider": {"workDoneProgress": True},
+        "renameProvider": {"prepareProvider": True, "workDoneProgress": True} if abilities.prepares_rename else True,
+        "foldingRangeProvider": True,
+        "selectionRangeProvider": True,
+        "semanticTokensProvider": {"legend": LEGEND, "full": True, "range": True},
         "codeActionProvider": {"codeActionKinds": [types.CodeActionKind.QuickFix]},
         "inlayHintProvider": True,
         "documentSymbolProvider": True,

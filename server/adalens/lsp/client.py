@@ -57,8 +57,11 @@ class Client:
         self._problems = problems
 
     def refresh_hints(self) -> None:
+        """And colours: both may change with another file."""
         if self.shows_hints and self._abilities.refreshes_hints:
             self._connection.request(types.WORKSPACE_INLAY_HINT_REFRESH)
+        if self._abilities.refreshes_colours:
+            self._connection.request(types.WORKSPACE_SEMANTIC_TOKENS_REFRESH)
 
     def ask_for_settings(self, roots: Sequence[Path | None]) -> Future[Any]:
         items = [types.ConfigurationItem(root.as_uri() if root else None, SECTION) for root in roots]

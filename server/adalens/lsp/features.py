@@ -17,7 +17,7 @@ from adalens.lsp.session import Session
 from adalens.workspace.analysis import Analysis
 
 _MAX_FIXED = 20  # diagnostics in one request, since a whole file may be selected
-_SYMBOL_KINDS: dict[outline.Kind, types.SymbolKind] = {
+SYMBOL_KINDS: dict[outline.Kind, types.SymbolKind] = {
     "package": types.SymbolKind.Package,
     "subprogram": types.SymbolKind.Function,
     "operator": types.SymbolKind.Operator,
@@ -148,7 +148,7 @@ def _nested_symbol(document: Document, symbol: outline.Symbol) -> Json:
     return {
         "name": symbol.name,
         "detail": symbol.detail,
-        "kind": _SYMBOL_KINDS[symbol.kind],
+        "kind": SYMBOL_KINDS[symbol.kind],
         "range": document.range(*symbol.span),
         "selectionRange": document.range(*symbol.name_span),
         "children": [_nested_symbol(document, each) for each in symbol.children],
@@ -160,7 +160,7 @@ def _flat_symbols(document: Document, symbols: list[outline.Symbol], container: 
         location = {"uri": document.uri, "range": document.range(*symbol.span)}
         yield {
             "name": symbol.name,
-            "kind": _SYMBOL_KINDS[symbol.kind],
+            "kind": SYMBOL_KINDS[symbol.kind],
             "location": location,
             "containerName": container,
         }

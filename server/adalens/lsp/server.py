@@ -22,6 +22,7 @@ from adalens.lsp.disk import may_matter
 from adalens.lsp.documents import Json
 from adalens.lsp.features import REQUESTS, Features
 from adalens.lsp.folders import Folders
+from adalens.lsp.navigation import Navigation
 from adalens.lsp.session import Session
 from adalens.lsp.uris import file_path
 from adalens.lsp.worker import Worker
@@ -106,6 +107,10 @@ class _Routes:
         connection.on_queued(PROJECT, self._project)
         for method, answer in Completer(session, worker.is_cancelled).requests.items():
             connection.on_queued(method, answer)
+        navigation = Navigation(connection, session, worker.is_cancelled)
+        for method, answer in navigation.requests.items():
+            connection.on_queued(method, answer)
+        connection.on(types.WINDOW_WORK_DONE_PROGRESS_CANCEL, partial(self._post, navigation.searches.cancel))
         worker.start(partial(session.publish_owed, worker.has_jobs), partial(session.refresh_other, worker.has_jobs))
 
     def _post(self, handler: Callable[[Any], None], params: object) -> None:

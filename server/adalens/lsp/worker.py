@@ -2,7 +2,8 @@
 
 import logging
 import time
-from collections.abc import Callable
+from collections import deque
+from collections.abc import Callable, Generator
 from concurrent.futures import Executor, Future, InvalidStateError
 from contextlib import suppress
 from queue import Empty, SimpleQueue
@@ -30,15 +31,19 @@ class Worker(Executor):
     def __init__(self) -> None:
         self._jobs: SimpleQueue[Callable[[], object]] = SimpleQueue()
         self._request: Future[Any] | None = None
+        self._long: deque[tuple[Future[Any], Generator[None, None, object]]] = deque()
 
     def start(self, urgent: Chore, background: Chore) -> None:
-        deep_thread(lambda: self._run(urgent, background, Collector()))
+        deep_thread(lambda: self._run(lambda: urgent() or self._advance(), background, Collector()))
 
     def post(self, job: Callable[[], object]) -> None:
         self._jobs.put(job)
 
     def submit(self, fn: Callable[P, T], /, *args: P.args, **kwargs: P.kwargs) -> Future[T]:
-        """The future is never marked as running, so that it can be cancelled until it is done."""
+        """The future is never marked as running, so that it can be cancelled until it is done.
+
+        If `fn` gives a generator, that is run as a chore, a step at a time, and what it returns is the result.
+        """
         future: Future[T] = Future()
 
         def job() -> None:
@@ -51,7 +56,10 @@ class Worker(Executor):
                 except Exception as error:
                     future.set_exception(error)
                 else:
-                    future.set_result(result)
+                    if isinstance(result, Generator):
+                        self._long.append((future, result))
+                    else:
+                        future.set_result(result)
             self._request = None
 
         self.post(job)
@@ -63,6 +71,24 @@ class Worker(Executor):
     def is_cancelled(self) -> bool:
         """Whether the request being answered is no longer wanted."""
         return self._request is not None and self._request.cancelled()
+
+    def _advance(self) -> bool:
+        """One step of a long request. They take turns."""
+        if not self._long:
+            return False
+        future, steps = self._long.popleft()
+        with suppress(InvalidStateError):
+            try:
+                if future.cancelled():
+                    steps.close()
+                else:
+                    next(steps)
+                    self._long.append((future, steps))
+            except StopIteration as end:
+                future.set_result(end.value)
+            except Exception as error:
+                future.set_exception(error)
+        return True
 
     def _run(self, urgent: Chore, background: Chore, collector: Collector) -> None:
         timeout: float | None = None
