@@ -74,6 +74,16 @@ class Project:
         """The file as it is on disk. Raises `OSError`, of which `SourceTooLarge` is one."""
         return decode(read_bytes(os.path.abspath(path)), self.options(path).encoding)
 
+    def may_be_bytes(self, path: Path, text: str) -> bool:
+        """Whether the file looks like UTF-8, but neither a switch nor a byte-order mark tells GNAT so."""
+        if self.options(path).encoding:
+            return False
+        try:
+            decoded = None if text.isascii() else self.decode(path)
+        except OSError:
+            decoded = None
+        return decoded is None or (decoded.encoding == "utf-8" and not decoded.mark)
+
     def read(self, path: Path) -> str:
         """Its overlay, else the text that `decode` gives."""
         key = os.path.abspath(path)

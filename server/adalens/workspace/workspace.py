@@ -144,7 +144,7 @@ class Workspace:
         switches = Dialect(self.project.std(path), self.project.options(path).extensions)
         if known is not None and known.switches == switches and known.source.text == text:
             return known
-        return parse(Source(path, text), *switches)
+        return parse(Source(path, text, may_be_bytes=self.project.may_be_bytes(path, text)), *switches)
 
     def _analysis(self, path: Path) -> Analysis:
         analysis = self._analyses.get(path)

@@ -178,9 +178,17 @@ def _character(context: Context, node: nodes.CharacterLiteral) -> list[Reading]:
     return [Character(node.value)]
 
 
+def _may_be_bytes(context: Context, node: nodes.StringLiteral, component: View) -> bool:
+    """Without `-gnatW8`, GNAT puts each byte of UTF-8 into a `String`. Then its length is not what it seems."""
+    is_narrow = not component.literals and position_of("\u0100", component) is None
+    return context.file.source.may_be_bytes and is_narrow and not context.text(node).isascii()
+
+
 def check_characters(context: Context, node: nodes.StringLiteral, component: View) -> None:
     """RM 4.2(6)."""
     if component.is_character and (component.literals or not node.value.isascii()):
+        if _may_be_bytes(context, node, component):
+            return
         for character in node.value:
             if position_of(character, component) is None:
                 _report_foreign(context, node, character, component, "4.2(6)")
@@ -226,7 +234,9 @@ class String(OpenReading):
         meaning = Meaning(
             expected.type, expected, node, "value", None, is_static_subtype(context, expected), node.value
         )
-        if not node.value and meaning.is_static and context.nominal(expected).constraint is None:
+        if not node.value.isascii() and _may_be_bytes(context, node, component):
+            meaning.value = None
+        elif not node.value and meaning.is_static and context.nominal(expected).constraint is None:
             _check_null_string(context, meaning)
         return meaning
 
