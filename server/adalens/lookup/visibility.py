@@ -102,6 +102,16 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
     return child
 
 
+def _with_child(region: Region, key: str, withs: Withs, declared: list[Entity]) -> list[Entity]:
+    """A child subprogram overloads those of its parent (RM 8.3(8))."""
+    if declared and not declared[0].is_overloadable:
+        return declared
+    child = _child_unit(region, key, withs)
+    if child is None or (declared and not child.is_overloadable):
+        return declared
+    return [*declared, *_not_hidden([child], declared)]
+
+
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
     found = _VISIBLE.get((place, key))
     if found is None:
@@ -150,9 +160,8 @@ def _immediately_visible(place: Place, key: str) -> Sequence[Entity]:
     while current is not None:
         region = current.region
         declared = declared_in(current, key) if key in region.names or region.derived else None
-        if not declared and region.library_name is not None:
-            child = _child_unit(region, key, place.withs)
-            declared = [child] if child else None
+        if region.library_name is not None:
+            declared = _with_child(region, key, place.withs, declared or [])
         if declared:
             if not declared[0].is_overloadable:
                 # Inside a generic subprogram its name is that of the current instance, which can be overloaded.
@@ -274,9 +283,7 @@ def declared_in_package(package: Package, key: str, place: Place) -> Sequence[En
     found = _declared_within(place, inner.owner, key) if within(inner, place) else None
     if found is None:
         found = _visible_part(package, inner, key)
-    if not found and (child := _child_unit(inner, key, place.withs)) is not None:
-        return [child]
-    return found
+    return _with_child(inner, key, place.withs, found)
 
 
 def declared_in_enclosing(construct: Entity, key: str, place: Place) -> Sequence[Entity] | None:
@@ -382,3 +389,12 @@ def visible_names(place: Place) -> Iterator[Entity]:
     for region in (*place.regions(), *(each.inner for each in uses_at(place).packages if each.inner)):
         limit = anchor(region, place).limit
         yield from (homonyms[0] for homonyms in region.names.values() if homonyms[0].ordinal < limit)
+
+
+def overloads_kept_out(place: Place, key: str) -> list[Callable]:
+    """Potentially use-visible, but kept out by a declaration that cannot be overloaded (RM 8.4(10-11))."""
+    visible = directly_visible(place, key)
+    if not visible or not visible[0].is_overloadable or type(visible) is Conflict:
+        return []
+    used = _not_hidden(_potentially_use_visible(place, key), visible)
+    return [each for each in used if isinstance(each, Callable) and each not in visible]

@@ -48,6 +48,7 @@ class Meaning:
     is_aliased: bool = False
     level: int | None = None  # an object's accessibility level, where "statically deeper" applies
     whole: Meaning | None = None  # the object that this is a part or a view of, or the access value dereferenced
+    container: Meaning | None = None  # the prefix of a generalized indexing
     is_dereference: bool = False
     is_conversion: bool = False  # of `whole`
     is_new: bool = False  # an aggregate or a function call (RM 4.4(9.7))

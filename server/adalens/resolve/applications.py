@@ -27,6 +27,7 @@ from adalens.resolve.expressions.indexed_components import Indexed, Slice, gener
 from adalens.resolve.names.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
 from adalens.resolve.names.dereferences import as_prefixes
 from adalens.resolve.names.direct import SubtypeName, entity_of, report_wrong_kind
+from adalens.resolve.names.overlooked import overlooked_calls
 from adalens.resolve.names.prefixes import poison_among, typed
 from adalens.resolve.operators.symbols import operator_call
 from adalens.resolve.subtypes.ranges import is_range, range_fits
@@ -43,7 +44,9 @@ def _is_indexed_instance(context: Context, node: nodes.Apply, name: SubtypeName)
         return False
     type = name.named.type
     view = context.view(type)
-    return view.kind in ("array", "access") or bool(indexing_functions(context, type, "constant_indexing"))
+    return view.kind in ("array", "access", "access subprogram") or bool(
+        indexing_functions(context, type, "constant_indexing")
+    )
 
 
 def _array_reading(context: Context, node: nodes.Apply, prefix: Reading, view: View, is_slice: bool) -> Reading | None:
@@ -99,6 +102,8 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
     if callees and not (len(found) == 1 and found[0].grade == YES) and all(each.grade < YES for each in found):
         if may_have_unseen_overloads(context, name, callees):
             return [Poisoned(UNKNOWN, _values(node))]
+    if not found and not is_slice:
+        found = overlooked_calls(context, name, callees, arguments)
     return found or [_instead(context, node, callees, prefixes, near)]
 
 

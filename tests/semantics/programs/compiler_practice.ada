@@ -23,7 +23,7 @@ package Practice is
 
    type Item is tagged null record;
    type Any_Item is access all Item'Class;
-   function Itself (Self : not null access Item) return Any_Item is (Self);
+   function Itself (Self : not null access Item) return Any_Item is (Self);  -- error: illegal-conversion
    type Callback is access procedure (Code : Integer);
 private
    type Handle is access Integer;
@@ -39,8 +39,8 @@ with Practice; use Practice;
 procedure Client (Bad : Parse_Fault'Class; Call : access procedure (Code : Integer); Self : access Item) is
    Text  : constant String := Message (Bad);
    Last  : constant Counter := Practice."-" (0, 1);  -- hover: Last : Counter = 4_294_967_295
-   Saved : Callback := Call;
-   Again : access procedure (Code : Integer) := Call;
+   Saved : Callback := Call;  -- error: illegal-conversion
+   Again : access procedure (Code : Integer) := Call;  -- warning: illegal-conversion
    Heap  : Debug_Pool;
    Any   : Any_Item;
    procedure Take (It : access Item) is null;

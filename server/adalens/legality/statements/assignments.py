@@ -77,4 +77,4 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
         )
         fixes = [mismatches.conversion(context, node.value, target.type)]
         context.report(rules.DYNAMICALLY_TAGGED, node.value, message, "5.2(6)", fixes=fixes)
-    check_order(context, [target, value])
+    check_order(context, [target, value], is_assignment=True)

@@ -14,7 +14,7 @@ from adalens.model.printing import listed
 from adalens.model.regions import Region
 from adalens.model.types import Type
 from adalens.resolve.core.context import Context, Fault, note_on
-from adalens.resolve.names.selections import without_first
+from adalens.resolve.names.calls import without_first
 from adalens.syntax import nodes
 
 

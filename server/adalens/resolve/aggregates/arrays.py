@@ -149,8 +149,8 @@ def _component(
     return []
 
 
-def report_lone_choice(context: Context, choices: Sequence[Meaning]) -> bool:
-    """RM 4.3.3(17), for choices that have company."""
+def report_lone_choice(context: Context, choices: Sequence[Meaning], *, is_delta: bool = False) -> bool:
+    """RM 4.3.3(17), for choices that have company. GNAT does not apply it to a delta aggregate."""
     for choice in choices:
         if not choice.is_static:
             reason = reason_of(choice)
@@ -160,7 +160,7 @@ def report_lone_choice(context: Context, choices: Sequence[Meaning]) -> bool:
         else:
             continue
         message = f"{context.quote(choice.node)} {why}, so it must be the only choice"
-        context.report(rules.ILLEGAL_CHOICE, choice.node, message, "4.3.3(17)")
+        (context.tolerate if is_delta else context.report)(rules.ILLEGAL_CHOICE, choice.node, message, "4.3.3(17)")
         return True
     return False
 

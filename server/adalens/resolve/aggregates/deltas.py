@@ -46,7 +46,7 @@ def resolve_changes(context: Context, associations: Sequence[AnyAssociation], vi
         elif view.component is not None:
             inner, own = resolve_index_choices(context, association, view.indices[0])
             if len(own) > 1:
-                report_lone_choice(context, own)
+                report_lone_choice(context, own, is_delta=True)
             parts += component_value(inner, association.value, view.component)
         elif isinstance(association, nodes.Association):
             components = [each for choice in choices if (each := _component(context, choice, view, changed))]

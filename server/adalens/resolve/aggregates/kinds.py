@@ -43,7 +43,8 @@ class Aggregate(OpenReading):
                 return NO
         if view.kind == "array":
             return YES
-        if node.has_brackets and not node.is_delta and aspect_of(expected, "aggregate", context.place):
+        # RM 4.3(3): not even its parentheses rule a container out.
+        if not node.is_delta and context.file.std >= 2022 and aspect_of(expected, "aggregate", context.place):
             return YES
         if node.has_brackets and not context.file.is_predefined:  # GNAT's runtime also writes records in brackets
             return NO
@@ -55,7 +56,10 @@ class Aggregate(OpenReading):
         if poison is not None or expected is None:
             return _without_type(context, node, poison or context.erroneous)
         view = context.view(expected.type)
-        if _reports_misfit(context, node, expected, view, bool(self.accepts(context, expected.type, view))):
+        is_accepted = bool(self.accepts(context, expected.type, view))
+        if not (node.has_brackets or node.is_delta or view.kind in ("array", "record")):
+            is_accepted = False
+        if _reports_misfit(context, node, expected, view, is_accepted):
             return _without_type(context, node, context.erroneous)
         meaning = Meaning(expected.type, expected, node, "constant", is_new=True)
         if node.is_delta:

@@ -205,18 +205,21 @@ def _ancestor_fault(context: Context, ancestor: Meaning, view: View) -> str | No
 def _levels(context: Context, node: nodes.Aggregate, view: View, ancestor: Meaning | None) -> list[View] | None:
     """The type and the ancestors whose components the aggregate gives, the type first."""
     levels = []
-    for level in lineage(view):
-        if (ancestor is not None and level.subtype.type is ancestor.type) or level.is_interface:
-            break
+    level: View | None = view
+    while level and not level.is_interface and (ancestor is None or level.subtype.type is not ancestor.type):
         if level.kind == "unknown":
             return None
         if level.kind != "record":
-            name = level.subtype.type.name
-            message = f"`{view.subtype.type.name}` extends `{name}`, whose components are private here"
+            name, clause = level.subtype.type.name, "4.3.2(5)" if ancestor else "4.3.1(14)"
+            message = f"`{view.subtype.type.name}` extends `{name}`, whose components are private"
             help = f"write an extension aggregate: `({name} with ...)`"
-            context.report(rules.ILLEGAL_AGGREGATE, node, message, "4.3.2(5)" if ancestor else "4.3.1(14)", help=help)
-            return None
+            level = context.view(level.subtype.type)
+            if level.kind != "record" or ancestor is None:
+                context.report(rules.ILLEGAL_AGGREGATE, node, f"{message} here", clause, help=help)
+                return None
+            context.tolerate(rules.ILLEGAL_AGGREGATE, node, f"{message} to it", clause, help=help)
         levels.append(level)
+        level = level.parent_view
     return levels
 
 
@@ -299,10 +302,12 @@ def _check_limited_ancestor(context: Context, ancestor: Meaning, has_components:
     if not is_limited(ancestor.type, context.place):
         return
     check_newly_constructed(context, ancestor)
+    unqualified = list(constituents(ancestor, through_qualified=False))
     for part in constituents(ancestor) if has_components else ():
         if part.is_new and part.profile is not None and not is_constrained(part.subtype, context.place):
             message = "a limited ancestor part cannot be a call whose result subtype is unconstrained"
-            context.report(rules.ILLEGAL_AGGREGATE, part.node, message, "4.3.2(5.1)")
+            report = context.report if part in unqualified else context.tolerate
+            report(rules.ILLEGAL_AGGREGATE, part.node, message, "4.3.2(5.1)")
 
 
 def report_no_component(context: Context, name: nodes.Identifier, view: View) -> None:
@@ -313,6 +318,16 @@ def report_no_component(context: Context, name: nodes.Identifier, view: View) ->
         context.report(NO_SUCH_COMPONENT, name, message, "4.3.1(9)", help=help, fixes=fixes)
 
 
+def _drop_spare_boxes(context: Context, matching: _Matching, view: View) -> None:
+    """GNAT ignores `<>` for a component of another variant."""
+    for key, (name, association) in list(matching.named.items()):
+        component = component_named(view, key)
+        if isinstance(association.value, nodes.Box) and component is not None and component.variants:
+            message = f"`{name.text}` is not needed here: it belongs to a variant that the discriminants do not select"
+            context.tolerate(rules.ILLEGAL_AGGREGATE, name, message, "4.3.1(9)")
+            del matching.named[key]
+
+
 def _report_leftovers(context: Context, matching: _Matching, view: View) -> None:
     node, type = matching.node, view.subtype.type
     strays = [name for name, _ in matching.named.values() if component_named(view, name.key) is None]
@@ -320,6 +335,8 @@ def _report_leftovers(context: Context, matching: _Matching, view: View) -> None
         report_no_component(context, name, view)
     if strays or any(isinstance(each.value, nodes.Broken) for each in node.components) or _is_damaged(view):
         return
+    if matching.is_complete:
+        _drop_spare_boxes(context, matching, view)
     if matching.is_complete and matching.named:
         name = next(iter(matching.named.values()))[0]
         component = component_named(view, name.key)

@@ -180,7 +180,8 @@ def _image(context: Context, node: nodes.Attribute) -> Reading:
     if prefix.form == "subtype":
         return subprogram({"Arg": prefix.type.base}, result)
     if prefix.type.is_universal and key != "img" and kind != "signed":
-        return misapplied(context, node, prefix, "of a specific type", "4.10(28)")
+        message = f"the prefix of `'{node.designator.text}` cannot be of type `{prefix.type.name}`"
+        context.tolerate(ILLEGAL_ATTRIBUTE, node, message, "4.10(32)", help="write `Float'Image (...)`")
     return value_of(node, result)
 
 

@@ -3,6 +3,12 @@
 from collections.abc import Callable as Function
 from collections.abc import Sequence
 
+from adalens.diagnostics.catalogue.overloading import (
+    AMBIGUOUS_CALL,
+    AMBIGUOUS_EXPRESSION,
+    AMBIGUOUS_OPERATOR,
+    NEEDS_EXPECTED_TYPE,
+)
 from adalens.lookup.visibility import visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN
@@ -24,7 +30,7 @@ from adalens.resolve.core import mismatches
 from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.implicit_conversions import check_implicit_conversion
 from adalens.resolve.core.mismatches import ANY_TYPE
-from adalens.resolve.core.readings import GUESS, HIDDEN, NO, YES, Reading, finish, readings
+from adalens.resolve.core.readings import GUESS, HIDDEN, NO, YES, Reading, candidates, finish, readings
 from adalens.resolve.core.staticness import convert_to_decimal, convert_to_modular, settle
 from adalens.syntax import nodes
 
@@ -49,6 +55,18 @@ def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:
     )
 
 
+def _as_gnat_chooses(context: Context, node: nodes.Expression, chosen: list[Choice]) -> list[Choice]:
+    kept = [each for each in chosen if not any(each[0].yields_to(other) for other, _ in chosen)]
+    if len(kept) != 1:
+        return chosen
+    reading = kept[0][0]
+    rule = AMBIGUOUS_OPERATOR if reading.is_operator else AMBIGUOUS_CALL if reading.callable else AMBIGUOUS_EXPRESSION
+    notes = [each.note(context) for each, _ in sorted(chosen, key=lambda each: each[0] is not reading)]
+    message = f"{context.quote(node)} is ambiguous: of its {len(chosen)} interpretations, the first is taken"
+    context.tolerate(rule, node, message, notes=notes)
+    return kept
+
+
 def give_up(context: Context, node: nodes.Expression, reading: Reading, poison: Type | None = None) -> Meaning:
     """Go on with some reading in silence, so that the parts keep their hovers."""
     poison = poison or context.erroneous
@@ -69,6 +87,8 @@ def operand(context: Context, node: nodes.Expression, expected: Subtype) -> Mean
         return operand_of_class(context, node, is_real, "a real type")
     if len(found) > 1 or (reading.type is not wanted and not reading.fit(context, wanted)):
         chosen, is_guess = best([(each.fit(context, wanted), (each, wanted)) for each in found])
+        if len(chosen) > 1 and not is_guess:
+            chosen = _as_gnat_chooses(context, node, chosen)
         if len(chosen) > 1:
             if is_guess or wanted.is_poison:
                 return give_up(context, node, chosen[0][0], wanted if wanted.is_poison else None)
@@ -118,6 +138,13 @@ def choices_of_class(
     return best([each for each in graded if each[0] != NO])
 
 
+def _type_of_base(context: Context, node: nodes.Expression) -> Type | None:
+    if isinstance(node, nodes.Aggregate) and node.is_delta and node.ancestor is not None:
+        types = candidates(context, node.ancestor)
+        return types[-1] if types else _type_of_base(context, unparenthesized(node.ancestor))
+    return None
+
+
 def operand_of_class(
     context: Context, node: nodes.Expression, test: Function[[View], bool], wanted: str, fallback: Type | None = None
 ) -> Meaning:
@@ -126,9 +153,15 @@ def operand_of_class(
     reading = found[0]
     if len(found) == 1 and (view := reading.type.view) is not None and view.kind != "none" and test(view):
         return finish(context, node, reading, None)
+    if (own := _type_of_base(context, unparenthesized(node))) is not None and test(context.view(own)):
+        message = "an aggregate takes its type from its context, not from its base, and this context gives none"
+        context.tolerate(NEEDS_EXPECTED_TYPE, node, message, "4.3.4(5)", help=f"qualify it, as in `{own.name}'(...)`")
+        return finish(context, node, reading, own.base)
     if mismatches.report_if_needs_single_type(context, unparenthesized(node), found, test, wanted):
         return give_up(context, node, reading)
     chosen, is_guess = choices_of_class(context, found, test)
+    if len(chosen) > 1 and not is_guess:
+        chosen = _as_gnat_chooses(context, node, chosen)
     if len(chosen) == 1:
         return finish(context, node, chosen[0][0], chosen[0][1].base)
     if chosen:

@@ -118,21 +118,28 @@ def _written_in(meaning: Meaning) -> Iterator[Meaning]:
 _ORDERED = (nodes.ShortCircuit, nodes.IfExpression, nodes.CaseExpression, nodes.Membership, nodes.DeclareExpression)
 
 
-def check_order(context: Context, constituents: Sequence[Meaning], *, is_whole: bool = True) -> None:
+def check_order(
+    context: Context, constituents: Sequence[Meaning], *, is_whole: bool = True, is_assignment: bool = False
+) -> None:
     """RM 6.4.1(6.18-6.19), for the direct constituents of a construct and all that is inside them."""
     if not context.writing_calls or context.file.std < 2012:
         return
     if is_whole:
         context.writing_calls.clear()
-    groups = [(constituents, True)]
+    groups = [(constituents, True, is_assignment)]
     while groups:
-        group, is_arbitrary = groups.pop()
-        groups += [(_inner(each), not isinstance(each.node, _ORDERED)) for each in group]
-        if is_arbitrary and len(group) > 1 and _report_conflict(context, group):
+        group, is_arbitrary, is_accepted = groups.pop()
+        groups += [(_inner(each), not isinstance(each.node, _ORDERED), _is_call(each)) for each in group]
+        if is_arbitrary and len(group) > 1 and _report_conflict(context, group, is_accepted) and not is_accepted:
             return
 
 
-def _report_conflict(context: Context, group: Sequence[Meaning]) -> bool:
+def _is_call(meaning: Meaning) -> bool:
+    return meaning.profile is not None and isinstance(meaning.node, nodes.Apply)
+
+
+def _report_conflict(context: Context, group: Sequence[Meaning], is_accepted: bool) -> bool:
+    """GNAT accepts a conflict between the sides of an assignment, or between a call's actuals."""
     for index, constituent in enumerate(group):
         for written in _written_in(constituent):
             if context.view(written.type).kind not in ELEMENTARY_KINDS:
@@ -146,6 +153,7 @@ def _report_conflict(context: Context, group: Sequence[Meaning]) -> bool:
                     )
                     notes = [context.note(name.node, "it is also used here")]
                     help = "call the function in a statement of its own"
-                    context.report(ORDER_DEPENDENCE, written.node, message, "6.4.1(6.19)", help=help, notes=notes)
+                    report = context.tolerate if is_accepted else context.report
+                    report(ORDER_DEPENDENCE, written.node, message, "6.4.1(6.19)", help=help, notes=notes)
                     return True
     return False

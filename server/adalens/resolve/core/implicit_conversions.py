@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.matching import class_covers, statically_match, subtype_difference
-from adalens.lookup.views import full_view, has_constrained_partial_view, is_constrained, is_limited
+from adalens.lookup.views import aspect_of, full_view, has_constrained_partial_view, is_constrained, is_limited
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
@@ -66,14 +66,19 @@ def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype
 
 def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     """RM 4.6(24.12-24.21), but for the designated types themselves."""
-    return _designation_fault(context, meaning, target) or _accessibility_fault(context, meaning, target)
+    constancy = _constancy_fault(context, meaning, target)
+    return constancy or _designation_fault(context, meaning, target) or accessibility_fault(context, meaning, target)
+
+
+def _constancy_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+    if target.designated is not None and context.view(meaning.type).is_constant and not target.is_constant:
+        return "it gives access to a constant, and the target gives access to a variable", "4.6(24.12)"
+    return None
 
 
 def _designation_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     source = context.view(meaning.type)
     if target.designated is not None and source.designated is not None:
-        if source.is_constant and not target.is_constant:
-            return "it gives access to a constant, and the target gives access to a variable", "4.6(24.12)"
         same = target.designated.type is source.designated.type
         if same and not context.view(target.designated.type).is_tagged:
             if context.view(target.designated.type).kind != "incomplete":
@@ -85,7 +90,7 @@ def _designation_fault(context: Context, meaning: Meaning, target: View) -> Faul
     return None
 
 
-def _accessibility_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+def accessibility_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     if is_deeper(access_level(context, meaning), target.level):
         if access_level(context, meaning) == DEEPEST:
             return "an access parameter that designates a subprogram can only be called or passed on", "4.6(24.21)"
@@ -122,27 +127,50 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
                 _check_access_conversion(context, part, expected, target)
 
 
+def _is_reference_discriminant(context: Context, meaning: Meaning) -> bool:
+    whole = meaning.whole
+    return whole is not None and aspect_of(whole.type, "implicit_dereference", context.place) is not None
+
+
+def _unchecked_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+    """RM 8.6(27.1): to a named type, a conversion is implicit only where it needs no check."""
+    source, entity = context.view(meaning.type), meaning.entity
+    if target.designated is None or source.designated is None:
+        return None
+    if not class_covers(target.designated.type, source.designated.type, context.place):
+        return "its designated type needs a tag check; convert it explicitly", "8.6(27.1)"
+    while isinstance(entity, Object) and entity.renamed is not None:
+        entity = entity.renamed.entity
+    if isinstance(entity, Object) and entity.role in ("parameter", "object") and not meaning.is_dereference:
+        noun = "an access parameter" if entity.role == "parameter" else "a stand-alone object of an anonymous type"
+        return f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
+    return None
+
+
 def _check_access_conversion(context: Context, meaning: Meaning, expected: Subtype, target: View) -> None:
-    """RM 8.6(27.1). Where GNAT is known to accept more, and libraries rely on it, so do we."""
-    source, fixes = context.view(meaning.type), []
-    fault = _designation_fault(context, meaning, target)
-    if not (meaning.type.is_anonymous and access_level(context, meaning) == DEEPEST):
-        fault = fault or _accessibility_fault(context, meaning, target)
-    if fault is None and not expected.type.is_anonymous and target.designated and source.designated:
-        entity = meaning.entity
-        while isinstance(entity, Object) and entity.renamed is not None:
-            entity = entity.renamed.entity
-        is_in_expression_function = context.place.region.kind == "profile"
-        if not class_covers(target.designated.type, source.designated.type, context.place):
-            fault = "its designated type needs a tag check; convert it explicitly", "8.6(27.1)"
-        elif isinstance(entity, Object) and entity.role in ("parameter", "object") and not meaning.is_dereference:
-            noun = "an access parameter" if entity.role == "parameter" else "a stand-alone object of an anonymous type"
-            if not is_in_expression_function:
-                fault = f"{noun} needs an accessibility check; convert it explicitly", "8.6(27.1)"
-        fixes = [conversion(context, meaning.node, expected.type)] if fault else []
-    if fault is not None:
-        message = f"{context.quote(meaning.node)} cannot stand for `{subtype_name(expected)}`: {fault[0]}"
-        context.report(rules.ILLEGAL_CONVERSION, meaning.node, message, fault[1], fixes=fixes)
+    """RM 8.6(27.1)."""
+    is_named = not expected.type.is_anonymous
+    is_discriminant = isinstance(meaning.entity, Object) and meaning.entity.role == "discriminant"
+    is_passed_on = access_level(context, meaning) == DEEPEST and (context.association is not None or not is_named)
+    constancy, depth = _constancy_fault(context, meaning, target), accessibility_fault(context, meaning, target)
+    check = _unchecked_conversion_fault(context, meaning, target) if is_named else None
+    unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
+    faults = [  # each with whether GNAT accepts it
+        (constancy, is_discriminant and _is_reference_discriminant(context, meaning)),
+        (_designation_fault(context, meaning, target), False),
+        (depth, is_discriminant or is_passed_on),
+        (check, False),
+        (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),
+    ]
+    for fault, is_accepted in sorted(faults, key=lambda each: each[1]):
+        if fault is not None:
+            message = f"{context.quote(meaning.node)} cannot stand for `{subtype_name(expected)}`: {fault[0]}"
+            if is_accepted:
+                context.tolerate(rules.ILLEGAL_CONVERSION, meaning.node, message, fault[1])
+            else:
+                fixes = [conversion(context, meaning.node, expected.type)] if fault is check else []
+                context.report(rules.ILLEGAL_CONVERSION, meaning.node, message, fault[1], fixes=fixes)
+            return
 
 
 def check_newly_constructed(context: Context, meaning: Meaning) -> None:
@@ -202,8 +230,19 @@ def require_variable(context: Context, meaning: Meaning, what: str, clause: str)
     if meaning.form == "variable" or meaning.type.is_poison:
         return True
     message = f"{what} must be a variable, but {context.quote(meaning.node)} is {why_not_variable(context, meaning)}"
+    if _is_part_of_indexed_variable(meaning):
+        context.tolerate(rules.NOT_A_VARIABLE, meaning.node, message, clause)
+        return True
     context.report(rules.NOT_A_VARIABLE, meaning.node, message, clause)
     return False
+
+
+def _is_part_of_indexed_variable(meaning: Meaning) -> bool:
+    """GNAT lets a part of an element change, where a variable container has only constant indexing."""
+    whole = meaning
+    while whole.whole is not None and not whole.is_dereference:
+        whole = whole.whole
+    return whole is not meaning and whole.container is not None and whole.container.form == "variable"
 
 
 def check_aliased_actuals(context: Context, call: Meaning, level: int | None) -> None:

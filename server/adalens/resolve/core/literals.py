@@ -68,9 +68,17 @@ def unknown_type(context: Context, expected: Subtype | None) -> Type | None:
     return view.subtype.type if view.subtype.type.is_poison else context.erroneous
 
 
-def _user_defined(node: nodes.Expression, expected: Subtype) -> Meaning:
+def user_defined_literal(node: nodes.Expression, expected: Subtype) -> Meaning:
     reason = Reason(node, "is a user-defined literal")
     return Meaning(expected.type, expected.type.first, node, "constant", is_new=True, reason=reason)
+
+
+def takes_literals(context: Context, type: Type, universal: Type) -> bool:
+    """RM 4.2.1: whether it has user-defined literals of that kind."""
+    if context.view(type).kind in NUMERIC_KINDS:
+        return False
+    key = "integer_literal" if universal is UNIVERSAL_INTEGER else "real_literal"
+    return aspect_of(type, key, context.place) is not None
 
 
 @define(eq=False, repr=False)
@@ -79,20 +87,14 @@ class Numeric(Reading):
 
     value: Number
 
-    def _aspect(self) -> str:
-        return "integer_literal" if self.type is UNIVERSAL_INTEGER else "real_literal"
-
     def fit(self, context: Context, expected: Type) -> int:
-        grade = Reading.fit(self, context, expected)
-        if grade or context.view(expected).kind in NUMERIC_KINDS:
-            return grade
-        return YES if aspect_of(expected, self._aspect(), context.place) else NO
+        return Reading.fit(self, context, expected) or (YES if takes_literals(context, expected, self.type) else NO)
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         if expected is not None:
             kind = context.view(expected.type).kind
             if kind not in NUMERIC_KINDS and kind != "unknown":
-                return _user_defined(node, expected)
+                return user_defined_literal(node, expected)
         return Meaning(self.type, self.type.base, node, "value", None, True, self.value)
 
     def describe(self, context: Context) -> str:
@@ -229,7 +231,7 @@ class String(OpenReading):
             return context.poisoned(node, poison)
         component = component_view(expected.type, context.place)
         if component is None:
-            return _user_defined(node, expected)
+            return user_defined_literal(node, expected)
         check_characters(context, node, component)
         meaning = Meaning(
             expected.type, expected, node, "value", None, is_static_subtype(context, expected), node.value

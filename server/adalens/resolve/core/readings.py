@@ -35,6 +35,8 @@ class Reading:
     reports_own_misfit: ClassVar[bool] = False
     # It dereferences its node's value, which is what an editor should show there.
     is_implicit: ClassVar[bool] = False
+    # It is what its node's value, a reference object, refers to.
+    is_referent: ClassVar[bool] = False
     # As a value it is itself and nothing else, so `as_values` need not be asked.
     is_plain: ClassVar[bool] = False
 
@@ -59,6 +61,10 @@ class Reading:
     def preference(self, expected: Type) -> int:
         """Of several readings that fit, the highest wins (RM 8.6(29-30))."""
         return 0
+
+    def yields_to(self, other: Reading) -> bool:
+        """Whether GNAT takes the other reading, where the RM finds the two ambiguous."""
+        return False
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         """The downward pass: choose for the operands, check legality, fold."""

@@ -103,7 +103,11 @@ def _settle_number(context: Context, meaning: Meaning, value: Number, expected: 
     if view.kind not in SCALAR_KINDS:
         return
     held = value if isinstance(value, int) else machine_number(value, view)
-    if meaning.is_static and view.base_range is not None and is_outside(held, view.base_range):
+    if (
+        meaning.is_static
+        and view.base_range is not None
+        and is_outside(value if view.kind == "float" else held, view.base_range)
+    ):
         context.emit(out_of_range(context, meaning, expected.type.base, view.base_range, "4.9(35)"))
         meaning.value = None
     elif expected.constraint is not None or expected.is_first:

@@ -14,9 +14,8 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Reading, finish
 from adalens.resolve.core.staticness import warn_if_outside
 from adalens.resolve.names.actuals import check_prefix, finish_call
-from adalens.resolve.names.calls import Call, Callee, matching_calls
+from adalens.resolve.names.calls import Call, Callee, matching_calls, without_first
 from adalens.resolve.names.dereferences import part_of, with_references
-from adalens.resolve.names.selections import without_first
 from adalens.resolve.subtypes.ranges import forbid_predicate, resolve_range
 from adalens.syntax import nodes
 from adalens.syntax.names import last_key
@@ -103,7 +102,7 @@ class GeneralizedIndexing(Reading):
         assert chosen is not None
         context.container = container
         meaning = chosen.finish(context, node, None)
-        meaning.is_new = meaning.is_new and not meaning.is_dereference
+        meaning.is_new, meaning.container = meaning.is_new and not meaning.is_dereference, container
         return meaning
 
     @property

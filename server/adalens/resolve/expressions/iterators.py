@@ -95,7 +95,7 @@ def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) ->
     if view.kind == "array":
         parameter.is_constant, parameter.is_aliased = not is_variable, view.has_aliased_components
     elif view.kind == "unknown" or aspect_of(container.type, "iterable", context.place):
-        parameter.is_aliased, parameter.is_constant = True, False
+        parameter.is_aliased, parameter.is_constant, fault = True, False, None
     else:
         has_references = aspect_of(container.type, "variable_indexing", context.place) is not None
         parameter.is_constant, parameter.is_aliased = not (is_variable and has_references), True

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.dispatching import controlling_type
-from adalens.lookup.views import aspect_of, full_view, lineage
+from adalens.lookup.views import aspect_of, full_view, index_ranges, lineage
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.types import (
@@ -14,13 +14,15 @@ from adalens.model.types import (
     CONCURRENT_KINDS,
     PROCEDURE_CALL,
     SCALAR_KINDS,
+    Subtype,
     Type,
 )
 from adalens.resolve.core.choosing import resolve
-from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.context import Context, Fault, unparenthesized
 from adalens.resolve.core.convertibility import conversion_fault, view_conversion_fault
 from adalens.resolve.core.evaluation_order import check_writable_actuals
 from adalens.resolve.core.implicit_conversions import (
+    accessibility_fault,
     check_tag_is_static,
     designated_subtypes_agree,
     require_variable,
@@ -81,8 +83,9 @@ def finish_call(
             continue
         formal = profile.parameters[position]
         is_controlling = controlling is not None and _controls(formal, controlling)
-        # RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do.
-        subtype = formal.subtype.type.base if entity is not None and entity.is_formal else formal.subtype
+        subtype = formal.subtype
+        if entity is not None and entity.is_formal:
+            subtype = _of_formal_subprogram(context, actual, subtype)
         context.association = (actual, formal, entity)
         part = resolve(context, actual, subtype, is_controlling=is_controlling)
         parts.append(part)
@@ -106,6 +109,19 @@ def finish_call(
     if written:
         check_writable_actuals(context, meaning)
     return meaning
+
+
+def _of_formal_subprogram(context: Context, actual: nodes.Expression, subtype: Subtype) -> Subtype:
+    """RM 4.3.3(16): a formal subprogram's parameters have whatever constraints the actual's do."""
+    aggregate = unparenthesized(actual)
+    last = aggregate.components[-1] if isinstance(aggregate, nodes.Aggregate) and aggregate.components else None
+    if isinstance(last, nodes.Association) and last.choices and isinstance(last.choices[0], nodes.Others):
+        if index_ranges(subtype, context.place) is not None:
+            message = "`others` needs bounds, and a formal subprogram's parameter gives none"
+            help = f"qualify the aggregate: `{subtype.name}'(...)`"
+            context.tolerate(rules.OTHERS_NEEDS_BOUNDS, last.choices[0], message, "4.3.3(16)", help=help)
+            return subtype
+    return subtype.type.base
 
 
 def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:
@@ -173,7 +189,10 @@ def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
         fault = _out_conversion_fault(context, source.type, actual.type)
     if fault is not None:
         message = f"{context.quote(actual.node)} is a view conversion, which also converts back, but {fault[0]}"
-        context.report(rules.ILLEGAL_CONVERSION, actual.node, message, fault[1])
+        is_only_deeper = fault == accessibility_fault(context, actual, context.view(source.type))
+        (context.tolerate if is_only_deeper else context.report)(
+            rules.ILLEGAL_CONVERSION, actual.node, message, fault[1]
+        )
 
 
 def _out_conversion_fault(context: Context, source: Type, target: Type) -> Fault | None:

@@ -12,7 +12,7 @@ from adalens.lookup.dispatching import is_dispatching
 from adalens.lookup.memos import memo
 from adalens.lookup.views import has_unknown_ancestor
 from adalens.lookup.visibility import is_region_uncertain, is_uncertain
-from adalens.model.entities import Callable, Object, Profile
+from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import (
     callable_image,
@@ -120,6 +120,11 @@ def callee_of(entity: Callable) -> Callee:
     return callee
 
 
+def without_first(profile: Profile) -> Profile:
+    """Of a prefixed view."""
+    return Profile(profile.parameters[1:], profile.result, profile.region)
+
+
 @define(eq=False, repr=False)
 class Call(Reading):
     callee: Callee
@@ -149,6 +154,19 @@ class Call(Reading):
 
     def preference(self, expected: Type) -> int:
         return self.callee.prefix.preference(expected) if self.callee.prefix else 0
+
+    def yields_to(self, other: Reading) -> bool:
+        prefix, entity = self.callee.prefix, self.callee.entity
+        if prefix is None or entity is None or not self.callee.is_prefixed_view:
+            return False
+        rival = other.callee.prefix if isinstance(other, Call) else None
+        if prefix.is_referent and not (rival and rival.is_referent):
+            return True
+        if other.callable is entity:
+            return prefix.is_implicit and rival is not None and not rival.is_implicit
+        # GNAT looks for a class-wide subprogram only where the root of its class is declared.
+        root = designated_or_own(entity.profile.parameters[0].subtype.type).specific
+        return root is not None and root.region not in (entity.region, entity.region.continues)
 
     def describe(self, context: Context) -> str:
         return "a procedure call" if self.type is PROCEDURE_CALL else Reading.describe(self, context)

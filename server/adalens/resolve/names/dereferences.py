@@ -46,6 +46,8 @@ class ImplicitDereference(Reading):
 
 @define(eq=False, repr=False)
 class GeneralizedReference(Reading):
+    is_referent: ClassVar[bool] = True
+
     reference: Reading
     discriminant: Object
     designated: Subtype

@@ -24,13 +24,14 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import END, Place
 from adalens.model.standard import STANDARD, is_standard
-from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype
+from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype, Type
 from adalens.resolve.core.context import Context, note_on
-from adalens.resolve.core.literals import Character
-from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, denotations, finish, interprets
+from adalens.resolve.core.literals import Character, takes_literals, user_defined_literal
+from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading, denotations, finish, interprets
 from adalens.resolve.names import undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
+from adalens.resolve.names.overlooked import behind_component, left_by_instance
 from adalens.syntax import nodes
 
 
@@ -82,6 +83,20 @@ class PlainObjectName(ObjectName):
 
     __slots__ = ()
     is_plain: ClassVar[bool] = True
+
+
+class NamedNumber(PlainObjectName):
+    """RM 3.3.2(3.1): it also suits a type with user-defined literals."""
+
+    __slots__ = ()
+
+    def fit(self, context: Context, expected: Type) -> int:
+        return Reading.fit(self, context, expected) or (YES if takes_literals(context, expected, self.type) else NO)
+
+    def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
+        if expected is not None and takes_literals(context, expected.type, self.type):
+            return evolve(user_defined_literal(node, expected), entity=self.entity)
+        return PlainObjectName.finish(self, context, node, expected)
 
 
 def _is_in_protected_function(context: Context) -> bool:
@@ -185,9 +200,10 @@ def _reading_of(context: Context, entity: Entity) -> Reading:
         type = entity.subtype.type
         reading = _OBJECT_NAMES.get(entity)
         if reading is None or reading.type is not type:
-            reading = _OBJECT_NAMES[entity] = (ObjectName if full_view(type).discriminants else PlainObjectName)(
-                type, entity
+            kind = (
+                NamedNumber if type.is_universal else ObjectName if full_view(type).discriminants else PlainObjectName
             )
+            reading = _OBJECT_NAMES[entity] = kind(type, entity)
         return reading
     if isinstance(entity, Callable):
         return Poisoned(UNKNOWN) if entity.is_unknown else callee_of(entity)
@@ -233,7 +249,9 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
         found = visible = directly_visible(place, node.key)
         if context.file.origin is not None:
             found = _mapped(context, node, visible)
-        if not found:
+        if type(found) is Premature:
+            found = behind_component(context, node, found[0]) or found
+        if not (found := found or left_by_instance(context, node)):
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
         if found is visible and not denoted[0].type.is_poison:

@@ -10,7 +10,7 @@ from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
-from adalens.model.entities import Callable, Object, Profile, StatementName, designated_or_own
+from adalens.model.entities import Callable, Object, StatementName, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
@@ -18,7 +18,7 @@ from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.mismatches import describe, type_note
 from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, denotations, finish, interprets, readings
 from adalens.resolve.core.remedies import rewriting
-from adalens.resolve.names.calls import Callee
+from adalens.resolve.names.calls import Callee, without_first
 from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.names.direct import entity_of, expanded_name_readings
 from adalens.resolve.names.prefixes import poison_among, typed
@@ -51,10 +51,6 @@ class Component(Reading):
     @property
     def subtype(self) -> Subtype:
         return self.component.subtype
-
-
-def without_first(profile: Profile) -> Profile:
-    return Profile(profile.parameters[1:], profile.result, profile.region)
 
 
 def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: View) -> list[Reading]:
@@ -171,6 +167,9 @@ class Dereferenced(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Dereference)
         return dereferenced(context, node, finish(context, node.prefix, self.access), self.designated)
+
+    def preference(self, expected: Type) -> int:
+        return self.access.preference(self.access.type)
 
     @property
     def subtype(self) -> Subtype:

@@ -229,6 +229,10 @@ class Relation(Reading):
     def preference(self, expected: Type) -> int:
         return 1 if self.compared.is_universal else 0
 
+    def yields_to(self, other: Reading) -> bool:
+        declared = other.callable
+        return declared is not None and all(each.subtype.type.specific for each in declared.profile.parameters)
+
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         operation, compared = self.operation, self.compared
         if compared is UNIVERSAL_ACCESS:

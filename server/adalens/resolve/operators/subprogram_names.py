@@ -11,7 +11,7 @@ from adalens.model.entities import Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image
 from adalens.model.standard import STANDARD
-from adalens.model.types import FIXED_KINDS, NO_VALUE, Subtype
+from adalens.model.types import FIXED_KINDS, INTEGER_KINDS, NO_VALUE, Subtype
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.mismatches import capped
@@ -71,6 +71,13 @@ def _predefined(context: Context, name: nodes.Expression, operation: Operation, 
     return context.record(meaning) if grade else None
 
 
+def _is_mod_attribute(context: Context, name: nodes.Expression, callee: Callee | None, profile: Profile) -> bool:
+    if not isinstance(name, nodes.Attribute) or name.designator.key != "mod" or callee is None:
+        return False
+    kinds = [context.view(each.subtype.type).kind for each in profile.parameters]
+    return len(kinds) == 1 and kinds[0] in INTEGER_KINDS and callee.profile.signature[-1] is profile.signature[-1]
+
+
 def resolve_subprogram(
     context: Context, name: nodes.Expression, profile: Profile, *, is_actual: bool = False
 ) -> Meaning | None:
@@ -88,6 +95,10 @@ def resolve_subprogram(
     found = conforming(context, callees, profile)
     if not found and is_actual:
         found = conforming(context, callees, _with_specific_types(profile))
+    if not found and _is_mod_attribute(context, name, callees[0] if callees else None, profile):
+        message = f"{context.quote(name)} takes a universal_integer, so it conforms to no declared profile"
+        context.tolerate(rules.NO_MATCHING_SUBPROGRAM, name, message)
+        found = [evolve(callees[0], profile=profile)]
     if not found and operation is not None and (meaning := _predefined(context, name, operation, profile)):
         return meaning
     if len(found) == 1:

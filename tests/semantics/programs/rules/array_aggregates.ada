@@ -39,7 +39,7 @@ procedure Array_Aggregates is
    procedure Run is
    begin
       Act ((1, 2, 3));
-      Act ((others => 0));  -- error: others-needs-bounds
+      Act ((others => 0));  -- warning: others-needs-bounds
    end Run;
    procedure Running is new Run ((others => 0), Three);
    Loose : Vector := (others => 0);  -- error: others-needs-bounds
@@ -116,7 +116,7 @@ begin
    P := ((1, 2) with delta X | Y => 0);
    C := (C with delta A | B => 1);
    Wide := (Wide with delta A => 2);
-   V := (V with delta N => 1, N + 1 | 3 => 2);  -- error: illegal-choice
+   V := (V with delta N => 1, N + 1 | 3 => 2);  -- warning: illegal-choice
    V := (V with delta N => 1, 1 .. N => 2, 1 | 3 => 0, 1 => 1);
    V := [V with delta for I in 1 .. 2 => I];
    Three (((others => 0) with delta 1 => 1));

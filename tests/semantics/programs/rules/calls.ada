@@ -112,8 +112,8 @@ begin
    Swap (R (I), R (I));  -- error: order-dependence
    Swap (Ref.all, Ref.all);  -- error: order-dependence
    J := Next (I) + I;  -- error: order-dependence
-   Set (Next (I), Next (I));  -- error: order-dependence
-   R (I) := Next (I);  -- error: order-dependence
+   Set (Next (I), Next (I));  -- warning: order-dependence
+   R (I) := Next (I);  -- warning: order-dependence
    P := (Next (I), I);  -- error: order-dependence
    P := (others => Next (I));  -- error: order-dependence
    R := (1 | 2 => Next (I), 3 => 0);  -- error: order-dependence
