@@ -21,7 +21,8 @@ class Editor:
     def __init__(self, root: Path) -> None:
         self.root = root
         pipe = subprocess.PIPE
-        self.process = subprocess.Popen(COMMAND, stdin=pipe, stdout=pipe, env={**os.environ, "PATH": ""})
+        self.environment = {**os.environ, "PATH": "", "ADALENS_CACHE_DIR": str(root.parent / "cache")}
+        self.process = subprocess.Popen(COMMAND, stdin=pipe, stdout=pipe, env=self.environment)
         self.encoding = "utf-16"
         self.settings = {}  # by folder URI, for the server to ask for
         self.texts, self.versions = {}, {}
@@ -33,6 +34,8 @@ class Editor:
 
     def initialize(self, capabilities=None, options=None, **params):
         params = {"processId": None, "rootUri": self.root.as_uri(), **params}
+        if options is None or isinstance(options, dict):
+            options = {"checkClosedFiles": False, **(options or {})}
         result = self.request("initialize", capabilities=capabilities or {}, initializationOptions=options, **params)
         self.encoding = result["capabilities"]["positionEncoding"]
         self.notify("initialized")

@@ -38,7 +38,7 @@ def test_bad_messages_get_an_answer_and_do_no_harm(shared):
     shared.send({"method": "$/unknown"}, {"method": "$/cancelRequest", "params": {"id": "never sent"}})
     shared.notify("textDocument/didChange", textDocument=7)
     shared.notify("textDocument/didClose", textDocument={"uri": shared.uri("never_opened.adb")})
-    assert shared.attempt("textDocument/rename")["error"]["code"] == -32601
+    assert shared.attempt("textDocument/formatting")["error"]["code"] == -32601
     assert shared.attempt("textDocument/hover", position="here")["error"]["code"] == -32602
     assert shared.ask("hover", "never_opened.adb", position={"line": 0, "character": 0}) is None
     assert shared.ask("hover", "main.adb", position={"line": 999, "character": 999}) is None

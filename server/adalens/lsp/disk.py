@@ -7,6 +7,7 @@ from pathlib import Path
 from lsprotocol import types
 
 from adalens.lsp.homes import Homes
+from adalens.project.file_names import SUFFIXES
 from adalens.project.texts import Stamp, stamp_of
 
 # A project's naming scheme can make a source of any name, so the rule is what to ignore.
@@ -16,6 +17,11 @@ _STORES = frozenset((".git", ".hg", ".svn", "node_modules"))
 
 def may_matter(path: Path) -> bool:
     return path.suffix.lower() not in _PRODUCTS and not path.name.endswith("~") and _STORES.isdisjoint(path.parts[-4:])
+
+
+def may_hold_source(path: Path) -> bool:
+    """Whether it is named like a source, or is or may have been a folder."""
+    return path.suffix.lower() in SUFFIXES or path.is_dir() or not (path.suffix or path.exists())
 
 
 def watchers(homes: Homes, relative_patterns: bool) -> list[types.FileSystemWatcher]:

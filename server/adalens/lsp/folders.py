@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from adalens.project.discovery import is_too_wide
 from adalens.project.settings import Settings, settings_from_json
 
 SECTION = "adalens"
@@ -33,9 +34,16 @@ class Folders:
         """The folders that each distinct choice of settings holds for."""
         plan: dict[Settings, list[Path]] = {}
         for root in self.scopes:
-            chosen = {**self._options, **(self._pulled.get(root) or self._pushed)}
-            plan.setdefault(settings_from_json(chosen, root), []).extend([root] if root else [])
+            plan.setdefault(settings_from_json(self._chosen(root), root), []).extend([root] if root else [])
         return plan
+
+    def left_alone(self) -> set[Path]:
+        """Those whose closed files are not checked: by a setting, or since it is a home folder or a whole disk."""
+        unwanted = (root for root in self.roots if self._chosen(root).get("checkClosedFiles") is False)
+        return {*unwanted, *(root for root in self.roots if is_too_wide(str(root)))}
+
+    def _chosen(self, root: Path | None) -> Mapping[str, object]:
+        return {**self._options, **(self._pulled.get(root) or self._pushed)}
 
 
 def _section(value: object) -> Mapping[str, object]:

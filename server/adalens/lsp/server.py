@@ -16,6 +16,7 @@ from pygls.exceptions import JsonRpcInvalidRequest
 from adalens import __version__
 from adalens.lsp.abilities import abilities_of, server_capabilities
 from adalens.lsp.client import Client
+from adalens.lsp.closed_files import ClosedFiles
 from adalens.lsp.completion import Completer
 from adalens.lsp.connection import Connection
 from adalens.lsp.disk import may_matter
@@ -111,7 +112,11 @@ class _Routes:
         for method, answer in navigation.requests.items():
             connection.on_queued(method, answer)
         connection.on(types.WINDOW_WORK_DONE_PROGRESS_CANCEL, partial(self._post, navigation.searches.cancel))
-        worker.start(partial(session.publish_owed, worker.has_jobs), partial(session.refresh_other, worker.has_jobs))
+        closed = ClosedFiles(connection, session, wake=partial(worker.post, lambda: None))
+        worker.start(
+            partial(session.publish_owed, worker.has_jobs),
+            lambda: session.refresh_other(worker.has_jobs) or closed.step(),
+        )
 
     def _post(self, handler: Callable[[Any], None], params: object) -> None:
         self._worker.post(partial(handler, params))

@@ -19,6 +19,7 @@ from adalens.lsp.homes import Homes
 from adalens.lsp.uris import document_path
 from adalens.project.account import account_of
 from adalens.project.settings import Settings
+from adalens.project.texts import Stamp, stamp_of
 from adalens.text.files import MAX_SOURCE_BYTES
 from adalens.workspace.analysis import Analysis
 from adalens.workspace.workspace import Workspace
@@ -32,7 +33,12 @@ class Session:
         self.folders = folders
         self.documents = Documents(abilities.encoding)
         self.generation = 0  # goes up with anything that may change a result
+        self.disk_version = 0  # goes up with anything that may change a result for the files as they are saved
+        self.last_saved: Path | None = None
+        self.closed_problems: dict[Path, list[Json]] = {}  # of the saved files; shown while they are not open
         self._client = client
+        self._noted: dict[Path, Stamp | None] = {}  # the changes that `disk_version` has counted
+        self._left_alone = folders.left_alone()
         self._plan: dict[Settings, list[Path]] | None = None  # None until the projects are loaded anew
         self._homes = Homes({})
         self._survey = disk.Survey(self._homes)
@@ -48,6 +54,8 @@ class Session:
         self.look_at_disk()
         self._load()
         path = self._homes.spelled(document_path(item.uri))
+        if path in self.closed_problems and path != document_path(item.uri):
+            self._client.publish(path.as_uri(), [])  # or they would be listed under both its names
         self._touch(self.documents.add(item.uri, path, item.language_id, item.version, item.text))
 
     def change(self, uri: str, version: int, changes: Iterable[types.TextDocumentContentChangeEvent]) -> None:
@@ -65,21 +73,37 @@ class Session:
         self._touch(document)
 
     def save(self, uri: str) -> None:
-        if (document := self.documents.get(uri)) is not None and not document.is_ada:
-            self.changed_on_disk([document.path])
+        if (document := self.documents.get(uri)) is not None:
+            if document.is_ada:
+                self.last_saved = document.path
+                self._note_saved(document.path)
+            else:
+                self.changed_on_disk([document.path])
         self.look_at_disk()
 
     def close(self, uri: str) -> None:
         if (document := self.documents.get(uri)) is not None:
             self._forget(document)
-            if document.is_ada:
+            problems = [] if self.documents.at(document.path) else self.closed_problems.get(document.path, [])
+            if document.is_ada and (not problems or document_path(document.uri) != document.path):
                 self._client.publish(document.uri, [])
+            if problems:
+                self._client.publish(document.path.as_uri(), problems)
+
+    def show_closed(self, path: Path, diagnostics: list[Json]) -> None:
+        """Those of a file as it is saved."""
+        if self.closed_problems.pop(path, []) != diagnostics and not self.documents.at(path):
+            self._client.publish(path.as_uri(), diagnostics)
+        if diagnostics:
+            self.closed_problems[path] = diagnostics
 
     def changed_on_disk(self, paths: Iterable[Path]) -> None:
         for path in paths:
             self._note_change()
             if self._plan is not None and any(group.needs_reload(path) for group in self._homes.groups):
                 self._plan = None
+            if disk.may_hold_source(path) or self._homes.texts.known_name(str(path)):
+                self._note_saved(path)
             self._homes.changed_on_disk(path)
 
     def look_at_disk(self) -> None:
@@ -91,6 +115,9 @@ class Session:
         """The folders or settings may have changed."""
         if self._plan != self.folders.plan():
             self._plan = None
+        if self._left_alone != (left_alone := self.folders.left_alone()):
+            self._left_alone = left_alone
+            self.disk_version += 1
 
     def publish_owed(self, should_stop: Callable[[], bool]) -> bool:
         """Work on the document that was last opened or changed. False if none is waiting."""
@@ -215,6 +242,13 @@ class Session:
             self._owed = dict.fromkeys(self._unchecked) | self._owed
             self._unchecked.clear()
 
+    def _note_saved(self, path: Path) -> None:
+        """One save may be told of by the editor, by its watcher and by our own look at the disk."""
+        stamp = stamp_of(str(path))
+        if path not in self._noted or self._noted[path] != stamp:
+            self._noted[path] = stamp
+            self.disk_version += 1
+
     def _forget(self, document: Document) -> None:
         self._note_change()
         self.documents.remove(document)
@@ -246,6 +280,7 @@ class Session:
         self._survey = disk.Survey(self._homes)
         self._sources = None
         self._announced = -1
+        self.disk_version += 1
         self._note_change()
         self._reopen_documents()
         self._client.refresh_hints()

@@ -106,9 +106,9 @@ class Discovery:
             yield from (by_depth[depth] for depth in sorted(by_depth))
 
     def below(self, top: str) -> list[str]:
-        """The project files in and below a folder of the workspace. A home folder or a whole disk is not searched."""
+        """The project files in and below a folder of the workspace."""
         if top not in self._below:
-            is_searched = self.root_of(top) is not self.outside and top not in (os.path.dirname(top), _home())
+            is_searched = self.root_of(top) is not self.outside and not is_too_wide(top)
             folders = self._texts.listings.walk(top, _holds_no_projects) if is_searched else ()
             self._below[top] = list(dict.fromkeys(path for folder in folders for path in self._directly_in(folder)))
         return self._below[top]
@@ -182,5 +182,6 @@ def _holds_no_projects(folder: str) -> bool:
     return os.path.basename(folder) != "build" and holds_no_sources(folder)
 
 
-def _home() -> str:
-    return os.path.abspath(os.path.expanduser("~"))
+def is_too_wide(folder: str) -> bool:
+    """Whether it is the home folder or a whole disk, which is opened by chance and is no project."""
+    return folder in (os.path.dirname(folder), os.path.abspath(os.path.expanduser("~")))
