@@ -57,6 +57,7 @@ class RemedyKind(StrEnum):
     USE_TYPE = "use type"  # `text` is the expanded name of the type
     WITH = "with"  # `text` is the name of the library unit
     REGROUP = "regroup"  # parentheses somewhere inside the range may mend it
+    SCENE = "scene"  # see `resolve.core.context`
     MISFIT = "misfit"  # see `resolve.core.remedies`
     CASE_CHOICES = "case choices"  # `text` is the missing choices; the range is the case statement or expression
     BODY = "body"  # the range is the name of a declaration without a body, or of the body that should hold it

@@ -5,6 +5,7 @@ from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.near_overridings import overriding_advice
 from adalens.legality.subprograms.synchronized import implemented_by, type_of_unit
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.primitives import inherited_from
@@ -124,4 +125,6 @@ def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Ins
     if item.region.file.is_instance and (node.overriding or item.ordinal > item.region.visible_end):
         return  # as in the generic (RM 12.3(18))
     if not is_damaged(item.after.regions()) and (fault := overriding_fault(item.after, entity, node.overriding)):
-        item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)
+        is_near_miss = node.overriding and entity.region.kind not in ("context", "concurrent", "protected body")
+        help, notes, fixes = overriding_advice(entity) if is_near_miss else ("", [], [])
+        item.context().report(ILLEGAL_OVERRIDING, node.name, *fault, help=help, notes=notes, fixes=fixes)

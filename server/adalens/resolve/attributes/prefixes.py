@@ -11,7 +11,6 @@ from adalens.resolve.core.choosing import resolve_alone
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, Settled, denotations, finish, values_of
-from adalens.resolve.core.remedies import rewriting
 from adalens.resolve.names.calls import Callee
 from adalens.resolve.names.dereferences import dereferenced, with_references
 from adalens.resolve.names.direct import SubtypeName
@@ -51,12 +50,7 @@ def misapplied(context: Context, node: nodes.Attribute, prefix: Meaning, wanted:
     poison = unknown_type(context, prefix.subtype)
     if poison is None:
         message = f"the prefix of `'{node.designator.text}` must be {wanted}, and {context.quote(node.prefix)} is not"
-        text, name = context.text(node.prefix), node.designator.text
-        texts = [f"{text}.{name}", f"{name} ({text})"] if prefix.is_object else []
-        fixes = [rewriting(context, node, each) for each in texts]
-        if prefix.is_object and prefix.subtype.name:
-            fixes.append(rewriting(context, node, f"{prefix.subtype.name}'{name}"))
-        context.report(ILLEGAL_ATTRIBUTE, node, message, clause, fixes=fixes)
+        context.report(ILLEGAL_ATTRIBUTE, node, message, clause)
     return Poisoned(poison or context.erroneous)
 
 

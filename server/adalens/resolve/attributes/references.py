@@ -1,12 +1,12 @@
 """Attribute references (RM 4.1.4), and the attributes that need no file of their own.
 
-One that we do not know may be an implementation's,
-so it is an error only if one slip parts it from one that we do.
+An implementation may add its own, and GNAT's are the ones that count.
 """
 
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
+from adalens.lookup.damage import has_syntax_error
 from adalens.lookup.views import full_view, is_definite, visible_declarations, within
 from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
@@ -37,22 +37,32 @@ from adalens.resolve.names.undeclared import spelling
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
 
+# The other attributes of GNAT's old and new releases, and those that have a meaning only with arguments.
+_NOT_UNDERSTOOD = frozenset(
+    "abort_signal asm_input asm_output ast_entry constant_indexing constructor cpu default_iterator deref destructor "
+    "dispatching_domain elab_body elab_spec elab_subp_body from_address from_any implicit_dereference "
+    "interrupt_priority iterable iterator_element lock_free make null_parameter parallel_reduce reduce ref "
+    "restriction_set simple_storage_pool stub_type super to_any type_class typecode uet_address "
+    "universal_literal_string unsigned_base_range update variable_indexing".split()
+)
+
 
 @interprets(nodes.Attribute)
 def _attribute(context: Context, node: nodes.Attribute) -> list[Reading]:
     handler = HANDLERS.get(node.designator.key)
     if handler is None:
-        return [Poisoned(_report_if_misspelt(context, node.designator), [node.prefix], quietly=True)]
+        return [Poisoned(_unhandled(context, node.designator), [node.prefix], quietly=True)]
     return [handler(context, node)]
 
 
-def _report_if_misspelt(context: Context, name: nodes.Identifier) -> Type:
-    help, fixes = spelling(name, (key.title() for key in (*HANDLERS, "reduce")))
-    if fixes:
-        context.report(
-            ILLEGAL_ATTRIBUTE, name, f"there is no attribute `{name.text}`", "4.1.4(9)", help=help, fixes=fixes
-        )
-    return context.erroneous if fixes or not name.key else UNKNOWN
+def _unhandled(context: Context, name: nodes.Identifier) -> Type:
+    if name.key in _NOT_UNDERSTOOD or name.key.startswith("$"):
+        return UNKNOWN
+    if name.key and not has_syntax_error(context.file, name):
+        help, fixes = spelling(name, (key.title() for key in (*HANDLERS, "reduce")))
+        message = f"there is no attribute `{name.text}`"
+        context.report(ILLEGAL_ATTRIBUTE, name, message, "4.1.4(9)", help=help, fixes=fixes)
+    return context.erroneous
 
 
 def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Reading] | None:

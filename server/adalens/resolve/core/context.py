@@ -6,7 +6,9 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, Rule
+from attrs import define
+
+from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, RemedyKind, Rule, Severity
 from adalens.lookup.views import nominal, view_of
 from adalens.model.entities import Callable, Entity, Object
 from adalens.model.meanings import Meaning
@@ -22,6 +24,14 @@ if TYPE_CHECKING:
 
 # Why something is illegal, and the clause that says so.
 Fault = tuple[str, str]
+
+
+@define(eq=False, kw_only=True)
+class Scene(Remedy):
+    """Where an error was found. Every error has one, so that other texts can be tried there when a fix is asked for."""
+
+    place: Place
+    target: Meaning | None  # what `@` denotes
 
 
 class Context:
@@ -108,6 +118,8 @@ class Context:
     ) -> Diagnostic:
         clause = clause and f"RM {clause}"
         source = self.file.source
+        if rule.severity is Severity.ERROR:
+            fixes = (*fixes, Scene(RemedyKind.SCENE, node.start, node.end, place=self.place, target=self.target))
         return Diagnostic(rule, source, node.start, node.end, message, clause, help, tuple(notes), tuple(fixes))
 
     def report(

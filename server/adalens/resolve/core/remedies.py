@@ -2,20 +2,16 @@
 
 from attrs import define
 
-from adalens.diagnostics.diagnostic import Remedy, RemedyKind
-from adalens.model.meanings import Meaning
-from adalens.model.regions import Place
+from adalens.diagnostics.diagnostic import RemedyKind
 from adalens.model.types import Subtype
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.context import Context, Scene
 from adalens.syntax import nodes
 
 
 @define(eq=False, kw_only=True)
-class Misfit(Remedy):
+class Misfit(Scene):
     """The range is an expression. Either `expected` is what it should be of, or `text` may be what was meant."""
 
-    place: Place
-    target: Meaning | None  # what `@` denotes
     expected: Subtype | None = None
     needs_variable: bool = False
     operation: tuple[int, int] | None = None  # the positions of the operation that it is an operand of

@@ -285,12 +285,17 @@ def matching_calls(
 def only_call(
     context: Context, name: nodes.Expression, callees: Sequence[Callee], arguments: Sequence[nodes.Association]
 ) -> Reading | None:
-    """The one candidate that the arguments can be paired with. Its call reports on any argument that is wrong."""
+    """The one candidate that the arguments can be paired with. Its call reports on any argument that is wrong.
+
+    None too if it is one overload of several and most of its arguments are wrong: then another was meant.
+    """
     found = None
     for callee in callees:
         actuals = associate(callee.profile.parameters, arguments)
         if not isinstance(actuals, Mismatch) and callee.is_callable(context):
             if found is not None:
+                return None
+            if len(callees) > 1 and len(_misfits(context, callee, actuals)) > max(1, len(arguments) // 2):
                 return None
             found = callee.call(name, actuals, callee.grade)
     return found

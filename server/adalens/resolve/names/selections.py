@@ -17,7 +17,6 @@ from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.mismatches import describe, type_note
 from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, denotations, finish, interprets, readings
-from adalens.resolve.core.remedies import rewriting
 from adalens.resolve.names.calls import Callee, without_first
 from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.names.direct import entity_of, expanded_name_readings
@@ -145,13 +144,9 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
             known += [each[0].name.text for each in region.names.values() if each[0].is_overloadable]
         help, fixes = spelling(name, known)
         if not view.is_tagged and type.region is not None and _has_operation(type, name.key, context):
-            help = f"only an object of a tagged type can be the prefix of a call; write `{name.text} (...)`"
+            help = "only an object of a tagged type can be the prefix of a call, so make it the first argument"
     else:
         message = f"{context.quote(node.prefix)} is {describe(context, node.prefix)}, which has no components"
-    if hidden is None:  # other languages write attributes and calls with a dot
-        prefix = context.text(node.prefix)
-        texts = (f"{prefix}'{name.text}", f"{name.text} ({prefix})")
-        fixes += [rewriting(context, node, each) for each in texts]
     context.report(rules.NO_SUCH_COMPONENT, name, message, help=help, notes=notes, fixes=fixes)
     return context.erroneous
 
