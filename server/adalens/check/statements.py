@@ -18,6 +18,7 @@ from adalens.model.regions import Place, Region
 from adalens.model.results import Work
 from adalens.resolve.core.context import Context
 from adalens.resolve.expressions.iterators import declare_chunk, declare_iterator
+from adalens.resolve.expressions.patterns import composite_selector, declare_patterns
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
 
@@ -80,8 +81,10 @@ def _branches(walk: Walk, place: Place, node: nodes.IfStatement | nodes.Alternat
 
 @_INSIDES.on(nodes.CaseStatement)
 def _case(walk: Walk, place: Place, node: nodes.CaseStatement) -> None:
+    composite = composite_selector(Context(place).quietly(), node.selector) if walk.file.extensions else None
     for alternative in node.alternatives:
-        check_statements(walk, place, alternative.statements)
+        inside = place if composite is None else declare_patterns(place, alternative.choices, composite)
+        check_statements(walk, inside, alternative.statements)
 
 
 @_INSIDES.on(nodes.LoopStatement)

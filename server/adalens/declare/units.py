@@ -148,6 +148,10 @@ class FileUnits:
             if isinstance(clause, nodes.WithClause) and clause.is_limited == is_limited:
                 for written in map(dotted, clause.names) if with_private or not clause.is_private else ():
                     names += with_ancestors(written)[:-1] + with_ancestors(self.actual_name(written))
+            elif isinstance(clause, nodes.UseClause) and self.file.extensions and self.file.loader and not is_limited:
+                # GNAT's extension: a use clause implies a with clause.
+                used = (each for name in clause.names for each in with_ancestors(dotted(name)))
+                names += filter(self.file.loader.has_declaration, used) if clause.kind == "package" else ()
         return names
 
     def _withs(self, unit: Unit, outer: Place, *, with_private: bool) -> Withs:

@@ -13,7 +13,7 @@ from adalens.ide.definition import explicit_declaration
 from adalens.ide.pointing import place_of
 from adalens.model.entities import Entity, Generic, Profile
 from adalens.model.printing import kind_of, parameter_image, subtype_name
-from adalens.model.regions import File, Place, Region
+from adalens.model.regions import Place, Region
 from adalens.model.types import Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Reading, denotations, fits, is_syntax_only
@@ -133,7 +133,7 @@ def _help(call: _OpenCall, place: Place, std: int) -> SignatureHelp | None:
     if is_syntax_only(name):
         return None
     region = Region.inside(place, "expression")
-    region.file = File(source, std, place.region.file.loader, standard=place.region.file.standard)
+    region.file = place.region.file.with_source(source)
     context = Context(region.end)
     context.is_quiet = True
     candidates = [found for each in denotations(context, name) if (found := _candidate(context, name, each))]

@@ -40,14 +40,24 @@ def class_covers(outer: Type, inner: Type, place: Place) -> bool:
     return outer.specific is not None and is_descendant(inner, outer.specific, place)
 
 
+def _is_integer_address(first: Type, second: Type, place: Place) -> bool:
+    """Under GNAT's pragma Allow_Integer_Address, an integer and an address stand for each other."""
+    for address, other in ((first, second), (second, first)):
+        if address.region is not None and address.region.library_name == "system" and address.name == "Address":
+            return view_of(other, place).kind in INTEGER_KINDS
+    return False
+
+
 def covers(expected: Type, actual: Type, place: Place) -> bool:
     """Whether an expression of the actual type is acceptable where the other is expected."""
     if expected is actual or expected.is_poison or actual.is_poison:
         return True
     if expected.declarations and actual.declarations:  # two named specific types
-        return False
+        return place.region.file.configuration.allows_integer_address and _is_integer_address(expected, actual, place)
     if actual.is_universal:
         kind = view_of(expected, place).kind
+        if kind == "private" and place.region.file.configuration.allows_integer_address:
+            return _is_integer_address(expected, actual, place)
         return kind in _COVERED_KINDS[actual] or kind == "unknown" or (expected is ANY_REAL and kind in REAL_KINDS)
     if expected.specific is not None:
         return is_descendant(actual, expected.specific, place)

@@ -122,7 +122,9 @@ def _class_wide_view(type: Type, specific: View) -> View:
         specific.derived_views = {}
     view = specific.derived_views.get(specific)
     if view is None:
-        view = evolve(specific, subtype=type.base, has_unknown_discriminants=True, is_abstract=False)
+        # GNAT's aspect Size'Class makes the class-wide type definite.
+        is_mutable = any("size'class" in (each.aspects or ()) for each in lineage(specific))
+        view = evolve(specific, subtype=type.base, has_unknown_discriminants=not is_mutable, is_abstract=False)
         view.derived_views = None
         specific.derived_views[specific] = view
     return view

@@ -200,6 +200,8 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
                 key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key, inner.visible_end))
             ):
                 found += _visible_part(package, inner, key)
+            if inner is not None and inner.library_name == "system":
+                found += _in_system_extension(inner, key, place)
         for type in uses.types if key.startswith('"') else uses.all_types:
             if type.region is not None:
                 found += primitives(type, key, type.region.exterior)
@@ -211,6 +213,17 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
             if child is not None and child not in found:
                 found = [*found, child]
     return found
+
+
+def _in_system_extension(system: Region, key: str, place: Place) -> list[Entity]:
+    """GNAT's pragma Extend_System gives System the declarations of one of its children."""
+    file = place.region.file
+    name = file.configuration.system_extension
+    child = file.loader.declaration(f"system.{name}") if name and file.loader else None
+    if not isinstance(child, Package):
+        return [Unknown(identifier(key), STANDARD, 0)] if name and key not in system.names else []
+    child.elaborate()
+    return declared_in(child.inner.exterior, key) if child.inner else []
 
 
 def _visible_part(package: Package, inner: Region, key: str) -> list[Entity]:
@@ -283,7 +296,12 @@ def declared_in_package(package: Package, key: str, place: Place) -> Sequence[En
     found = _declared_within(place, inner.owner, key) if within(inner, place) else None
     if found is None:
         found = _visible_part(package, inner, key)
-    return _with_child(inner, key, place.withs, found)
+    return _with_child(
+        inner,
+        key,
+        place.withs,
+        found + _in_system_extension(inner, key, place) if inner.library_name == "system" else found,
+    )
 
 
 def declared_in_enclosing(construct: Entity, key: str, place: Place) -> Sequence[Entity] | None:

@@ -9,6 +9,7 @@ from attrs import Factory, define, field
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.absence import Absence
+from adalens.model.configuration import Configuration
 from adalens.model.entities import Entity, Generic, Package, Pending, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.results import Results
@@ -69,6 +70,7 @@ class File:
     places: dict[nodes.Node, Place] | None = None
     standard: Standard = field(kw_only=True)
     extensions: bool = field(default=False, kw_only=True)  # GNAT's are allowed
+    configuration: Configuration = field(default=Configuration(), kw_only=True)
 
     @property
     def diagnostics(self) -> Sequence[Diagnostic]:
@@ -78,12 +80,18 @@ class File:
     def is_instance(self) -> bool:
         return self.origin is not None
 
+    def with_source(self, source: Source) -> File:
+        """For other text that is to be read as if it stood in this file."""
+        file = File(source, self.std, self.loader, standard=self.standard)
+        file.extensions, file.configuration = self.extensions, self.configuration
+        return file
+
     def silent(self, origin: Origin | None = None) -> File:
         """The same text, to be read again."""
-        source, origin = self.source, origin or self.origin
-        return File(
-            source, self.std, self.loader, self.is_predefined, True, origin, self.damaged, standard=self.standard
-        )
+        file = self.with_source(self.source)
+        file.is_predefined, file.damaged = self.is_predefined, self.damaged
+        file.is_silent, file.origin = True, origin or self.origin
+        return file
 
 
 @define(eq=False, repr=False)

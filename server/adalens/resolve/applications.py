@@ -76,6 +76,8 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
         return interpret_conversion(context, node)
     if len(denoted) == 1 and first.type.is_poison:
         return [Poisoned(first.type, [name, *_values(node)])]
+    if context.file.extensions and isinstance(entity_of(first), Generic):
+        return [Poisoned(UNKNOWN, [name])]  # GNAT's structural instance
     is_single = len(arguments) == 1 and not arguments[0].choices
     is_slice = is_single and is_range(context, arguments[0].value)
     callees = [each for each in denoted if type(each) is Callee]

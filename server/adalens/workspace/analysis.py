@@ -19,6 +19,7 @@ from adalens.model.standard import standard_for
 from adalens.project.preprocessing import Guess, guessed
 from adalens.project.project import Project
 from adalens.syntax.tree import Tree
+from adalens.workspace.configuring import configuration_of
 from adalens.workspace.guesses import as_template, whatever_the_symbols
 from adalens.workspace.mentions import Mentions
 
@@ -39,6 +40,7 @@ class Analysis:
             damaged=tree.damaged,
             standard=standard_for(project.target),
             extensions=tree.extensions,
+            configuration=configuration_of(tree, project.options(path)),
         )
         self.file.syntax_errors = tree.diagnostics
         if keeps_meanings:

@@ -11,7 +11,7 @@ from adalens.declare.items import reopened
 from adalens.ide.completion.phrase import Phrase
 from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Callable, Entity, Generic, Package, TypeEntity
-from adalens.model.regions import END, File, Place, Region
+from adalens.model.regions import END, Place, Region
 from adalens.model.types import AspectUse
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
@@ -33,7 +33,7 @@ class Places:
     def __init__(self, analysis: Analysis, phrase: Phrase) -> None:
         self._analysis = analysis
         self._phrase = phrase
-        self._file = File(phrase.source, phrase.std, analysis.file.loader, standard=analysis.file.standard)
+        self._file = analysis.file.with_source(phrase.source)
         places = analysis.file.places or {}
         self._known = [(start, node, places[node]) for start, node in phrase.items if node in places]
         self._known.sort(key=lambda each: each[0])

@@ -2,7 +2,7 @@
 
 from adalens.diagnostics.diagnostic import Severity
 from adalens.model.meanings import Meaning
-from adalens.model.regions import File, Region
+from adalens.model.regions import Region
 from adalens.model.types import Subtype
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
@@ -21,7 +21,7 @@ def read(misfit: Misfit, text: str) -> tuple[Context, nodes.Expression] | None:
     if faults or is_syntax_only(node):
         return None
     region = Region.inside(misfit.place, "expression")
-    region.file = File(source, file.std, file.loader, standard=file.standard)
+    region.file = file.with_source(source)
     context = Context(region.end)
     context.target = misfit.target
     found = denotations(context, node)

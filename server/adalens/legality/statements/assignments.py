@@ -71,7 +71,8 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
     _warn_of_lengths(context, target, value)
     # A qualified expression is tagged as its operand is (RM 3.9.2(3)).
     source = next(constituents(value)) if isinstance(value.node, nodes.Qualified) else value
-    if target.type.specific is not None and not source.type.is_poison and tagging_of(context, source) == "static":
+    is_class_wide = target.type.specific is not None and context.view(target.type).has_unknown_discriminants
+    if is_class_wide and not source.type.is_poison and tagging_of(context, source) == "static":
         message = (
             f"the target is class-wide, so the value must be dynamically tagged, and {context.quote(node.value)} is not"
         )

@@ -6,9 +6,10 @@ from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Entity, Object
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Place
-from adalens.resolve.core.choosing import resolve_condition
+from adalens.resolve.core.choosing import resolve, resolve_condition
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.evaluation_order import check_order
+from adalens.resolve.expressions.patterns import composite_selector
 from adalens.resolve.subtypes.discrete_choices import check_choices, resolve_selector, selector_subtype
 from adalens.syntax import nodes
 
@@ -41,6 +42,9 @@ def check_label(context: Context, node: nodes.Label) -> None:
 
 @statement_rule(nodes.CaseStatement)
 def check_case(context: Context, node: nodes.CaseStatement) -> None:
+    if (composite := composite_selector(context, node.selector)) is not None:
+        resolve(context, node.selector, composite)
+        return
     selector = resolve_selector(context, node.selector)
     check_order(context, [selector])
     choices = [each.choices for each in node.alternatives]

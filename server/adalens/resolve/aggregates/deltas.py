@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.matching import covers
 from adalens.lookup.views import component_named, is_limited
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
@@ -43,6 +44,15 @@ def resolve_changes(context: Context, associations: Sequence[AnyAssociation], vi
             clause = "4.3.4(11)" if view.kind == "array" else "4.3.1(17.2)"
             context.report(rules.ILLEGAL_AGGREGATE, association, message, clause)
             break
+        elif any(_root(each) is not each for each in choices) and (view.component is None or _is_deep_index(choices)):
+            subtypes = [_subcomponent(context, each, view) for each in choices]
+            if view.component is None:
+                context.require_extensions(choices[0], "a subcomponent as a choice of a delta aggregate")
+            parts.append(resolve(context, association.value, subtypes[0]))
+            for choice, subtype in zip(choices[1:], subtypes[1:], strict=True):
+                if not covers(subtypes[0].type, subtype.type, context.place):
+                    message = f"one value cannot serve both {context.quote(choices[0])} and {context.quote(choice)}"
+                    context.report(rules.ILLEGAL_AGGREGATE, choice, message, "4.3.1(16.1)")
         elif view.component is not None:
             inner, own = resolve_index_choices(context, association, view.indices[0])
             if len(own) > 1:
@@ -84,3 +94,39 @@ def _component(context: Context, choice: nodes.Expression, view: View, changed: 
         context.report(rules.ILLEGAL_AGGREGATE, choice, message, "4.3.1(17.7)")
     changed.append(component)
     return component
+
+
+def _root(choice: nodes.Expression) -> nodes.Expression:
+    while isinstance(choice, (nodes.Selected, nodes.Apply)):
+        choice = choice.prefix
+    return choice
+
+
+def _is_deep_index(choices: Sequence[nodes.Expression]) -> bool:
+    return any(isinstance(_root(each), nodes.DeltaBase) for each in choices)
+
+
+def _subcomponent(context: Context, choice: nodes.Expression, whole: View) -> Subtype:
+    """GNAT's deep delta aggregates: the subtype of what a choice such as `Main (2).Amps` names."""
+    if isinstance(choice, nodes.DeltaBase):
+        return whole.subtype
+    outer = _subcomponent(context, choice.prefix, whole) if isinstance(choice, (nodes.Selected, nodes.Apply)) else None
+    view = context.view(outer.type) if outer else whole
+    name = choice.selector if isinstance(choice, nodes.Selected) else choice
+    if outer is not None and view.kind == "unknown":
+        return outer
+    if isinstance(choice, nodes.Apply) and view.component is not None and len(choice.arguments) == len(view.indices):
+        for argument, index in zip(choice.arguments, view.indices, strict=True):
+            resolve(context, argument.value, index)
+        return view.component
+    if not isinstance(name, nodes.Identifier) or view.kind == "array":
+        context.report(rules.ILLEGAL_CHOICE, choice, f"{context.quote(choice)} is no subcomponent", "4.3.1(5)")
+    elif (component := component_named(view, name.key)) is None:
+        report_no_component(context, name, view)
+    elif component.role == "discriminant":
+        message = f"a delta aggregate cannot change the discriminant `{name.text}`"
+        context.report(rules.ILLEGAL_AGGREGATE, name, message, "4.3.1(16)")
+    else:
+        context.record(Meaning(component.subtype.type, component.subtype, choice, "variable", component))
+        return component.subtype
+    return context.erroneous.base

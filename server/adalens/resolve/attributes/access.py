@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from attrs import define
+from attrs import define, evolve
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.matching import class_covers, subtype_difference
-from adalens.lookup.views import lineage, within
+from adalens.lookup.views import aspect_of, lineage, within
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
@@ -62,6 +62,9 @@ class AccessAttribute(OpenReading):
     def candidates(self, context: Context) -> Sequence[Type]:
         return self.own
 
+    def with_own_types(self, context: Context) -> Reading:
+        return evolve(self, own=[_own_type(context, each) for each in self.callees or self.objects[-1:]])
+
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Attribute)
         every = [*self.callees, *self.objects]
@@ -84,6 +87,11 @@ class AccessAttribute(OpenReading):
         meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level)
         if prefix.type.specific is not None and type.is_anonymous:
             meaning.tagging = "dynamic"
+        if type in self.own and prefix.is_aliased:
+            return meaning
+        if not prefix.is_aliased and aspect_of(type, "extended_access", context.place):
+            prefix.is_aliased = isinstance(prefix.node, nodes.Apply) and bool(prefix.whole and prefix.whole.is_aliased)
+            prefix.subtype = view.designated or prefix.subtype  # GNAT's aspect lets it designate a slice
         if node.designator.key != "unrestricted_access" and not prefix.type.is_poison:
             check = _subprogram_fault if view.profile is not None else _object_fault
             if view.profile is None and view.is_general and not prefix.is_aliased:
@@ -228,6 +236,4 @@ def _access(context: Context, node: nodes.Attribute) -> Reading:
         context.report(rules.NOT_ALIASED, node.prefix, f"{context.quote(node.prefix)} must be an aliased object")
         return Poisoned(context.erroneous)
     reading = AccessAttribute(callees, objects)
-    if node.designator.key == "unrestricted_access":
-        reading.own = [_own_type(context, each) for each in callees or objects[-1:]]
-    return reading
+    return reading.with_own_types(context) if node.designator.key == "unrestricted_access" else reading

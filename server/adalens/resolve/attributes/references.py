@@ -26,12 +26,12 @@ from adalens.resolve.attributes.bounds import BOUNDS, bounds_attribute
 from adalens.resolve.attributes.prefixes import HANDLERS, Result, attribute, misapplied, prefix_of, subprogram, value_of
 from adalens.resolve.attributes.reductions import interpret_reduction
 from adalens.resolve.attributes.scalars import static_size
-from adalens.resolve.core.choosing import resolve_alone
+from adalens.resolve.core.choosing import resolve_alone, resolve_integer
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Poisoned, Reading, denotations, interprets
 from adalens.resolve.core.staticness import is_static_subtype
 from adalens.resolve.names.calls import Actuals, Callee
-from adalens.resolve.names.direct import SubtypeName, entity_of
+from adalens.resolve.names.direct import SubtypeName, entity_of, resolve_entity
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.names.undeclared import spelling
 from adalens.resolve.values.representation import runtime_subtype
@@ -74,8 +74,15 @@ def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Readin
         return [bounds_attribute(context, name, node)]
     if key == "reduce" or key == "parallel_reduce":
         return [interpret_reduction(context, node, name)]
+    if key == "at":  # SPARK's value of an object at a label
+        resolve_entity(context, values[0], StatementName, "a label", "5.8(3)")
+        return [value_of(node, resolve_alone(context, name.prefix).subtype)]
     if key not in HANDLERS and key != "update":
         return [Poisoned(denotations(context, name)[0].type, [name, *values], quietly=True)]
+    if key == "mechanism_code":
+        resolve_integer(context, values[0])
+        prefix_of(context, name, calls=False)
+        return [value_of(node, UNIVERSAL_INTEGER.base, True)]
     if key == "loop_entry" and isinstance(values[0], nodes.Identifier):
         if isinstance(entity_of(denotations(context, values[0])[0]), StatementName):
             return denotations(context, name)
@@ -249,7 +256,8 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
     if key == "constrained" and prefix.form == "subtype" and view.kind != "private":
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
-    if key == "constrained" and not (view.discriminants or view.has_unknown_discriminants or view.kind == "private"):
+    may_have_discriminants = view.has_unknown_discriminants or view.kind == "private" or prefix.type.specific
+    if key == "constrained" and not (view.discriminants or may_have_discriminants):
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
     return value_of(node, BOOLEAN.base)
 

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from attrs import define
 
+from adalens.diagnostics.catalogue.syntax import ALLOWING_EXTENSIONS, GNAT_EXTENSION
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, RemedyKind, Rule, Severity
 from adalens.lookup.views import nominal, view_of
 from adalens.model.entities import Callable, Entity, Object
@@ -149,6 +150,12 @@ class Context:
         diagnostic = self.diagnostic(rule, node, f"{message} (GNAT accepts this)", clause, help=help, notes=notes)
         diagnostic.is_accepted_by_gnat = True
         self.emit(diagnostic)
+
+    def require_extensions(self, node: nodes.Node, what: str) -> None:
+        """The caller goes on as if they were allowed."""
+        if not self.file.extensions:
+            message = f"{what} is a GNAT extension, which needs the switch `-gnatX`"
+            self.report(GNAT_EXTENSION, node, message, help=ALLOWING_EXTENSIONS)
 
     def emit(self, diagnostic: Diagnostic) -> None:
         if self.is_quiet:

@@ -62,6 +62,10 @@ class Reading:
         """Of several readings that fit, the highest wins (RM 8.6(29-30))."""
         return 0
 
+    def with_own_types(self, context: Context) -> Reading | None:
+        """For an open reading that GNAT can give a type where the context gives none."""
+        return None
+
     def yields_to(self, other: Reading) -> bool:
         """Whether GNAT takes the other reading, where the RM finds the two ambiguous."""
         return False

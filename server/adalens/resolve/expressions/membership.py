@@ -97,6 +97,8 @@ class MembershipTest(Reading):
             tested = _tested_types(context, node, named)
             if len(tested) == 1:
                 return _finish(context, node, tested[0])
+            if not tested and _tests_descendants(context, node):
+                return _finish_each(context, node)
             type = _report(context, node, named, tested)
             if type is not None:
                 return _finish(context, node, type)
@@ -104,6 +106,27 @@ class MembershipTest(Reading):
             for part in (node.operand, *node.choices):
                 finish_alone(context, part, poison or context.erroneous)
         return Meaning(BOOLEAN, BOOLEAN.base, node, is_static=True)
+
+
+def _tests_descendants(context: Context, node: nodes.Membership) -> bool:
+    """Whether a class-wide operand converts to the type of each choice, though those differ."""
+    own = candidates(context, node.operand)
+    types = [_choice_types(context, each) for each in node.choices]
+    if len(own) != 1 or own[0].specific is None or any(len(each) != 1 for each in types):
+        return False
+    return all(context.view(each[0]).is_tagged and _convertible_types(context, node.operand, each[0]) for each in types)
+
+
+def _finish_each(context: Context, node: nodes.Membership) -> Meaning:
+    message = "the choices of a membership test must all be of one type"
+    help = "test each type by itself, and join the tests with `or else`"
+    context.tolerate(rules.MEMBERSHIP_CHOICE_TYPE, node.choices[-1], message, help=help)
+    parts = [operand_of_class(context, node.operand, is_any, ANY_TYPE)]
+    for choice in node.choices:
+        type = _choice_types(context, choice)[0]
+        is_subtype = is_range(context, choice)
+        parts.append(resolve_range(context, choice, type) if is_subtype else operand(context, choice, type.base))
+    return Meaning(BOOLEAN, BOOLEAN.base, node, parts=parts)
 
 
 def _report(context: Context, node: nodes.Membership, named: list[Type], tested: list[Type]) -> Type | None:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from attrs import define
 
 from adalens.diagnostics.catalogue import names as rules
+from adalens.diagnostics.catalogue.overloading import NEEDS_EXPECTED_TYPE
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
@@ -83,6 +84,16 @@ def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
     return True
 
 
+def _prefix_values(context: Context, prefix: nodes.Expression) -> Sequence[Reading]:
+    """A prefix has no expected type, so by the RM `X'Access` cannot be one. GNAT gives it a type of its own."""
+    found = typed(context, readings(context, prefix))
+    if not found and (own := readings(context, prefix)[0].with_own_types(context)):
+        message = f"{context.quote(prefix)} takes its type from its context, and a prefix gives none"
+        context.tolerate(NEEDS_EXPECTED_TYPE, prefix, message, "3.10.2(2)", help="name the object itself")
+        return typed(context, [own])
+    return found
+
+
 @interprets(nodes.Selected)
 def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     expanded = expanded_name_readings(context, node)
@@ -90,7 +101,7 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
         return expanded
     if isinstance(denotations(context, node.prefix)[0], NotAValue) and _reports_outside_construct(context, node):
         return [Poisoned(context.erroneous)]
-    prefixes = as_prefixes(context, typed(context, readings(context, node.prefix)))
+    prefixes = as_prefixes(context, _prefix_values(context, node.prefix))
     found: list[Reading] = []
     for prefix in prefixes:
         view = context.view(prefix.type)
@@ -99,12 +110,19 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
             found.append(Component(component.subtype.type, prefix, component, grade=prefix.grade))
         elif view.is_tagged or view.kind in CONCURRENT_KINDS:
             found += _operations(context, node, prefix, view)
+        if component is None and context.file.extensions and not view.is_tagged:
+            found += _untagged_operations(context, node, prefix)
     return found or [Poisoned(poison_among(context, prefixes) or _report(context, node, prefixes), [node.prefix])]
 
 
-def _has_operation(type: Type, key: str, context: Context) -> bool:
-    firsts = (each.profile.parameters[0] for each in primitives(type, key, context.place) if each.profile.parameters)
-    return any(designated_or_own(each.subtype.type) is type for each in firsts)
+def _untagged_operations(context: Context, node: nodes.Selected, prefix: Reading) -> list[Reading]:
+    """GNAT's extension: the primitive subprograms of any type have prefixed views."""
+    found: list[Reading] = []
+    for entity in primitives(prefix.type, node.selector.key, context.place):
+        formals = entity.profile.parameters
+        if formals and designated_or_own(formals[0].subtype.type) is prefix.type:
+            found.append(Callee(entity, without_first(entity.profile), prefix, node.prefix, True, grade=prefix.grade))
+    return found
 
 
 def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading]) -> Type:
@@ -143,8 +161,9 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
         for region in regions if view.is_tagged else [view.region] if view.region else []:
             known += [each[0].name.text for each in region.names.values() if each[0].is_overloadable]
         help, fixes = spelling(name, known)
-        if not view.is_tagged and type.region is not None and _has_operation(type, name.key, context):
+        if not view.is_tagged and _untagged_operations(context, node, prefixes[-1]):
             help = "only an object of a tagged type can be the prefix of a call, so make it the first argument"
+            help += "; GNAT allows it with `-gnatX`"
     else:
         message = f"{context.quote(node.prefix)} is {describe(context, node.prefix)}, which has no components"
     context.report(rules.NO_SUCH_COMPONENT, name, message, help=help, notes=notes, fixes=fixes)
@@ -173,7 +192,7 @@ class Dereferenced(Reading):
 
 @interprets(nodes.Dereference)
 def _dereference(context: Context, node: nodes.Dereference) -> list[Reading]:
-    prefixes = typed(context, readings(context, node.prefix))
+    prefixes = _prefix_values(context, node.prefix)
     found: list[Reading] = []
     for prefix in prefixes:
         view = context.view(prefix.type)

@@ -36,6 +36,7 @@ from adalens.resolve.subtypes.ranges import (
     names_discriminant,
     resolve_discrete_range,
     resolve_range,
+    subtype_as_range,
 )
 from adalens.syntax import nodes
 
@@ -90,12 +91,30 @@ def access_view(context: Context, node: nodes.AccessDefinition, type: Type, leve
     return view
 
 
+def _has_open_bound(node: nodes.Expression) -> bool:
+    """GNAT's fixed lower bound, `0 .. <>`, constrains nothing."""
+    range = node.range if isinstance(node, nodes.SubtypeIndication) else node
+    return isinstance(range, nodes.Range) and isinstance(range.high, nodes.OpenBound)
+
+
+def _with_fixed_lower_bound(context: Context, node: nodes.Expression, index: Subtype | None) -> Meaning:
+    if isinstance(node, nodes.SubtypeIndication) and node.range is not None:
+        index, node = subtype_mark(context, node.mark), node.range
+    assert isinstance(node, nodes.Range)
+    index = index or context.standard.integer.base
+    require_static(context, resolve(context, node.low, index), "a fixed lower bound", "3.6(1)")
+    return subtype_as_range(context, node, index)
+
+
 def array_view(context: Context, node: nodes.ArrayDefinition, type: Type) -> View:
     indices = []
     ranges = []
     for index in node.indices:
         is_unconstrained = isinstance(index, nodes.SubtypeIndication) and isinstance(index.range, nodes.Box)
-        meaning = resolve_discrete_range(context, index)
+        if _has_open_bound(index):
+            is_unconstrained, meaning = True, _with_fixed_lower_bound(context, index, None)
+        else:
+            meaning = resolve_discrete_range(context, index)
         forbid_predicate(context, meaning, "an index subtype")
         indices.append(meaning.subtype)
         if not is_unconstrained and meaning.range is not None:
@@ -156,6 +175,10 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
             len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)
         ):
             fault = f"an index constraint on `{name}` has {counted(len(view.indices), 'range')}, without names"
+        elif view.kind == "array" and all(_has_open_bound(each.value) for each in node.arguments):
+            for argument, index in zip(node.arguments, view.indices, strict=True):
+                _with_fixed_lower_bound(context, argument.value, index)
+            return mark
         else:
             constrain = _index_constraint if view.kind == "array" else _discriminant_constraint
             mark = context.nominal(mark)

@@ -57,7 +57,7 @@ begin
    B := S in "a" .. "b";  -- error: membership-choice-type
    B := R in Left_Ref;  -- error: membership-choice-type
    B := Any in Left and Any in Left'Class | Left'Class and Any in Face'Class and L in Root'Class and L in Root;
-   B := Any in Left | Right;  -- error: membership-choice-type
+   B := Any in Left | Right;  -- warning: membership-choice-type
    B := Any in Apart;  -- error: membership-choice-type
    B := L in Right;  -- error: membership-choice-type
    B := Any in Veiled;  -- error: membership-not-tagged

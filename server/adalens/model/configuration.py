@@ -1,0 +1,9 @@
+"""What switches and configuration pragmas change in the meaning of a whole file."""
+
+from typing import NamedTuple
+
+
+class Configuration(NamedTuple):
+    disabled_assertions: frozenset[str] = frozenset()  # the kinds whose policy is Disable; "assertion" is all
+    allows_integer_address: bool = False
+    system_extension: str = ""  # the child of System whose declarations System also has
