@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, Literal
 
-from attrs import define
+from attrs import define, field
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.model.types import ScalarRange, Subtype, Type, Value
@@ -42,13 +42,14 @@ class Meaning:
     entity: Entity | None = None  # what it denotes, selects or calls
     is_static: bool = False
     value: Value | None = None
+    lower_bound: int | None = field(default=None, kw_only=True)  # of a static string, unless its subtype tells
     failure: Diagnostic | None = None  # reported unless the expression turns out to be statically unevaluated
     reason: Reason | None = None
     is_name: bool = False
     is_aliased: bool = False
     level: int | None = None  # an object's accessibility level, where "statically deeper" applies
     whole: Meaning | None = None  # the object that this is a part or a view of, or the access value dereferenced
-    container: Meaning | None = None  # the prefix of a generalized indexing
+    prefix: Meaning | None = None  # of a generalized indexing or of `'Access`
     is_dereference: bool = False
     is_conversion: bool = False  # of `whole`
     is_new: bool = False  # an aggregate or a function call (RM 4.4(9.7))

@@ -2,14 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT
+from adalens.diagnostics.catalogue.legality import ILLEGAL_ACCESS_ATTRIBUTE, ILLEGAL_STATEMENT
 from adalens.legality.subprograms.conforming_expressions import Meanings
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
 from adalens.model.types import DiscriminantConstraint, Subtype, Type
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
-from adalens.resolve.core.implicit_conversions import access_level, constituents
+from adalens.resolve.core.implicit_conversions import (
+    access_level,
+    check_aliased_actuals,
+    constituents,
+    is_tied_to_result,
+)
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
 
@@ -46,7 +51,10 @@ def _designated_level(context: Context, value: Meaning, meanings: Meanings) -> i
     node = value.node
     if isinstance(node, nodes.Attribute):
         prefix = meanings.get(node.prefix) or value.whole
-        return prefix.level if node.designator.key == "access" and prefix is not None and prefix.is_object else None
+        is_checked = node.designator.key == "access" and prefix is not None and prefix.is_object
+        return prefix.level if is_checked and prefix and not is_tied_to_result(prefix) else None
+    if is_tied_to_result(value):
+        return None
     return None if isinstance(node, (nodes.Allocator, nodes.NullLiteral)) else access_level(context, value)
 
 
@@ -72,6 +80,19 @@ def check_access_discriminants(context: Context, node: nodes.Expression, subtype
         if isinstance(part.node, nodes.Aggregate):
             _check_values(context, [*_aggregate_values(context, part, meanings)], meanings, None)
         elif part.is_name and not part.is_new and _access_discriminants(context, part.type):
-            if part.type.specific is None and _is_inside_function(context, part.level):
+            if part.type.specific is None and _is_inside_function(context, part.level) and not is_tied_to_result(part):
                 message = f"the access discriminant of {context.quote(part.node)} ends with this function"
                 context.tolerate(ILLEGAL_STATEMENT, part.node, message, "6.5(5.9)")
+
+
+def check_designated_objects(context: Context, value: Meaning, result: Type) -> None:
+    """RM 3.10.2(19.3), 6.4.1(6.4): what a result designates must outlive the call."""
+    function = context.place.enclosing("profile")
+    for part in constituents(value) if function is not None else ():
+        assert function is not None
+        if part.aliased and part.level is not None:
+            check_aliased_actuals(context, part, function.level - 1, is_result=True)
+        elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
+            if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):
+                message = f"{context.quote(part.node.prefix)} ends with this function, but the result lives on"
+                context.report(ILLEGAL_ACCESS_ATTRIBUTE, part.node, message, "3.10.2(28)")

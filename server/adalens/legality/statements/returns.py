@@ -8,7 +8,11 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT, SUBTYPES_D
 from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.diagnostics.catalogue.units import ILLEGAL_CONTRACT, MISSING_RETURN
 from adalens.legality.rules import body_rule
-from adalens.legality.statements.return_levels import check_access_discriminants, check_result_type
+from adalens.legality.statements.return_levels import (
+    check_access_discriminants,
+    check_designated_objects,
+    check_result_type,
+)
 from adalens.legality.subprograms.properties import is_nonreturning
 from adalens.lookup.damage import is_damaged, is_repaired
 from adalens.lookup.matching import class_covers, constraints_match, statically_match
@@ -60,6 +64,8 @@ def check_result(context: Context, node: nodes.Expression, result: Subtype) -> M
         check_result_type(context, part.node, part.type)
     if result.type.specific or context.view(result.type).discriminants:
         check_access_discriminants(context, node, result)
+    if result.type.is_anonymous or context.view(result.type).discriminants:
+        check_designated_objects(context, meaning, result.type)
     return meaning
 
 

@@ -2,7 +2,10 @@
 
 from attrs import evolve
 
+from adalens.declare.items import Item, aspects_of
+from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.static import NOT_STATIC
+from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.returns import check_result
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
@@ -12,6 +15,20 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import is_static_subtype, require_static
 from adalens.resolve.values.static_calls import is_static_function
 from adalens.syntax import nodes
+
+
+def _contract(entity: Callable) -> nodes.Aspect | None:
+    keys = ("pre", "post", "pre'class", "post'class", "precondition", "postcondition")
+    return next((each for each in aspects_of(entity.node) if aspect_key(each) in keys), None)
+
+
+@declaration_rule(nodes.Subprogram)
+def check_static_aspect(item: Item, node: nodes.Subprogram) -> None:
+    """RM 6.8(5.1). GNAT also gives it to intrinsic functions."""
+    entity = item.entities[0] if item.entities else None
+    if node.aspects and node.form != "expression" and isinstance(entity, Callable) and is_static_function(entity):
+        if all(aspect_key(each) not in ("import", "convention") for each in node.aspects):
+            item.context().report(NOT_STATIC, node.name, "only an expression function can be `Static`", "6.8(5.1)")
 
 
 def check_expression_function(context: Context, value: nodes.Expression, entity: Callable) -> None:
@@ -29,6 +46,8 @@ def check_expression_function(context: Context, value: nodes.Expression, entity:
     if not is_static_subtype(context, result):
         message = f"a static function returns a static subtype, and `{subtype_name(result)}` is not one"
         context.report(NOT_STATIC, entity.name, message, "6.8(5.6)")
+    elif contract := _contract(entity):
+        context.report(NOT_STATIC, contract.mark, "a static function has no precondition or postcondition", "6.8(5.7)")
     elif entity.completes is not None:
         context.report(NOT_STATIC, entity.name, "a static function cannot complete a declaration", "6.8(5.2)")
     else:

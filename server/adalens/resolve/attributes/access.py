@@ -84,7 +84,7 @@ class AccessAttribute(OpenReading):
                 self._report(context, node, expected, found)
             return context.poisoned(node)
         prefix = finish(context, node.prefix, found[0])
-        meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level)
+        meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level, prefix=prefix)
         if prefix.type.specific is not None and type.is_anonymous:
             meaning.tagging = "dynamic"
         if type in self.own and prefix.is_aliased:
@@ -97,7 +97,9 @@ class AccessAttribute(OpenReading):
             if view.profile is None and view.is_general and not prefix.is_aliased:
                 message = f"{context.quote(node.prefix)} must be an aliased object; declare it `aliased`"
                 context.report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
-            elif fault := check(context, node, prefix, type):
+            elif (fault := check(context, node, prefix, type)) and _is_from_limited_view(context, node, type):
+                context.tolerate(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
+            elif fault:
                 context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault, help=_advice(prefix, type, view))
         return meaning
 
@@ -118,6 +120,13 @@ class AccessAttribute(OpenReading):
         return (
             "an access to a subprogram" if self.callees else f"an access to `{subtype_name(self.objects[0].subtype)}`"
         )
+
+
+def _is_from_limited_view(context: Context, node: nodes.Attribute, type: Type) -> bool:
+    """GNAT checks nothing of an actual whose formal's type was named through `limited with`."""
+    if context.association is None or context.association[0] is not node or type.region is None:
+        return False
+    return type.region.library_name in context.association[1].region.withs.limited
 
 
 def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:

@@ -8,7 +8,9 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE, SUBTYPES_D
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM
 from adalens.lookup.matching import statically_match
 from adalens.lookup.views import is_limited
+from adalens.model.entities import Profile
 from adalens.model.meanings import Meaning
+from adalens.model.printing import subtype_name
 from adalens.model.types import Subtype, Type, View
 from adalens.resolve.attributes.prefixes import subprogram
 from adalens.resolve.core.choosing import resolve
@@ -89,6 +91,8 @@ class Reduction(OpenReading):
             if [each.mode for each in reducer.profile.parameters] != ["in out", "in"]:
                 message = "a reducer procedure has an `in out` accumulator and an `in` value"
                 context.report(NO_MATCHING_SUBPROGRAM, self.reducer, message, "4.5.10(14)")
+        elif reducer is not None and reducer.profile is not None and reducer.profile.result is not None:
+            _check_function(context, self.reducer, reducer.profile, reducer.profile.result)
         if reducer is not None and reducer.profile is not None and self.is_parallel:
             first, second = (each.subtype for each in reducer.profile.parameters)
             if not statically_match(first, second, context.place):
@@ -104,6 +108,15 @@ class Reduction(OpenReading):
 
     def describe(self, context: Context) -> str:
         return "a reduction expression"
+
+
+def _check_function(context: Context, name: nodes.Expression, profile: Profile, result: Subtype) -> None:
+    """RM 4.5.10(11-12)."""
+    if any(each.mode != "in" for each in profile.parameters):
+        context.report(NO_MATCHING_SUBPROGRAM, name, "a reducer function has two `in` parameters", "4.5.10(12)")
+    elif not statically_match(accumulator := profile.parameters[0].subtype, result, context.place):
+        message = f"a reducer returns the subtype of its accumulator, `{subtype_name(accumulator)}`"
+        context.report(SUBTYPES_DO_NOT_MATCH, name, f"{message}, not `{subtype_name(result)}`", "4.5.10(12)")
 
 
 def interpret_reduction(context: Context, node: nodes.Apply, name: nodes.Attribute) -> Reading:

@@ -127,6 +127,8 @@ def choices_of_class(
         types = reading.candidates(context)
         if not types and reading.is_open(context):
             types = visible_types(context.place)
+        elif reading.is_operator and reading.is_open(context) and context.view(types[0]).kind == "array":
+            types = list(dict.fromkeys((*types, *visible_types(context.place))))  # it may join two components
         for type in types:
             view = context.view(type)
             if view.kind == "unknown":

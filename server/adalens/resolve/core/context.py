@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
-from attrs import define
+from attrs import define, evolve
 
 from adalens.diagnostics.catalogue.syntax import ALLOWING_EXTENSIONS, GNAT_EXTENSION
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note, Remedy, RemedyKind, Rule, Severity
@@ -147,9 +147,7 @@ class Context:
         notes: Iterable[Note] = (),
     ) -> None:
         """Report what the RM forbids but GNAT accepts. The caller goes on with GNAT's meaning."""
-        diagnostic = self.diagnostic(rule, node, f"{message} (GNAT accepts this)", clause, help=help, notes=notes)
-        diagnostic.is_accepted_by_gnat = True
-        self.emit(diagnostic)
+        self.emit(tolerated(self.diagnostic(rule, node, message, clause, help=help, notes=notes)))
 
     def require_extensions(self, node: nodes.Node, what: str) -> None:
         """The caller goes on as if they were allowed."""
@@ -185,6 +183,10 @@ class Context:
 
     def note(self, node: nodes.Node, message: str) -> Note:
         return Note(message, self.file.source, node.start, node.end)
+
+
+def tolerated(diagnostic: Diagnostic) -> Diagnostic:
+    return evolve(diagnostic, message=f"{diagnostic.message} (GNAT accepts this)", is_accepted_by_gnat=True)
 
 
 def note_on(entity: Entity, message: str = "") -> Note:

@@ -45,7 +45,19 @@ def access_level(context: Context, meaning: Meaning) -> int | None:
         return meaning.level
     if isinstance(entity, Object) and entity.role in ("object", "loop parameter"):
         return context.view(meaning.type).level if context.view(meaning.type).profile else None
-    return None if meaning.is_new else context.view(meaning.type).level
+    return (meaning.level if meaning.aliased else None) if meaning.is_new else context.view(meaning.type).level
+
+
+def is_tied_to_result(meaning: Meaning) -> bool:
+    """RM 3.10.2(21.1): an aliased parameter, and each part of one, lives as long as its function's result."""
+    while meaning.whole is not None and (not meaning.is_dereference or meaning.whole.whole is not None):
+        meaning = meaning.whole
+    if meaning.aliased:
+        return all(map(is_tied_to_result, meaning.aliased))
+    entity = meaning.entity
+    if isinstance(entity, Object) and entity.renamed is not None:
+        return is_tied_to_result(entity.renamed)
+    return isinstance(entity, Object) and entity.role == "parameter" and entity.is_aliased
 
 
 def is_deeper(level: int | None, other: int | None) -> bool:
@@ -242,14 +254,14 @@ def _is_part_of_indexed_variable(meaning: Meaning) -> bool:
     whole = meaning
     while whole.whole is not None and not whole.is_dereference:
         whole = whole.whole
-    return whole is not meaning and whole.container is not None and whole.container.form == "variable"
+    return whole is not meaning and whole.prefix is not None and whole.prefix.form == "variable"
 
 
-def check_aliased_actuals(context: Context, call: Meaning, level: int | None) -> None:
+def check_aliased_actuals(context: Context, call: Meaning, level: int | None, *, is_result: bool = False) -> None:
     """RM 6.4.1(6.4): the result may designate such an actual, and here it outlives the call, at this level."""
     for actual in call.aliased:
         own = context.place.region.level if actual.is_new or (actual.parts and actual.parts[0].is_new) else actual.level
-        if is_deeper(own, level):
+        if is_deeper(own, level) and not (is_result and is_tied_to_result(actual)):
             message = (
                 f"{context.quote(actual.node)} is passed as an aliased "
                 "parameter, but might not live as long as the result"

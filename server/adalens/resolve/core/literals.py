@@ -28,6 +28,7 @@ from adalens.model.types import (
 )
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, interprets
+from adalens.resolve.core.static_strings import check_components, check_upper_bound, position_of
 from adalens.resolve.core.staticness import is_static_subtype
 from adalens.static.arithmetic import MAX_BITS
 from adalens.syntax import nodes
@@ -137,15 +138,6 @@ def _null(context: Context, node: nodes.NullLiteral) -> list[Reading]:
     return [Null(UNIVERSAL_ACCESS)]
 
 
-def position_of(character: str, view: View) -> int | None:
-    """The position number of a character literal in a character type."""
-    if not view.literals:
-        last = view.base_range.high if view.base_range else None
-        return ord(character) if last is None or ord(character) <= last else None
-    key = f"'{character}'"
-    return next((index for index, literal in enumerate(view.literals) if literal.key == key), None)
-
-
 def _report_foreign(context: Context, node: nodes.Expression, character: str, view: View, clause: str) -> None:
     message = f"'{character}' is not a literal of the character type `{view.subtype.type.name}`"
     context.report(rules.ILLEGAL_LITERAL, node, message, clause)
@@ -240,6 +232,10 @@ class String(OpenReading):
             meaning.value = None
         elif not node.value and meaning.is_static and context.nominal(expected).constraint is None:
             _check_null_string(context, meaning)
+        elif meaning.is_static:
+            if context.nominal(expected).constraint is None:
+                meaning.failure = check_upper_bound(context, meaning, None)
+            meaning.failure = meaning.failure or check_components(context, meaning, context.view(expected.type))
         return meaning
 
     def describe(self, context: Context) -> str:

@@ -238,6 +238,7 @@ def parenthesized(node: nodes.Expression, inner: Meaning) -> Meaning:
     meaning = Meaning(inner.type, inner.subtype, node, inner.form if inner.type.is_poison else "value")
     meaning.is_static, meaning.value, meaning.failure = inner.is_static, inner.value, inner.failure
     meaning.parts, meaning.tagging, meaning.level = (inner,), inner.tagging, inner.level
+    meaning.lower_bound = inner.lower_bound
     return meaning
 
 

@@ -72,6 +72,9 @@ class Conversion(Reading):
         else:
             inner = operand_of_class(context, source, is_any, ANY_TYPE)
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
+        if inner.aliased and inner.type.is_anonymous:
+            check_aliased_actuals(context, inner, context.view(target.type).level)
+            inner.level = None
         if inner.type is UNIVERSAL_ACCESS and context.file.std < 2005:
             fault: Fault | None = ("`null` takes its type from its context", "4.2(2)")
         else:
@@ -81,8 +84,6 @@ class Conversion(Reading):
             message = f"cannot convert {context.quote(source)} from `{given}` to `{wanted}`: {fault[0]}"
             context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
             inner = meaning.whole = context.poisoned(source)
-        if inner.aliased and inner.type.is_anonymous:
-            check_aliased_actuals(context, inner, context.view(target.type).level)
         if inner.is_object and context.view(target.type).is_tagged or inner.type.is_poison:
             meaning.form, meaning.is_aliased, meaning.level = inner.form, inner.is_aliased, inner.level
         _fold(context, meaning, inner, None)

@@ -102,7 +102,7 @@ class GeneralizedIndexing(Reading):
         assert chosen is not None
         context.container = container
         meaning = chosen.finish(context, node, None)
-        meaning.is_new, meaning.container = meaning.is_new and not meaning.is_dereference, container
+        meaning.is_new, meaning.prefix = meaning.is_new and not meaning.is_dereference, container
         return meaning
 
     @property

@@ -101,6 +101,8 @@ def finish_call(
         if formal.is_aliased:
             _check_aliased(context, formal, part)
             meaning.aliased = [*meaning.aliased, part]
+            if part.level is not None and _may_designate_actuals(context, result.type):
+                meaning.level = max(meaning.level or 0, part.level)
     meaning.parts, meaning.is_new, meaning.written = parts, True, written
     if result.type.is_poison:
         return evolve(context.poisoned(node, result.type), entity=entity)
@@ -124,6 +126,10 @@ def _of_formal_subprogram(context: Context, actual: nodes.Expression, subtype: S
     return subtype.type.base
 
 
+def _may_designate_actuals(context: Context, result: Type) -> bool:
+    return result.is_anonymous or any(each.subtype.type.is_anonymous for each in context.view(result).discriminants)
+
+
 def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:
     formals = {each.name.key: each for each in profile.parameters}
     for argument in node.arguments:
@@ -136,8 +142,8 @@ def _controls(formal: Object, controlling: Type | None) -> bool:
     return designated_or_own(formal.subtype.type) is controlling
 
 
-def check_tags_agree(context: Context, operands: Sequence[Meaning]) -> list[Tagging]:
-    """RM 3.9.2(8)."""
+def check_tags_agree(context: Context, operands: Sequence[Meaning], *, is_predefined: bool = False) -> list[Tagging]:
+    """RM 3.9.2(8). GNAT does not apply it to a predefined equality."""
     taggings = [
         tagging_of(context, each) for each in operands if not each.type.is_poison and not each.type.is_universal
     ]
@@ -147,7 +153,8 @@ def check_tags_agree(context: Context, operands: Sequence[Meaning]) -> list[Tagg
             f"controlling operands must agree, but {context.quote(static.node)} is statically tagged "
             f"and {context.quote(dynamic.node)} dynamically"
         )
-        context.report(rules.DYNAMICALLY_TAGGED, static.node, message, "3.9.2(8)", help="convert one of them")
+        report = context.tolerate if is_predefined else context.report
+        report(rules.DYNAMICALLY_TAGGED, static.node, message, "3.9.2(8)", help="convert one of them")
     return taggings
 
 

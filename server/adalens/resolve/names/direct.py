@@ -62,10 +62,8 @@ class ObjectName(Reading):
         if role == "parameter" and context.place.limit < END and context.place.region is entity.region:
             message = f"parameter `{entity.name.text}` cannot be named within its own formal part"
             context.report(rules.PREMATURE_USE, node, message, "6.1(21)")
-        if role == "parameter" and entity.is_aliased:
-            meaning.level = None  # RM 3.10.2(21.1)
-        elif role == "parameter" or role == "formal object":
-            meaning.is_aliased = (self.type.view or context.view(self.type)).is_tagged
+        if role == "parameter" or role == "formal object":
+            meaning.is_aliased = entity.is_aliased or (self.type.view or context.view(self.type)).is_tagged
         elif role == "component" or role == "discriminant":
             meaning.level = None
         return meaning

@@ -45,6 +45,10 @@ def finish_access_equality(
     }
     # An allocator or an 'Access takes the other operand's type.
     other = next(iter(typed.values()))
+    for each in operands:
+        if isinstance(each, nodes.Attribute) and each.designator.key == "access" and context.file.std >= 2012:
+            message = f"{context.quote(each)} needs a single expected type, and an anonymous one gives none"
+            context.report(ILLEGAL_EQUALITY, each, message, "3.10.2(2)", help="qualify it with a named access type")
     left, right = [typed.get(each) or operand(context, each, other.subtype) for each in operands]
     if fault := _fault(context, context.view(left.type), context.view(right.type)):
         message = f"{context.quote(left.node)} and {context.quote(right.node)} cannot be compared: {fault[0]}"

@@ -247,7 +247,7 @@ class Relation(Reading):
         operation, compared = self.operation, self.compared
         meaning = _finish_operation(context, node, operation, compared, BOOLEAN, (compared.base, compared.base))
         if context.view(compared).is_tagged:
-            check_tags_agree(context, meaning.parts)
+            check_tags_agree(context, meaning.parts, is_predefined=True)
         return meaning
 
     def note(self, context: Context) -> Note:

@@ -7,6 +7,7 @@ from adalens.lookup.views import component_view, is_string_type
 from adalens.model.meanings import Meaning
 from adalens.model.types import SCALAR_KINDS, Type, Value, View
 from adalens.resolve.core.context import Context
+from adalens.resolve.core.static_strings import check_components, check_upper_bound, concatenation_bound
 from adalens.resolve.core.staticness import failure_of
 from adalens.static import arithmetic
 from adalens.static.arithmetic import CheckFailure
@@ -46,6 +47,11 @@ def fold_operator(context: Context, meaning: Meaning, key: str, result: View) ->
             component = component_view(meaning.type, context.place)
             head, tail = _as_string(left, component), _as_string(right, component)
             meaning.value = None if head is None or tail is None else head + tail
+            meaning.lower_bound = concatenation_bound(context, meaning.parts[0], meaning.parts[-1], result)
+            meaning.failure = check_upper_bound(context, meaning, meaning.lower_bound)
+            for part in meaning.parts:
+                if isinstance(part.value, int):
+                    meaning.failure = meaning.failure or check_components(context, part, result)
             if len(head or "") > 2000:
                 meaning.parts[0].value = None  # or a long chain would keep every prefix of its value
         elif key in RELATIONAL:
