@@ -72,6 +72,7 @@ class Object(Entity):
     value: Value | None = None
     reason: Reason | None = None  # why a constant is not static
     renamed: Meaning | None = None
+    container: Meaning | None = None  # whose elements a loop parameter denotes
     variants: tuple[tuple[nodes.VariantPart, nodes.Variant], ...] = ()  # those around a component
 
 

@@ -56,6 +56,7 @@ def _result_subtype(context: Context, node: nodes.Statement) -> Subtype | None:
 
 def check_result(context: Context, node: nodes.Expression, result: Subtype) -> Meaning:
     """RM 6.5(5.6-5.9), 6.8(5)."""
+    context.is_result = True
     meaning = resolve(context, node, result)
     if context.file.std >= 2005:  # Ada 95 returns a limited object by reference
         check_newly_constructed(context, meaning)

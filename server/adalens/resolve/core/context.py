@@ -42,6 +42,7 @@ class Context:
         "denotations",
         "file",
         "is_quiet",
+        "is_result",
         "place",
         "readings",
         "target",
@@ -55,6 +56,7 @@ class Context:
         self.denotations: dict[nodes.Node, list[Reading]] = {}
         self.readings: dict[nodes.Node, list[Reading]] = {}
         self.is_quiet = False
+        self.is_result = False  # it is the value that a function returns
         self.unevaluated = 0  # how many statically unevaluated constructs are around (RM 4.9(32.1))
         self.target: Meaning | None = None  # what `@` denotes
         self.container: Meaning | None = None  # the prefix of the generalized indexing that is being finished
@@ -66,7 +68,7 @@ class Context:
         """For a part of this context that has declarations of its own."""
         inner = Context(place)
         inner.is_quiet, inner.unevaluated, inner.target = self.is_quiet, self.unevaluated, self.target
-        inner.writing_calls = self.writing_calls
+        inner.writing_calls, inner.is_result = self.writing_calls, self.is_result
         return inner
 
     def quietly(self) -> Context:

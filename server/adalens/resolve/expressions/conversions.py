@@ -10,7 +10,11 @@ from adalens.model.types import ERRONEOUS, SCALAR_KINDS, UNIVERSAL_ACCESS, Subty
 from adalens.resolve.core.choosing import is_any, operand, operand_of_class
 from adalens.resolve.core.context import Context, Fault, unparenthesized
 from adalens.resolve.core.convertibility import conversion_fault
-from adalens.resolve.core.implicit_conversions import check_aliased_actuals, check_implicit_conversion
+from adalens.resolve.core.implicit_conversions import (
+    accessibility_fault,
+    check_aliased_actuals,
+    check_implicit_conversion,
+)
 from adalens.resolve.core.mismatches import ANY_TYPE
 from adalens.resolve.core.readings import (
     Poisoned,
@@ -48,6 +52,13 @@ def _fold(context: Context, meaning: Meaning, inner: Meaning, expected: Subtype 
         warn_if_outside(context, inner, inner.value, target, scalar_range(target, context.place))
 
 
+def _is_returned(context: Context, access: Meaning) -> bool:
+    """In a return statement, GNAT does not compare the levels of two named access-to-object types."""
+    if access.type.is_anonymous or context.view(access.type).designated is None:
+        return False
+    return context.is_result or context.place.enclosing("return") is not None
+
+
 @define(eq=False, repr=False)
 class Conversion(Reading):
     target: Subtype
@@ -82,8 +93,11 @@ class Conversion(Reading):
         if fault is not None:
             given, wanted = distinct_names(inner.subtype, target)
             message = f"cannot convert {context.quote(source)} from `{given}` to `{wanted}`: {fault[0]}"
-            context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
-            inner = meaning.whole = context.poisoned(source)
+            if _is_returned(context, inner) and fault == accessibility_fault(context, inner, context.view(target.type)):
+                context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
+            else:
+                context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
+                inner = meaning.whole = context.poisoned(source)
         if inner.is_object and context.view(target.type).is_tagged or inner.type.is_poison:
             meaning.form, meaning.is_aliased, meaning.level = inner.form, inner.is_aliased, inner.level
         _fold(context, meaning, inner, None)

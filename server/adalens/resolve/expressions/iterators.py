@@ -85,7 +85,7 @@ def resolve_container(context: Context, node: nodes.Expression) -> tuple[Meaning
 
 def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) -> None:
     container, parameter.subtype = resolve_container(context, node.domain)
-    view = context.view(container.type)
+    view, parameter.container = context.view(container.type), container
     is_variable = container.form == "variable"
     fault = (
         ("depends on a discriminant that the loop could change", "5.5.2(6.1)")

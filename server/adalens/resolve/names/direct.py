@@ -66,6 +66,8 @@ class ObjectName(Reading):
             meaning.is_aliased = entity.is_aliased or (self.type.view or context.view(self.type)).is_tagged
         elif role == "component" or role == "discriminant":
             meaning.level = None
+        elif entity.container is not None:  # RM 5.5.2(8)
+            meaning.level = entity.container.level if context.view(entity.container.type).indices else None
         return meaning
 
     def note(self, context: Context) -> Note:

@@ -7,7 +7,13 @@ from attrs import evolve
 from adalens.lookup.memos import memo
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import within
-from adalens.lookup.visibility import declared_in_package, directly_visible, operators_are_visible, visible_types
+from adalens.lookup.visibility import (
+    declared_in_package,
+    directly_visible,
+    is_region_uncertain,
+    operators_are_visible,
+    visible_types,
+)
 from adalens.model.entities import Callable, Entity, Package, Profile, designated_or_own
 from adalens.model.regions import Place, Region
 from adalens.model.standard import BOOLEAN, STANDARD
@@ -20,6 +26,7 @@ from adalens.model.types import (
     UNIVERSAL_FIXED,
     UNIVERSAL_INTEGER,
     UNIVERSAL_REAL,
+    UNKNOWN,
     Type,
 )
 from adalens.resolve.core.context import Context, unparenthesized
@@ -266,6 +273,8 @@ def interpret_operation(
         hidden = [each for each in _invisible_operators(context, operation) if each.entity not in operation.declared]
         found += matching_calls(context, name, hidden, arguments)
     if not found:
+        if operation.home is not None and is_region_uncertain(operation.home):
+            return [Poisoned(UNKNOWN, operands)]
         poison = errors.report_no_operator(context, node, operation.key, operands, operation.declared)
         return [Poisoned(poison, operands, quietly=True)]
     return found

@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.matching import is_type_conformant
 from adalens.lookup.primitives import primitives
-from adalens.lookup.visibility import is_uncertain
+from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image
@@ -104,6 +104,8 @@ def resolve_subprogram(
     if len(found) == 1:
         return finish(context, name, found[0])
     is_guess = profile.is_poisoned or any(each.profile.is_poisoned or each.grade < YES for each in found)
+    if operation is not None and operation.home is not None:
+        is_guess = is_guess or is_region_uncertain(operation.home)
     if not (is_guess or is_uncertain(context.place)):
         _report(context, name, profile, callees, found, operation)
     return None

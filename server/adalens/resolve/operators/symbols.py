@@ -24,7 +24,7 @@ def operation_named(context: Context, name: nodes.Expression) -> Operation | Non
     first = prefixes[0]
     if isinstance(first, EntityName) and isinstance(first.entity, Package):
         inner = first.entity.inner
-        if inner is None or inner.is_uncertain:
+        if inner is None:
             return None
         finish(context, name.prefix, first)
         return Operation(

@@ -77,6 +77,8 @@ def check_choices(
             if isinstance(choice, nodes.Others):
                 continue
             meaning = resolve_choice(context, choice, type)
+            if view.kind == "unknown":
+                continue  # it may be one of that type's literals
             values = values_of(context, meaning) if require_static(context, meaning, "a choice", "5.4(5)") else None
             if values is None:
                 is_known = False
