@@ -63,7 +63,7 @@ def body_place(item: Item) -> Place:
     item.elaborate()
     entity, node = item.entities[0], item.node
     assert isinstance(entity, Callable) and entity.profile.region is not None
-    place = item.after
+    place = item.after.opened() if item.region.kind == "context" else item.after
     if isinstance(node, nodes.Entry) and node.index is not None and entity.family is not None:
         region = Region.inside(place, "loop", entity.first)
         region.add(Object(node.index, region, 0, node, role="loop parameter", subtype=entity.family, is_constant=True))

@@ -9,7 +9,7 @@ from adalens.model.regions import Place, Region
 from adalens.model.types import ERRONEOUS
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
-from adalens.resolve.names.direct import entity_of, resolve_entity
+from adalens.resolve.names.direct import limited_unit_named, resolve_entity
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
@@ -55,6 +55,8 @@ def _renaming(item: Item, node: nodes.Renaming) -> None:
     package = resolve_entity(item.context(), node.renamed, Package, "a package", "8.5.3(3)")
     if isinstance(package, Package) and isinstance(entity, Package):
         entity.inner, entity.generic, entity.exposed = package.inner, package.generic, package.exposed
+        if item.place.withs.limited:
+            entity.limited_unit = limited_unit_named(item.context().quietly(), node.renamed)
 
 
 def _place_of_name(item: Item, name: nodes.Expression) -> Place:
@@ -64,27 +66,17 @@ def _place_of_name(item: Item, name: nodes.Expression) -> Place:
         return place
     while isinstance(name, (nodes.Selected, nodes.Attribute)):
         name = name.prefix
-    withs = region.private_withs or region.withs
+    withs = region.withs  # not the private ones (RM 10.1.2(12))
     if isinstance(name, nodes.Identifier) and name.key in withs.units:
         return Region("context", region.file.standard.region.end, region.file, withs).end
-    return place.opened()
+    return place
 
 
 def _forbid_limited_view(context: Context, name: nodes.Expression) -> None:
     """RM 8.4(5)."""
-    limited = context.place.withs.limited
-    while limited:
-        package = entity_of(denotations(context, name)[0])
-        if package is not None and (unit := library_name(package)) is not None:
-            if unit in limited:
-                message = (
-                    f"a use clause cannot name `{package.name.text}` or its packages: only `limited with` mentions it"
-                )
-                context.report(ILLEGAL_USE_CLAUSE, name, message)
-            return
-        if not isinstance(name, nodes.Selected):
-            return
-        name = name.prefix
+    if context.place.withs.limited and limited_unit_named(context, name):
+        message = f"a use clause cannot name {context.quote(name)}: only `limited with` mentions it"
+        context.report(ILLEGAL_USE_CLAUSE, name, message)
 
 
 @elaborates(nodes.UseClause)

@@ -99,6 +99,10 @@ def _rename(item: Item, entity: Callable, name: nodes.Expression) -> None:
         for own, original in zip(entity.profile.parameters, profile.parameters, strict=True):
             if own.subtype.type is original.subtype.type and entity.completes is None:
                 own.subtype = original.subtype
+    elif meaning.operator is not None and entity.completes is None:
+        for own in entity.profile.parameters:
+            if context.view(own.subtype.type).kind == "array":
+                own.subtype = own.subtype.type.base
 
 
 @elaborates(nodes.Entry)

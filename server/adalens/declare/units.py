@@ -158,7 +158,7 @@ class FileUnits:
         names, limited = (self._mentioned(unit, is_limited=each, with_private=with_private) for each in (False, True))
         return outer.withs.extended(names, limited, self.file)
 
-    def _context(self, unit: Unit, outer: Place, private_outer: Place) -> Region:
+    def _context(self, unit: Unit, outer: Place, private_outer: Place, *, is_completion: bool = False) -> Region:
         region = Region("context", outer, self.file, self._withs(unit, outer, with_private=False), outer.region.level)
         region.unit_name, region.node = unit.name, unit.node
         if private_outer is not outer or any(
@@ -166,7 +166,9 @@ class FileUnits:
         ):
             region.private_outer = private_outer
             region.private_withs = self._withs(unit, private_outer, with_private=True)
-            if unit.is_body or unit.node.is_private:
+            # A subprogram body that is its own declaration has a visible part: its profile (RM 10.1.2(14)).
+            is_declaration = isinstance(unit.declaration, nodes.Subprogram) and not is_completion
+            if (unit.is_body and not is_declaration) or unit.node.is_private:
                 region.outer, region.withs = private_outer, region.private_withs
         index(region, [each for each in unit.clauses if not isinstance(each, nodes.WithClause)])
         unit.context = region
@@ -196,7 +198,7 @@ class FileUnits:
 
     def _open_completion(self, unit: Unit, outer: Place, declared: Entity | None) -> None:
         assert unit.node.item is not None
-        region = self._context(unit, outer, outer)
+        region = self._context(unit, outer, outer, is_completion=True)
         item = unit.item = new_item(region, unit.node.item)
         item.declared = declared
         if isinstance(unit.node.item, nodes.Subprogram):

@@ -23,6 +23,7 @@ class Abilities:
     watches_files: bool = False
     relative_patterns: bool = False
     refreshes_hints: bool = False
+    creates_files: bool = False
     renames_files: bool = False
     confirms_changes: bool = False
     prepares_rename: bool = False
@@ -58,6 +59,7 @@ def abilities_of(capabilities: types.ClientCapabilities) -> Abilities:
         watches_files=bool(value("workspace.did_change_watched_files.dynamic_registration")),
         relative_patterns=bool(value("workspace.did_change_watched_files.relative_pattern_support")),
         refreshes_hints=bool(value("workspace.inlay_hint.refresh_support")),
+        creates_files=bool(value(f"{edits}.document_changes")) and "create" in words(f"{edits}.resource_operations"),
         renames_files=bool(value(f"{edits}.document_changes")) and "rename" in words(f"{edits}.resource_operations"),
         confirms_changes=bool(value(f"{edits}.document_changes") and value(f"{edits}.change_annotation_support")),
         prepares_rename=bool(value("text_document.rename.prepare_support")),

@@ -9,11 +9,13 @@ from adalens.ide import outline
 from adalens.ide.definition import definitions_at
 from adalens.ide.edits import QuickFix, is_preferred
 from adalens.ide.fixes import fixes_for_each
+from adalens.ide.fixes.missing_bodies import body_file_fixes
 from adalens.ide.hints import hints_in
 from adalens.ide.hover import hover_at
 from adalens.ide.signatures import Signature, signatures_at
 from adalens.lsp.documents import Document, Json
 from adalens.lsp.session import Session
+from adalens.lsp.workspace_edits import body_file_edit
 from adalens.workspace.analysis import Analysis
 
 _MAX_FIXED = 20  # diagnostics in one request, since a whole file may be selected
@@ -94,6 +96,7 @@ class Features:
         del chosen[_MAX_FIXED:]
         described = [self._session.diagnostic_json(each) for each in chosen]
         key = (document, self._session.generation, described)
+        elsewhere = list(self._body_file_actions(document, analysis, low))  # before trials outdate the analysis
         if chosen and key != self._last_actions[0]:
             offers = fixes_for_each(self._session.workspace(document), document.path, chosen, self._is_cancelled)
             actions: dict[object, Json] = {}
@@ -102,7 +105,12 @@ class Features:
                     action = actions.setdefault(fix.edits, self._action(document, fix, is_preferred(fix, fixes)))
                     action["diagnostics"].append(diagnostic)
             self._last_actions = (None if self._is_cancelled() else key, list(actions.values()))
-        return self._last_actions[1] if chosen else []
+        return [*(self._last_actions[1] if chosen else ()), *elsewhere]
+
+    def _body_file_actions(self, document: Document, analysis: Analysis, offset: int) -> Iterator[Json]:
+        for fix in body_file_fixes(self._session.workspace(document), analysis, offset):
+            if (edit := body_file_edit(self._session, fix)) is not None:
+                yield {"title": fix.title.replace("`", ""), "kind": types.CodeActionKind.QuickFix, "edit": edit}
 
     def _action(self, document: Document, fix: QuickFix, preferred: bool) -> Json:
         edits = [{"range": document.range(edit.start, edit.end), "newText": edit.text} for edit in fix.edits]

@@ -207,7 +207,7 @@ class Navigation:
             renaming = yield from rename(search, name, text, analysis.tree.std, moves_files=moves_files)
         except Refusal as refusal:
             raise _failure(refusal) from None
-        return workspace_edit(self._session, renaming)
+        return workspace_edit(self._session, renaming.edits, renaming.moves)
 
     def _prepare_calls(self, search: Search, analysis: Analysis, name: Name | None) -> Steps[object]:
         items = []

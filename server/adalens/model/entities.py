@@ -177,6 +177,7 @@ class Package(Entity):
     inner: Region | None = None
     generic: Generic | None = None  # what it is an instance of, the current instance included
     exposed: frozenset[str] = frozenset()  # the formals that a formal package makes visible (RM 12.7(10))
+    limited_unit: str = ""  # of a renaming of a limited view: the library unit's full name
     children: dict[Entity, Generic] | None = None  # an instance's copies of child generics (RM 10.1.1(19))
 
 

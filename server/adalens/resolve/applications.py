@@ -49,6 +49,12 @@ def _is_indexed_instance(context: Context, node: nodes.Apply, name: SubtypeName)
     )
 
 
+def _is_instance(context: Context, node: nodes.Expression) -> bool:
+    """RM 8.6(17): the name of a record, task or protected type within that type, which is no range."""
+    name = denotations(context, node)[0] if isinstance(node, (nodes.Identifier, nodes.Selected)) else None
+    return isinstance(name, SubtypeName) and bool(name.as_values(context, node))
+
+
 def _array_reading(context: Context, node: nodes.Apply, prefix: Reading, view: View, is_slice: bool) -> Reading | None:
     """Its grade may be NO, if it is the arguments' types that are wrong."""
     arguments = node.arguments
@@ -79,7 +85,7 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
     if context.file.extensions and isinstance(entity_of(first), Generic):
         return [Poisoned(UNKNOWN, [name])]  # GNAT's structural instance
     is_single = len(arguments) == 1 and not arguments[0].choices
-    is_slice = is_single and is_range(context, arguments[0].value)
+    is_slice = is_single and is_range(context, arguments[0].value) and not _is_instance(context, arguments[0].value)
     callees = [each for each in denoted if type(each) is Callee]
     others = [each for each in denoted if type(each) is not Callee or not each.profile.required]
     values = [each for each in values_of(context, name, others) if each.type is not PROCEDURE_CALL] if others else []

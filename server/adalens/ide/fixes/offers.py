@@ -14,6 +14,8 @@ from adalens.ide.clauses import add_use_type, add_with
 from adalens.ide.edits import QuickFix, TextEdit, applied
 from adalens.ide.fixes.bridges import Effect
 from adalens.ide.fixes.case_choices import add_choices
+from adalens.ide.fixes.conforming import conform
+from adalens.ide.fixes.missing_bodies import add_bodies
 from adalens.ide.fixes.regrouping import regroupings
 from adalens.ide.fixes.retyping import Rewrite, as_fixes, rewrites
 from adalens.ide.fixes.trials import Trials
@@ -108,6 +110,10 @@ def _plain_fixes(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFi
             yield from add_with(analysis, source.offset(fix.end - 1), fix.text)
         elif fix.kind is RemedyKind.USE_TYPE:
             yield from add_use_type(analysis, source.offset(fix.start), fix.text)
+        elif fix.kind is RemedyKind.BODY:
+            yield from add_bodies(analysis, source.offset(fix.start))
+        elif fix.kind is RemedyKind.CONFORM:
+            yield from conform(analysis, source.offset(fix.start))
         elif fix.kind is RemedyKind.CASE_CHOICES:
             yield from add_choices(analysis.tree, source.offset(fix.start), fix.text)
 

@@ -15,6 +15,8 @@ from adalens.resolve.core.implicit_conversions import (
     constituents,
     is_tied_to_result,
 )
+from adalens.resolve.names.subtype_marks import denotes_subtype
+from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
 
@@ -74,6 +76,8 @@ def check_access_discriminants(context: Context, node: nodes.Expression, subtype
     meanings = quiet.file.meanings = {}
     constraint = context.nominal(subtype).constraint
     if isinstance(constraint, DiscriminantConstraint):
+        if isinstance(node, nodes.Apply) and denotes_subtype(quiet, node.prefix):
+            subtype_indication(quiet, node)  # for the meanings of the values' parts
         _check_values(context, constraint.accesses, meanings, node)
         return
     for part in constituents(resolve(quiet, node, subtype)):

@@ -116,11 +116,16 @@ def check_extended_return(place: Place, node: nodes.ExtendedReturn, item: Item) 
     if result is None or definition is None or not isinstance(entity, Object):
         return
     own = entity.subtype
+    if node.object.is_constant and node.object.value is None:
+        context.report(ILLEGAL_STATEMENT, entity.name, "a constant return object needs an initial value", "6.5(5)")
     if _is_nonreturning(_construct(context)):
         _report_nonreturning(context, node.object, _construct(context))
     elif _check_return_subtype(context, definition, own, result):
         if result.type.specific is not None:
             check_result_type(context, definition, own.type)
+        if own.type.specific is not None and node.object.value is not None:
+            for part in constituents(resolve(context.quietly(), node.object.value, own)):
+                check_result_type(context, part.node, part.type)
         if own.type.specific or context.view(own.type).discriminants:
             check_access_discriminants(context, node.object.value or definition, own)
     if (

@@ -1,6 +1,6 @@
 """Preconditions and postconditions, and the aspects No_Return and Synchronization (RM 6.1.1, 6.5.1, 9.5)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item
@@ -58,11 +58,11 @@ def ancestral(entity: Callable) -> list[Callable]:
     return [each for each in found if each.parent is None]
 
 
-def _class_preconditions(entity: Callable) -> list[tuple[Callable, Written]]:
+def class_preconditions(entity: Callable) -> list[tuple[Callable, Written]]:
     return [(each, condition) for each in ancestral(entity) for condition in conditions(each, "pre'class")]
 
 
-def _has_each(first: Sequence[tuple[Callable, Written]], second: Sequence[tuple[Callable, Written]]) -> bool:
+def has_each(first: Sequence[tuple[Callable, Written]], second: Sequence[tuple[Callable, Written]]) -> bool:
     return all(
         any(fully_conform(one, other, corresponding_parameters(owner, twin)) for twin, other in second)
         for owner, one in first
@@ -77,7 +77,7 @@ def _aspect_fault(entity: Callable, node: nodes.Subprogram | nodes.Entry, aspect
     if key == "pre'class" and (type := controlling_type(entity)) is not None:
         overridden = overridden_by(entity)
         if overridden and not has_unknown_ancestor(type, entity.region.end):
-            if not any(map(_class_preconditions, overridden)):
+            if not any(map(class_preconditions, overridden)):
                 return "what this overrides has no `Pre'Class`, so its precondition is True already", "6.1.1(17.1)"
     return None
 
@@ -118,17 +118,22 @@ def check_internal_calls(item: Item, node: nodes.Subprogram | nodes.Entry) -> No
         return
     parameters = (each for each in entity.profile.parameters if each.default is not None)
     defaults = [Written(e.default, e.region.place(e.ordinal), e.subtype) for e in parameters if e.default is not None]
-    for expression in (*conditions(entity, "pre", "pre'class"), *defaults):
-        meanings = expression.meanings()
-        for part, meaning in meanings.items():
-            if meaning.is_new and isinstance(meaning.entity, Callable) and meaning.entity.region is item.region:
-                name = part.prefix if isinstance(part, nodes.Apply) else part
-                prefix = meanings.get(name.prefix) if isinstance(name, nodes.Selected) else None
-                if prefix is None or not prefix.is_object:
-                    message = (
-                        "a precondition or a default is evaluated outside the protected action, so it cannot call "
-                    )
-                    item.context().report(ILLEGAL_TASKING, part, f"{message}`{meaning.entity.name.text}`", "9.5(7.2)")
+    context = item.context()
+    for expression in (*conditions(entity, "pre"), *defaults):
+        what, report = ("default", context.tolerate) if expression in defaults else ("precondition", context.report)
+        for call, function in _internal_calls(expression, item.region):
+            message = f"a {what} is evaluated outside the protected action, so it cannot call `{function.name.text}`"
+            report(ILLEGAL_TASKING, call, message, "9.5(7.2)")
+
+
+def _internal_calls(expression: Written, unit: Region) -> Iterator[tuple[nodes.Node, Callable]]:
+    meanings = expression.meanings()
+    for part, meaning in meanings.items():
+        if meaning.is_new and isinstance(meaning.entity, Callable) and meaning.entity.region is unit:
+            name = part.prefix if isinstance(part, nodes.Apply) else part
+            prefix = meanings.get(name.prefix) if isinstance(name, nodes.Selected) else None
+            if (prefix is None or not prefix.is_object) and not isinstance(part, nodes.Parenthesized):
+                yield part, meaning.entity
 
 
 @declaration_rule(nodes.Subprogram, nodes.Instantiation, in_instances=True)
@@ -143,8 +148,8 @@ def check_overriding_contract(item: Item, node: nodes.Subprogram | nodes.Instant
             message = f"what `{node.name.text}` overrides has `No_Return`, so it needs that too"
             context.report(ILLEGAL_CONTRACT, node.name, message, "6.5.1(6)", notes=[note_on(inherited)])
         elif entity.renamed is not None:
-            own, theirs = _class_preconditions(entity.renamed), _class_preconditions(inherited)
-            if not (_has_each(own, theirs) and _has_each(theirs, own)):
+            own, theirs = class_preconditions(entity.renamed), class_preconditions(inherited)
+            if not (has_each(own, theirs) and has_each(theirs, own)):
                 message = "a renaming overrides only an operation with the same `Pre'Class` as what it renames"
                 context.report(ILLEGAL_CONTRACT, node.name, message, "6.1.1(17)", notes=[note_on(inherited)])
 
@@ -156,4 +161,6 @@ def check_may_be_nonreturning(item: Item, node: nodes.Subprogram | nodes.Instant
     if isinstance(entity, Callable) and (is_null or isinstance(node, nodes.Instantiation)):
         if where := no_return_of(entity if entity.completes is None else entity.completes):
             message = f"{'a null procedure' if is_null else 'an instance'} cannot have `No_Return`"
-            item.context().report(ILLEGAL_CONTRACT, node.name if entity.completes else where, message, "6.5.1(4)")
+            context = item.context()
+            report = context.report if is_null else context.tolerate
+            report(ILLEGAL_CONTRACT, node.name if entity.completes else where, message, "6.5.1(4)")

@@ -58,3 +58,11 @@ def check_operator_instance(item: Item, node: nodes.Instantiation) -> None:
     entity = item.entities[0]
     if isinstance(entity, Callable) and not entity.is_unknown:
         check_operation(item, entity)
+
+
+@declaration_rule(nodes.Subprogram, in_instances=True)
+def check_inequality_in_instance(item: Item, node: nodes.Subprogram) -> None:
+    """RM 6.6(5): a formal result type may turn out to be Boolean."""
+    if node.name.key == '"/="' and item.region.file.is_instance and item.ordinal < item.region.visible_end:
+        if isinstance(entity := item.entities[0], Callable):
+            check_operation(item, entity)

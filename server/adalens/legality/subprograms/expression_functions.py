@@ -7,6 +7,7 @@ from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.static import NOT_STATIC
 from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.returns import check_result
+from adalens.legality.subprograms.properties import aspect_on
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
@@ -50,6 +51,8 @@ def check_expression_function(context: Context, value: nodes.Expression, entity:
         context.report(NOT_STATIC, contract.mark, "a static function has no precondition or postcondition", "6.8(5.7)")
     elif entity.completes is not None:
         context.report(NOT_STATIC, entity.name, "a static function cannot complete a declaration", "6.8(5.2)")
+    elif contract := aspect_on(entity.node, "pre") or aspect_on(entity.node, "post"):
+        context.report(NOT_STATIC, contract.mark, "a static function has no precondition or postcondition", "6.8(5.7)")
     else:
         # It is potentially static if it would be static with static parameters (RM 6.8(5.1)).
         region = Region.inside(context.quietly().place, "expression")

@@ -8,7 +8,8 @@ from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.near_overridings import overriding_advice
 from adalens.legality.subprograms.synchronized import implemented_by, type_of_unit
 from adalens.lookup.damage import is_damaged
-from adalens.lookup.primitives import inherited_from
+from adalens.lookup.generic_bodies import is_formal_type
+from adalens.lookup.primitives import inherited_from, inherited_subprograms
 from adalens.lookup.views import anchor, has_unknown_ancestor, visible_declarations
 from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
 from adalens.model.regions import Place
@@ -75,6 +76,14 @@ def _overrides(entity: Callable, types: list[Type], place: Place) -> bool:
     return entity.name.key.startswith('"') and predefined_owner(entity.name.key, entity.profile, place) in types
 
 
+def _repeats_operation_of_formal(entity: Callable) -> bool:
+    """Whether it hides what a formal derived type inherits, which GNAT takes for overriding."""
+    types = {designated_or_own(each.type) for each in entity.profile.subtypes}
+    formals = filter(is_formal_type, types)
+    inherited = (each for type in formals for each in inherited_subprograms(type, entity.name.key, entity.region.end))
+    return any(each.profile.signature == entity.profile.signature for each in inherited)
+
+
 def _operation_fault(entity: Callable, is_overriding: bool) -> Fault | None:
     """Of an entry or a protected subprogram."""
     name, type = f"`{entity.name.text}`", type_of_unit(entity)
@@ -127,4 +136,7 @@ def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Ins
     if not is_damaged(item.after.regions()) and (fault := overriding_fault(item.after, entity, node.overriding)):
         is_near_miss = node.overriding and entity.region.kind not in ("context", "concurrent", "protected body")
         help, notes, fixes = overriding_advice(entity) if is_near_miss else ("", [], [])
-        item.context().report(ILLEGAL_OVERRIDING, node.name, *fault, help=help, notes=notes, fixes=fixes)
+        if node.overriding and _repeats_operation_of_formal(entity):
+            item.context().tolerate(ILLEGAL_OVERRIDING, node.name, *fault, help="remove `overriding`")
+        else:
+            item.context().report(ILLEGAL_OVERRIDING, node.name, *fault, help=help, notes=notes, fixes=fixes)

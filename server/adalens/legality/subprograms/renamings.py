@@ -2,6 +2,7 @@
 
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
+from adalens.legality.generics.properties import actual_subprogram
 from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.calls import check_internal_target
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
@@ -66,6 +67,9 @@ def _null_exclusion_fault(
     own = [*(each.node for each in written.parameters), node.profile.result]
     entity = renamed.entity if isinstance(renamed.entity, Callable) else None
     formal = entity.node if entity is not None and entity.is_formal and _is_in_body_of(context, entity) else None
+    if entity is not None and entity.is_formal and (actual := actual_subprogram(entity)) and actual.profile:
+        if len(actual.profile.subtypes) == len(profile.subtypes):
+            return _null_exclusion_fault(context, node, written, actual.profile, actual)
     for index, subtype in enumerate(profile.subtypes):
         if not has_null_exclusion(own[index]):
             continue

@@ -6,13 +6,13 @@ from typing import NamedTuple
 from adalens.legality.subprograms.conforming_expressions import Meanings, Written
 from adalens.legality.subprograms.properties import convention_of, has_true_aspect, original, pragmas_on
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import components_in, full_view, lineage, view_of
+from adalens.lookup.views import all_components, components_in, full_view, lineage, view_of
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
 from adalens.model.types import Type, View
 from adalens.syntax import nodes
-from adalens.syntax.names import last_key
+from adalens.syntax.names import direct_key, last_key
 from adalens.syntax.walk import children
 
 _NAMES = (nodes.Identifier, nodes.Selected, nodes.Apply, nodes.Dereference)
@@ -81,9 +81,38 @@ def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool
         ancestor = meanings.get(node.ancestor)
         if ancestor is not None and ancestor.form == "subtype":
             yield from filter(None, [default_initialization(node.ancestor, ancestor.type, place)])
+    if isinstance(node, nodes.Aggregate) and meaning is not None:
+        yield from _by_default(node, view_of(meaning.type, place), place)
     has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))
     for position, child in enumerate([node.value] if isinstance(node, nodes.Association) else children(node)):
         yield from actions(child, meanings, place, not (has_prefix and position == 0))
+
+
+def _by_default(aggregate: nodes.Aggregate, view: View, place: Place) -> Iterator[Action]:
+    """For the components that `<>` stands for. GNAT does not look at them."""
+    components = [*view.discriminants, *all_components(view)] if view.component is None else []
+    named = [each for each in aggregate.components if isinstance(each, nodes.Association)]
+    given = {direct_key(choice) for each in named for choice in each.choices}
+    rest = components[sum(not each.choices for each in named) :]
+    for association in (each for each in named if isinstance(each.value, nodes.Box)):
+        keys = set(map(direct_key, association.choices))
+        if any(isinstance(each, nodes.Others) for each in association.choices) and aggregate.ancestor is None:
+            keys = {each.name.key for each in rest if not each.variants} - given
+        is_plain_array = view.component is None or has_preelaborable_initialization(view.component.type, place)
+        if not is_plain_array or not all(_is_preelaborable(each, place) for each in rest if each.name.key in keys):
+            yield Action(association, "give a component a default that runs code", "10.2.1(9)", True)
+
+
+def _is_preelaborable(component: Object, place: Place) -> bool:
+    if component.default is None:
+        return has_preelaborable_initialization(component.subtype.type, place)
+    return not any(_in_default(component))
+
+
+def _in_default(component: Object) -> Iterator[Action]:
+    if component.default is not None and not is_plain(component.default):
+        written = Written(component.default, component.region.place(component.ordinal), component.subtype)
+        yield from actions(written.node, written.meanings(), written.place)
 
 
 def default_initialization(node: nodes.Node, type: Type, place: Place) -> Action | None:
@@ -139,11 +168,8 @@ def is_initialized_preelaborably(
         if component.default is None:
             if not has_it(component.subtype.type):
                 return False
-        elif not is_plain(component.default):
-            written = Written(component.default, component.region.place(component.ordinal), component.subtype)
-            found = actions(written.node, written.meanings(), written.place) if len(enclosing) < 8 else ()
-            if any(not (is_lenient and each.is_accepted_by_gnat) for each in found):
-                return False
+        elif len(enclosing) < 8 and any(not (is_lenient and e.is_accepted_by_gnat) for e in _in_default(component)):
+            return False
     return True
 
 

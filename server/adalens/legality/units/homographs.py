@@ -5,6 +5,7 @@ from typing import get_args
 
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.legality.rules import region_rule
+from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.views import component_named, view_of
 from adalens.lookup.visibility import library_unit
 from adalens.model.entities import Callable, Entity, StatementName, TypeEntity, Unknown
@@ -123,3 +124,16 @@ def _check_children(region: Region) -> None:
         if (child := library_unit(f"{package.library_name}.{key}", region.withs)) is not None:
             if not isinstance(child, Unknown) and are_homographs(child, region.names[key][0]):
                 _report(region, region.names[key][0], child)
+
+
+@region_rule("package", in_instances=True)
+def check_dispatching_homographs(region: Region) -> None:
+    """RM 8.3(26): of all overloadable declarations, only these must stay distinct in an instance."""
+    for homonyms in region.names.values() if region.file.is_instance else ():
+        earlier: list[Callable] = []
+        for entity in homonyms if len(homonyms) > 1 else ():
+            if isinstance(entity, Callable) and entity.ordinal < region.visible_end and entity.completes is None:
+                if controlling_type(entity) is not None:
+                    if rival := next((each for each in earlier if are_homographs(each, entity)), None):
+                        _report(region, entity, rival, f"two dispatching `{entity.name.text}` have the same profile")
+                    earlier.append(entity)

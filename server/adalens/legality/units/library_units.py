@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import declaration_rule, unit_rule
 from adalens.legality.units.homographs import are_homographs
 from adalens.lookup.primitives import inherited_in
-from adalens.model.entities import Callable, Entity, Generic, Package, Unknown
+from adalens.model.entities import Callable, Entity, Package, Unknown
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.names.direct import entity_of
@@ -46,9 +46,7 @@ def renamed_unit(entity: Entity) -> Entity | None:
 
 
 def _is_library_unit(entity: Entity) -> bool:
-    """GNAT's runtime has children where the RM has nested units, as for `Ada.Text_IO.Integer_IO`."""
-    origin = entity.origin if isinstance(entity, Generic) else None
-    return isinstance(entity, Unknown) or (origin or entity).region.kind == "context"
+    return isinstance(entity, Unknown) or entity.region.kind == "context"
 
 
 def _renaming_fault(entity: Entity) -> Fault | None:

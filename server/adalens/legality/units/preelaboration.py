@@ -7,6 +7,7 @@ from adalens.declare.items import Item
 from adalens.declare.units import FileUnits, Unit, dotted
 from adalens.diagnostics.catalogue.units import ILLEGAL_ELABORATION
 from adalens.legality.rules import declaration_rule, statement_rule, unit_rule
+from adalens.legality.subprograms.conforming_expressions import Written
 from adalens.legality.subprograms.properties import is_imported
 from adalens.legality.units.categories import Category, category_of, library_unit_of
 from adalens.legality.units.elaborated import (
@@ -67,6 +68,11 @@ def _is_in_generic_declaration(region: Region) -> bool:
     return False
 
 
+def _is_in_generic(region: Region) -> bool:
+    """GNAT checks that a unit is pure only in its instances."""
+    return any(each.kind == "generic" and each.site is None for each in region.end.regions())
+
+
 def _report(context: Context, category: Category, action: Action) -> None:
     message = f"this unit is {category}, so outside its subprograms it cannot {action.what}"
     report = context.tolerate if action.is_accepted_by_gnat else context.report
@@ -97,12 +103,12 @@ def _in_value(item: Item, node: nodes.Expression, entity: Object, category: Cate
         if isinstance(part, nodes.Allocator) and part in meanings:
             access = quiet.view(meanings[part].type)
             if access.kind == "access" and not access.is_constant:
-                yield Action(part, "allocate a variable", "10.2.1(15.3)")
+                yield Action(part, "allocate a variable", "10.2.1(15.3)", meanings[part].type.is_anonymous)
 
 
 def _in_object(item: Item, node: nodes.ObjectDeclaration, entity: Object, category: Category) -> Iterator[Action]:
     if category == "pure" and not node.is_constant and node.renamed is None:
-        yield Action(entity.name, "declare a variable", "10.2.1(15.2)")
+        yield Action(entity.name, "declare a variable", "10.2.1(15.2)", _is_in_generic(item.region))
     if _is_in_generic_declaration(item.region):
         return
     yield from _in_subtype(item, node.subtype)
@@ -121,7 +127,7 @@ def _in_type(item: Item, node: nodes.TypeDeclaration, entity: TypeEntity, catego
             yield Action(node.name, "declare an access type with room to allocate", "10.2.1(15.4)")
         elif not is_specified and not definition.is_constant and not item.region.default_pools:
             what = "declare an access-to-variable type without `Storage_Size => 0`"
-            yield Action(node.name, what, "10.2.1(15.4)", item.place.enclosing("generic") is not None)
+            yield Action(node.name, what, "10.2.1(15.4)", _is_in_generic(item.region))
     if not _is_in_generic_declaration(item.region):
         if isinstance(definition, (nodes.ArrayDefinition, nodes.AccessDefinition)):
             yield from _in_subtype(item, definition)
@@ -163,6 +169,15 @@ def check_component_constraint(item: Item, node: nodes.ObjectDeclaration) -> Non
     region = next(each for each in item.place.regions() if each.kind not in ("record", "type"))
     if (category := _category_at(region)) and not _is_in_generic_declaration(region):
         if action := next(_in_subtype(item, node.subtype), None):
+            _report(item.context(), category, action)
+
+
+@declaration_rule(nodes.Entry)
+def check_entry_family(item: Item, node: nodes.Entry) -> None:
+    region = next(each for each in item.place.regions() if each.kind not in ("concurrent", "type"))
+    if node.family is not None and (category := _category_at(region)) and not _is_in_generic_declaration(region):
+        meanings = Written(node.family, item.place, None).meanings()
+        if action := next(actions(node.family, meanings, item.place), None):
             _report(item.context(), category, action)
 
 

@@ -4,7 +4,7 @@ from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.matching import statically_match
-from adalens.lookup.views import ancestors, aspect_of
+from adalens.lookup.views import ancestors, aspect_of, is_limited
 from adalens.lookup.visibility import declared_in, prefixed_views
 from adalens.model.entities import Callable, Entity, Object, Unknown
 from adalens.model.meanings import Meaning
@@ -12,8 +12,8 @@ from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import UNKNOWN, Subtype, Type, View
-from adalens.resolve.core.choosing import resolve, resolve_condition, resolve_integer, resolve_of_class
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_condition, resolve_integer, resolve_of_class
+from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, candidates, interprets
 from adalens.resolve.core.staticness import has_dynamic_predicate, is_static_subtype
@@ -104,19 +104,57 @@ def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) ->
             and has_references
             and not aspect_of(container.type, "constant_indexing", context.place)
         ):
-            fault = "is a constant, and its type has no Constant_Indexing", "5.5.2(6.2)"
-        elif node.is_reverse and not _is_reversible(context, container.type):
-            fault = "cannot be traversed in reverse: its default iterator is not reversible", "5.5.2(4)"
+            fault = "is a constant, and its type has no Constant_Indexing", "5.5.2(6)"
+        elif (iterate := _default_iterator(context, container.type)) is not None:
+            fault = fault or _default_iterator_fault(context, node, container, iterate)
     if fault is not None:
         context.report(rules.ILLEGAL_ITERATION, node.domain, f"{context.quote(node.domain)} {fault[0]}", fault[1])
 
 
-def _is_reversible(context: Context, container: Type) -> bool:
+def _default_iterator(context: Context, container: Type) -> Callable | None:
+    """RM 5.5.1(8)."""
     aspect = aspect_of(container, "default_iterator", context.place)
-    key = last_key(aspect.value) if aspect else ""
-    results = [each.profile.result for each in prefixed_views(container, key, context.place)]
-    iterators = [each.type for each in results if each and _is_iterator(context, each.type, "forward_iterator")]
-    return not iterators or any(_is_iterator(context, each, "reversible_iterator") for each in iterators)
+    for each in prefixed_views(container, last_key(aspect.value), context.place) if aspect else ():
+        if each.profile.required <= 1 and each.profile.result is not None:
+            if _is_iterator(context, each.profile.result.type, "forward_iterator"):
+                return each
+    return None
+
+
+def _default_iterator_fault(
+    context: Context, node: nodes.Iterator, container: Meaning, iterate: Callable
+) -> Fault | None:
+    assert iterate.profile.result is not None
+    iterator, first = iterate.profile.result.type, iterate.profile.parameters[0]
+    if node.is_reverse and not _is_iterator(context, iterator, "reversible_iterator"):
+        return "cannot be traversed in reverse: its default iterator is not reversible", "5.5.2(4)"
+    if first.mode != "in" and container.form != "variable":
+        return f"is a constant, and its default iterator `{iterate.name.text}` needs a variable", "5.5.2(6.2)"
+    return _cursor_fault(context, _cursor_subtype(context, iterator))
+
+
+def _cursor_fault(context: Context, cursor: Subtype | None) -> Fault | None:
+    if cursor is not None and is_limited(cursor.type, context.place):
+        return f"has cursors of the limited type `{cursor.type.name}`, which a loop cannot assign", "5.5.2(6.3)"
+    return None
+
+
+def _traversed(context: Context, node: nodes.Expression, iterator: Meaning) -> Meaning:
+    """An iterator that a call makes refers to the container which is the call's first operand."""
+    function, name = iterator.entity, node.prefix if isinstance(node, nodes.Apply) else node
+    if not isinstance(function, Callable) or iterator.profile is None:
+        return iterator
+    if isinstance(name, nodes.Selected) and len(iterator.profile.parameters) < len(function.profile.parameters):
+        return resolve_alone(context.quietly(), name.prefix)
+    return iterator.parts[0] if iterator.parts else iterator
+
+
+def _iterator_fault(context: Context, node: nodes.Iterator, iterator: Meaning, cursor: Subtype) -> Fault | None:
+    if node.is_reverse and not _is_iterator(context, iterator.type, "reversible_iterator"):
+        return "is not a reversible iterator", "5.5.2(4)"
+    if may_vanish(context, _traversed(context, node.domain, iterator)):
+        return "depends on a discriminant that the loop could change", "5.5.2(6.1)"
+    return _cursor_fault(context, cursor)
 
 
 def _over_cursors(context: Context, node: nodes.Iterator, parameter: Object) -> None:
@@ -133,10 +171,9 @@ def _over_cursors(context: Context, node: nodes.Iterator, parameter: Object) -> 
     meaning = resolve_of_class(context, node.domain, is_iterator, "an iterator type, or a range")
     poison = unknown_type(context, meaning.subtype)
     parameter.subtype = poison.base if poison else _cursor_subtype(context, meaning.type) or UNKNOWN.base
-    if node.is_reverse and _is_iterator(context, meaning.type, "forward_iterator"):
-        if not _is_iterator(context, meaning.type, "reversible_iterator"):
-            message = f"{context.quote(node.domain)} is not a reversible iterator"
-            context.report(rules.ILLEGAL_ITERATION, node.domain, message, "5.5.2(4)")
+    if _is_iterator(context, meaning.type, "forward_iterator"):
+        if fault := _iterator_fault(context, node, meaning, parameter.subtype):
+            context.report(rules.ILLEGAL_ITERATION, node.domain, f"{context.quote(node.domain)} {fault[0]}", fault[1])
 
 
 def _over_range(context: Context, node: nodes.Iterator, parameter: Object) -> Meaning:
@@ -172,8 +209,9 @@ def declare_iterator(
         _over_cursors(header, node, parameter)
     if node.subtype is not None:
         written = subtype_indication(header, node.subtype)
-        if node.is_of and not statically_match(written, parameter.subtype, context.place):
-            message = f"the elements are of subtype `{subtype_name(parameter.subtype)}`, and this does not match it"
+        if subtype is None and not statically_match(written, parameter.subtype, context.place):
+            what = "elements" if node.is_of else "cursors"
+            message = f"the {what} are of subtype `{subtype_name(parameter.subtype)}`, and this does not match it"
             context.report(rules.SUBTYPES_DO_NOT_MATCH, node.subtype, message, "5.5.2(5)")
     context.record_entity(node.name, parameter)
     inner = context.at(region.end)

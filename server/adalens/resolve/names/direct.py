@@ -28,7 +28,7 @@ from adalens.model.types import CONCURRENT_KINDS, NO_VALUE, UNKNOWN, Subtype, Ty
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.literals import Character, takes_literals, user_defined_literal
 from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading, denotations, finish, interprets
-from adalens.resolve.names import undeclared
+from adalens.resolve.names import limited_views, undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
 from adalens.resolve.names.overlooked import behind_component, left_by_instance
@@ -223,7 +223,9 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     elif type(found) is Conflict:
         undeclared.report_conflict(context, name, found)
     elif len(found) == 1:
-        return [_reading_of(context, found[0])]
+        entity = found[0]
+        if not (type(entity) is Package and entity.limited_unit and limited_views.is_stranded(context, name, entity)):
+            return [_reading_of(context, entity)]
     else:
         return [
             callee_of(each) if type(each) is Callable and not each.is_unknown else _reading_of(context, each)
@@ -259,6 +261,15 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
     return denoted
 
 
+def limited_unit_named(context: Context, name: nodes.Expression) -> str:
+    """If the name denotes the limited view of a package, the full name of the library unit that is or holds it."""
+    package = entity_of(denotations(context, name)[0])
+    if not isinstance(package, Package):
+        return ""
+    prefix = limited_unit_named(context, name.prefix) if isinstance(name, nodes.Selected) else ""
+    return limited_views.limited_unit(package, context.place, prefix)
+
+
 def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Reading] | None:
     """None unless the prefix denotes a package or an enclosing construct (RM 4.1.3(4))."""
     if not isinstance(node.prefix, (nodes.Identifier, nodes.Selected)):
@@ -277,12 +288,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         found = visible = declared_in_package(first.entity, selector.key, place)
         if context.file.origin is not None:
             found = _mapped(context, node, visible)
-        if found and context.place.withs.limited and not isinstance(found[0], (TypeEntity, Package, Generic, Unknown)):
-            if first.entity.region.kind == "context" and first.entity.region.unit_name in context.place.withs.limited:
-                message = (
-                    f"`{selector.text}` is not visible: `limited with` shows only the types and packages of a unit"
-                )
-                context.report(rules.UNDECLARED_NAME, selector, message, "10.1.1(12.1)", notes=[note_on(found[0])])
+        if found and (place.withs.limited or first.entity.limited_unit) and limited_unit_named(context, node.prefix):
+            limited_views.check_selector(context, selector, found[0])
         if found:
             denoted = _readings_of(context, selector, found)
             if found is visible and not denoted[0].type.is_poison and not place.withs.limited:

@@ -76,7 +76,7 @@ def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity)
 
 def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     place, key = context.place, name.key
-    if key.startswith("$") or is_uncertain(place):
+    if key.startswith("$") or (is_uncertain(place) and key not in place.opened().withs.units):
         return UNKNOWN
     if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_silent:
         return context.erroneous
