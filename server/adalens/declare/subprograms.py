@@ -50,9 +50,18 @@ def take_over(profile: Profile, declaration: Callable) -> None:
     """Make a body's or an accept statement's parameters those of the declaration."""
     if profile.region is not None:
         profile.region.owner = declaration.first
-    for own, declared in zip(profile.parameters, declaration.profile.parameters, strict=False):
+    _pair_parameters(profile, declaration.profile)
+
+
+def _pair_parameters(profile: Profile, earlier: Profile) -> None:
+    """Also those of anonymous access-to-subprogram types, whose names must conform too (RM 6.3.1(18))."""
+    for own, declared in zip(profile.parameters, earlier.parameters, strict=False):
         if own.name.key == declared.name.key:
             own.completes = declared
+    for one, other in zip(profile.subtypes, earlier.subtypes, strict=False):
+        inner, outer = (each.type.view if each.type.is_anonymous else None for each in (one, other))
+        if inner and outer and inner.profile and outer.profile and inner.profile is not outer.profile:
+            _pair_parameters(inner.profile, outer.profile)
 
 
 @elaborates(nodes.Subprogram)

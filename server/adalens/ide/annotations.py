@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from adalens.declare.bodies import parameters_at
+from adalens.declare.bodies import open_body, parameters_at
 from adalens.declare.items import Item, items_of
 from adalens.model.entities import Callable, Entity, Generic, Package, TypeEntity, designated_or_own
 from adalens.model.meanings import Meaning
@@ -17,9 +17,9 @@ _SPECIFIC_ARGUMENTS = {
     **dict.fromkeys(
         """assertion_policy check_name check_policy conflict_check_policy convention_identifier debug_policy
         default_scalar_storage_order elaboration_checks extensions_allowed ignore_pragma license list locking_policy
-        optimize optimize_alignment overflow_mode partition_elaboration_policy polling profile queuing_policy
-        restriction_warnings restrictions source_file_name spark_mode task_dispatching_policy validity_checks
-        wide_character_encoding""".split(),
+        loop_optimize optimize optimize_alignment overflow_mode partition_elaboration_policy polling profile
+        queuing_policy restriction_warnings restrictions source_file_name spark_mode task_dispatching_policy
+        validity_checks wide_character_encoding""".split(),
         _ALL,
     ),
     **dict.fromkeys(
@@ -30,7 +30,10 @@ _SPECIFIC_ARGUMENTS = {
     "annotate": 2,
 }
 _SPECIFIC_CHOICES = frozenset(("convention", "mechanism", "mode", "result_mechanism"))
-_SPECIFIC_ASPECTS = frozenset(("convention", "spark_mode", "suppress", "synchronization", "unsuppress", "warnings"))
+_SPECIFIC_ASPECTS = frozenset(
+    "convention dimension_system spark_mode suppress synchronization unsuppress warnings".split()
+)
+_SPECIFIC_ASPECT_CHOICES = frozenset("aggregate dimension global iterable refined_global subprogram_variant".split())
 # The names before `=>` in these are variables or states; in any other they are the aspect's own words.
 _RELATIONS = frozenset(("depends", "refined_depends", "refined_state", "initializes"))
 _SEE_PARAMETERS = _RELATIONS | {"global", "refined_global", "subprogram_variant", "test_case"}
@@ -65,7 +68,7 @@ def is_specific(path: Sequence[nodes.Node]) -> bool:
             return False
         if key == "annotate":
             return is_choice or parent in path[1].components[:2]
-        return is_choice and key in ("global", "refined_global", "iterable", "aggregate", "subprogram_variant")
+        return is_choice and key in _SPECIFIC_ASPECT_CHOICES
     if node is annotation.name or (len(path) == 3 and is_choice):
         return True
     if len(path) == 5 and is_choice and isinstance(path[2], nodes.Aggregate):
@@ -88,7 +91,7 @@ def is_plain_argument(path: Sequence[nodes.Node]) -> bool:
         return False
     if isinstance(annotation, nodes.Pragma):
         return key not in _EXPRESSION_PRAGMAS
-    return key in _NAME_OPERATIONS or key in _SEE_PARAMETERS
+    return key in _NAME_OPERATIONS or key in _SEE_PARAMETERS or key in ("abstract_state", "part_of")
 
 
 def is_relation(annotation: Annotation) -> bool:
@@ -100,6 +103,9 @@ def place_within(
 ) -> Place:
     """Where its names are resolved (RM 13.1.1(11-12)). `after` is just after the pragma, or the aspect's `owner`."""
     entity: Entity | None = None
+    if key_of(annotation) == "refined_state":  # it names what the body goes on to declare
+        bodies = (open_body(each) for each in items_of(after.region) if each.node is owner)
+        return (next(bodies, None) or after.region).end
     if isinstance(annotation, nodes.Aspect):
         if isinstance(owner, nodes.Unit | nodes.TypeDeclaration) and owner.name in meanings:
             entity = meanings[owner.name].entity

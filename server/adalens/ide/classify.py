@@ -4,21 +4,24 @@ from __future__ import annotations
 
 import re
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING, Literal
 
 from attrs import define
 
+from adalens.declare.bodies import parameters_at
 from adalens.declare.units import dotted
 from adalens.ide import annotations as annotated
 from adalens.ide.layout import is_in_comment
 from adalens.ide.pointing import place_of
-from adalens.lookup.views import full_view
-from adalens.model.entities import Callable, Entity, Object, Unknown
+from adalens.ide.roles import is_defining, is_written
+from adalens.ide.states import states_of, visible_states
+from adalens.model.entities import Callable, Entity, Object, Package, Unknown
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
 from adalens.model.symbols import Symbol, origin, symbol_of
-from adalens.model.types import ACCESS_KINDS, NO_VALUE
+from adalens.model.types import NO_VALUE
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.names.direct import entity_of
@@ -26,7 +29,7 @@ from adalens.resolve.operators.predefined import OPERATORS
 from adalens.resolve.operators.symbols import operation_named
 from adalens.syntax import nodes
 from adalens.syntax.lexer import KEYS
-from adalens.syntax.names import as_name
+from adalens.syntax.names import as_name, direct_key
 from adalens.syntax.walk import sequences
 
 if TYPE_CHECKING:
@@ -187,15 +190,21 @@ def classify(analysis: Analysis, path: Path) -> Name | None:
     meaning = meanings.get(path[depth]) or _unrecorded(analysis, path, depth)
     if _take(name, meaning) or _take(name, _applied(analysis, path, depth)):
         name.role = _role(analysis, path, depth, name)
-    elif isinstance(token, nodes.Identifier):
+    elif isinstance(token, nodes.Identifier) and not _is_predefined_formal(analysis, path, name):
         name.is_certain = False
-        if _is_defining(token, parent):
+        if is_defining(token, parent):
             name.role = "declaration"
         else:
             _look_up(analysis, path, depth, name)
     else:
         return None
     return name
+
+
+def _is_predefined_formal(analysis: Analysis, path: Path, name: Name) -> bool:
+    """`Left` and `Right` of a predefined operator are declared nowhere."""
+    call = (analysis.file.meanings or {}).get(path[-3]) if name.position == "choice" else None
+    return call is not None and call.entity is None and call.operator is not None
 
 
 def _key(analysis: Analysis, token: nodes.Node) -> str:
@@ -221,7 +230,7 @@ def _unrecorded(analysis: Analysis, path: Path, depth: int) -> Meaning | None:
     elif isinstance(node, nodes.Selected) and isinstance(unit, nodes.CompilationUnit) and path[1] is unit.separate:
         body = analysis.body(dotted(node))  # a parent that is a subunit itself
         entity = body.owner if body else None
-    return entity and Meaning(NO_VALUE, NO_VALUE.base, node, "entity", entity)
+    return Meaning(NO_VALUE, NO_VALUE.base, node, "entity", entity) if entity else None
 
 
 def _applied(analysis: Analysis, path: Path, depth: int) -> Meaning | None:
@@ -258,14 +267,18 @@ def _look_up(analysis: Analysis, path: Path, depth: int, name: Name) -> bool:
     annotation, owner = path[around], path[around - 1]
     if isinstance(annotation, annotated.Annotation):
         place = annotated.place_within(annotation, owner, after, meanings)
+    else:
+        place = _with_parameters(place, path, meanings)
     is_variable = isinstance(annotation, annotated.Annotation) and annotated.is_relation(annotation)
     if name.position == "choice" and not is_variable and isinstance(path[depth - 2], nodes.Apply):
-        return False
-    found = _denoted(place, as_name(node))
+        return _look_up_updated(place, path[depth - 2], node, name)
+    found = _denoted(place, as_name(node)) or (_states(place, node) if around else [])
     if not found and isinstance(annotation, nodes.Pragma) and isinstance(owner, nodes.CompilationUnit):
         # RM 10.1.5(4): it follows the library unit that it names.
         units = (each.item.entities for each in analysis.units.units if each.item is not None)
         found = [entity for entities in units for entity in entities if entity.name.key == name.key][:1]
+        if not found and (unit := analysis.declaration(dotted(node))):  # such as the child of a generic unit
+            found = [unit]
     if isinstance(annotation, annotated.Annotation) and annotated.is_plain_argument(path[around : depth + 1]):
         if len(found) > 1:
             declared = meanings.get(owner.name) if isinstance(owner, nodes.TypeDeclaration) else None
@@ -273,8 +286,39 @@ def _look_up(analysis: Analysis, path: Path, depth: int, name: Name) -> bool:
         name.is_certain, name.annotation = True, annotation
     elif len(found) == 1 and (name.position != "choice" or is_variable) and not _may_be_hidden(path, depth, name.key):
         name.is_certain = True
+    if found and found[0].name is node:
+        name.role = "declaration"
     name.entities = found
     return bool(found)
+
+
+def _with_parameters(place: Place, path: Path, meanings: Mapping[nodes.Node, Meaning]) -> Place:
+    """An expression function has no body whose places would show them."""
+    for node, child in pairwise(path):
+        if isinstance(node, nodes.Subprogram) and node.form == "expression" and child is node.value:
+            entity = meanings[node.name].entity if node.name in meanings else None
+            if isinstance(entity, Callable) and entity.profile.region is not None:
+                return parameters_at(entity.profile.region, place)
+    return place
+
+
+def _look_up_updated(place: Place, call: nodes.Node, choice: nodes.Expression, name: Name) -> bool:
+    """A component in GNAT's `R'Update (A => 1)`."""
+    attribute = call.prefix if isinstance(call, nodes.Apply) else None
+    if not isinstance(attribute, nodes.Attribute) or attribute.designator.key != "update":
+        return False
+    if isinstance(choice, nodes.Identifier):
+        name.entities = _denoted(place, nodes.Selected(choice.start, choice.end, attribute.prefix, choice))
+    name.entities = name.entities or _denoted(place, choice)
+    name.is_certain = len(name.entities) == 1
+    return bool(name.entities)
+
+
+def _states(place: Place, node: nodes.Expression) -> list[Entity]:
+    if not isinstance(node, nodes.Selected):
+        return visible_states(place, direct_key(node))
+    packages = (each.inner for each in _denoted(place, node.prefix) if isinstance(each, Package) and each.inner)
+    return [state for each in packages for state in states_of(each, node.selector.key)]
 
 
 def _may_be_hidden(path: Path, depth: int, key: str) -> bool:
@@ -299,31 +343,14 @@ def _denoted(place: Place, node: nodes.Expression) -> list[Entity]:
     return found
 
 
-def _is_defining(token: nodes.Node, parent: nodes.Node) -> bool:
-    match parent:
-        case nodes.ObjectDeclaration() | nodes.Parameter() | nodes.ExceptionDeclaration():
-            return token in parent.names
-        case nodes.Entry():
-            return token is parent.name or token is parent.index
-        case nodes.Iterator():
-            return token is parent.name or token in parent.parameters
-        case nodes.Unit() | nodes.TypeDeclaration() | nodes.SubtypeDeclaration() | nodes.Accept():
-            return token is parent.name
-        case nodes.Label() | nodes.LoopStatement() | nodes.BlockStatement():
-            return token is parent.name
-        case nodes.Handler():
-            return token is parent.parameter
-    return isinstance(parent, nodes.EnumerationDefinition)
-
-
 def _role(analysis: Analysis, path: Path, depth: int, name: Name) -> Role:
     meaning = name.meaning
     assert meaning is not None
-    entity = meaning.entity
-    if entity is not None and _is_defining(path[-1], path[-2]):
+    entity, meanings = meaning.entity, analysis.file.meanings or {}
+    if entity is not None and is_defining(path[-1], path[-2]):
         return "declaration" if origin(entity).name is path[-1] else "completion"
     if isinstance(entity, Object):
-        return "mention" if meaning.form == "entity" else "write" if _is_written(analysis, path, depth) else "read"
+        return "mention" if meaning.form == "entity" else "write" if is_written(meanings, path, depth) else "read"
     if isinstance(entity, Callable) and entity.kind == "literal":
         return "read"
     if not isinstance(entity, Callable) and not name.operator:
@@ -334,28 +361,3 @@ def _role(analysis: Analysis, path: Path, depth: int, name: Name) -> Role:
         return "mention"
     name.meaning = meaning
     return "call"
-
-
-def _is_written(analysis: Analysis, path: Path, depth: int) -> bool:
-    """Whether the object, or a part of it, is assigned to or passed as an `out` or `in out` parameter."""
-    meanings = analysis.file.meanings or {}
-    while True:
-        node, parent = path[depth], path[depth - 1]
-        if isinstance(parent, nodes.Assignment):
-            return node is parent.target
-        if isinstance(parent, nodes.Association) and isinstance(path[depth - 2], nodes.Apply):
-            call = meanings.get(path[depth - 2])
-            if call is None or not call.is_conversion:
-                return call is not None and any(each.node is node for each in call.written)
-            depth -= 2
-            continue
-        if not isinstance(parent, nodes.Selected | nodes.Apply) or parent.prefix is not node or node not in meanings:
-            return False
-        if full_view(meanings[node].type).kind in ACCESS_KINDS:
-            return False
-        selected = meanings[parent].entity if isinstance(parent, nodes.Selected) and parent in meanings else None
-        if isinstance(selected, Callable):
-            if selected.region.kind in ("concurrent", "protected body"):
-                return selected.kind != "function"
-            return any(each.mode != "in" for each in selected.profile.parameters[:1])
-        depth -= 1

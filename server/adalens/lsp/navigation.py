@@ -18,6 +18,7 @@ from adalens.ide.navigation.workspace_symbols import Directory
 from adalens.lsp.connection import Connection
 from adalens.lsp.documents import Document, Json
 from adalens.lsp.features import SYMBOL_KINDS
+from adalens.lsp.own_files import OwnFiles
 from adalens.lsp.searches import Cursor, Long, Searches, content_modified
 from adalens.lsp.semantic_tokens import encoded_tokens
 from adalens.lsp.session import Session
@@ -99,7 +100,7 @@ class Navigation:
     def _prepare_rename(self, document: Document, analysis: Analysis, params: types.PrepareRenameParams) -> Json:
         name = name_at(analysis, Cursor(document, params.position).offset)
         try:
-            check_subject(name, self._session)
+            check_subject(name, OwnFiles(self._session))
         except Refusal as refusal:
             raise _failure(refusal) from None
         assert name is not None
@@ -145,7 +146,7 @@ class Navigation:
     # Across the workspace
 
     def _search(self) -> Search:
-        return Search(self._session, self._memory, self._session.folders.roots)
+        return Search(OwnFiles(self._session), self._memory, self._session.folders.roots)
 
     def _checked(self, document: Document) -> Steps[Analysis | None]:
         """Documents that were edited have been checked before any step is taken, so this is seldom long."""
@@ -233,7 +234,7 @@ class Navigation:
                 "containerName": each.container,
                 "location": self._locations([location])[0],
             }
-            for each, location in (yield from self._directory.find(self._session, query))
+            for each, location in (yield from self._directory.find(OwnFiles(self._session), query))
         ]
 
     def _item(self, routine: calls.Routine) -> Json:

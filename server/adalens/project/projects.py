@@ -163,9 +163,18 @@ class Projects:
             own = [path for sight in root.chosen for path in sight.own.owners if path not in sight.generated]
             # A project that only gathers others stands for them.
             return own or [path for each in root.chosen for path in each.listed.owners if path not in each.generated]
-        sights = (sight for path in self.discovery.below(root.folder) for sight in self.discovery.load(path))
+        naming = filter(self._may_choose_suffixes, self.discovery.below(root.folder))
+        sights = (sight for path in naming for sight in self.discovery.load(path))
         oddly_named = (path for sight in sights for path in sight.own.owners if not path.lower().endswith(SUFFIXES))
         return (path for path in [*self._wanted.owners, *oddly_named] if is_within(path, root.folder))
+
+    def _may_choose_suffixes(self, project_file: str) -> bool:
+        """Reading a project file is far cheaper than loading it, and a repository may have hundreds."""
+        try:
+            text = self.texts.read(project_file, None).lower()
+        except OSError:
+            return False
+        return "naming" in text or "extends" in text
 
     def _follow_disk(self) -> None:
         if self._version != self.texts.listings.version:

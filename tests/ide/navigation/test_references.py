@@ -78,6 +78,10 @@ def test_the_types_derived_from_one(tmp_path):
         "== p-q.adb\nseparate (P) procedure «Q is begin null; end Q;",
         "== p.adb\nprocedure P is task T is entry ¦E; end T;\ntask body T is begin accept «E; accept «E; end T;\n"
         "begin T.E; end P;",
+        "== g.ads\ngeneric procedure G;\n== g.adb\nprocedure «G is begin null; end G;\n"
+        "== p.ads\nwith G; package P is procedure I is new G; procedure ¦R renames I; end P;",
+        "== g.ads\ngeneric package G is procedure Q; end G;\n== g.adb\npackage body «G is procedure Q is null; end;\n"
+        "== p.ads\nwith G; package ¦P is new G;",
         "== lib/l.ads\npackage L is procedure Q; end L;\n== lib/l.adb\npackage body L is procedure «Q is null; end L;\n"
         "== m.adb\nwith L; procedure M is begin L.¦Q; end M;",
     ],
@@ -248,3 +252,36 @@ def test_which_files_depend_on_one():
     assert dependants(headings, ["c.ads"]) == {"c.ads", "a.adb", "a-s.adb"}
     assert dependants(headings, ["a-kid.ads"]) == {"a-kid.ads", "b.ads", "m.adb"}
     assert dependants(headings, ["elsewhere.ads"]) == texts.keys()
+
+
+def test_a_child_is_told_from_its_cousin_and_followed_through_a_renaming():
+    texts = {
+        "a-kid.ads": "package A.Kid is end A.Kid;",
+        "b-kid.ads": "package B.Kid is end B.Kid;",
+        "m.adb": "with B.Kid; procedure M is begin null; end M;",
+        "alias.ads": "with A; package Alias renames A;",
+        "n.adb": "with Alias . Kid; procedure N is begin null; end N;",
+    }
+    headings = {name: heading_of(text) for name, text in texts.items()}
+    assert dependants(headings, ["a-kid.ads"]) == {"a-kid.ads", "n.adb"}
+
+
+def test_a_private_name_is_sought_among_the_descendants(tmp_path):
+    text = """
+== p.ads
+package P is private «X : Integer; end P;
+== p-q.ads
+private package P.Q is Y : Integer := «X; end P.Q;
+== m.adb
+with P; procedure M is X : Integer; begin null; end M;
+"""
+    desk = Desk(tmp_path, text)
+    assert found(desk) == sorted(desk.marks)
+    assert [each.name for each in finished(desk.search().scope(desk.name().entities))] == ["p-q.ads", "p.ads"]
+
+
+def test_a_local_name_is_sought_in_its_own_file_alone(tmp_path):
+    desk = Desk(tmp_path, "== m.adb\nprocedure M is «X : Integer; begin «X := 1; end M;\n== p.ads\npackage P is end P;")
+    search = desk.search()
+    assert len(finished(references(search, Subject.of(desk.name()), desk.marks[0][0]))) == 2
+    assert [each.name for each in search.texts] == ["m.adb"]

@@ -131,6 +131,80 @@ package P is
    procedure C with Global => (Output => P.«Input»), Depends => («Input» => null);
 end P;
 """,
+    "an abstract state": """
+== p.ads
+package P with Abstract_State => (Other, («State» with External)), Initializes => «State» is
+   procedure Q with Global => (In_Out => «State»);
+private
+   Y : Integer with Part_Of => «State»;
+end P;
+== p.adb
+package body P with Refined_State => («State» => Y, Other => null) is
+   procedure Q is null;
+end P;
+== main.adb
+with P; use P;
+procedure Main with Depends => (P.«State» => «State») is begin Q; end Main;
+""",
+    "a constituent of a state": """
+== p.ads
+package P with Abstract_State => State is
+   procedure Q;
+end P;
+== p.adb
+package body P with Refined_State => (State => («X», Y)) is
+   «X», Y : Integer;
+   procedure Q is null;
+end P;
+""",
+    "a component in 'Update": """
+== p.ads
+package P is
+   type R is record «A» : Integer; end record;
+   function F (V : R; A : Integer) return R is (V'Update («A» => A));
+end P;
+""",
+    "the child of a generic unit": """
+== g.ads
+generic package G is end G;
+== g-c.ads
+generic package G.«C» is end G.«C»;
+== m.adb
+with G.«C»;
+pragma Elaborate_All (G.«C»);
+procedure M is package I is new G; package J is new I.«C»; begin null; end M;
+""",
+    "the parameter of an inherited operation, not that of its overriding": """
+== p.ads
+package P is type T is tagged null record; procedure Q (S : T; «X» : Integer) is null; end P;
+== n.ads
+with P;
+package N is
+   type D is new P.T with null record;
+   type E is new P.T with null record;
+   overriding procedure Q (S : E; X : Integer) is null;
+end N;
+== m.adb
+with N; procedure M is V : N.D; W : N.E; begin V.Q («X» => 1); W.Q (X => 1); end M;
+""",
+    "a formal, through a renaming of its generic unit": """
+== g.ads
+generic «N» : Integer; package G is end G;
+== h.ads
+with G; generic package H renames G;
+== i.ads
+with H; package I is new H («N» => 1);
+""",
+    "a type, through a limited view": """
+== a.ads
+limited with B; package A is type R is access B.«T»; end A;
+== b.ads
+package B is type «T» is null record; end B;
+""",
+    "a label": """
+== main.adb
+procedure Main is begin goto «L»; <<«L»>> null; begin goto Main.«L»; end; end Main;
+""",
     "the overriding family, joined by an interface": """
 == a.ads
 package A is
@@ -300,6 +374,37 @@ package P is
    type U is tagged null record;
    function Get (Self : U) return Integer is (0);
    function «Get» (Self : T; I : Integer) return Integer is (I);
+end P;
+""",
+    "the indexing functions of a type and its descendants": """
+== p.ads
+package P is
+   type T is tagged null record with Constant_Indexing => «Get»;
+   function «Get» (Self : T; I : Integer) return Integer is (I);
+   function «Get» (Self : T; B : Boolean) return Integer is (0);
+end P;
+== q.ads
+with P;
+package Q is
+   type D is new P.T with null record;
+   function «Get» (Self : D; C : Character) return Integer is (0);
+   function Get (N : Integer) return Integer is (N);
+end Q;
+""",
+    "a parameter of an access parameter": """
+== p.ads
+package P is
+   procedure Each (Act : access procedure («Item» : Integer));
+end P;
+== p.adb
+package body P is
+   procedure Each (Act : access procedure («Item» : Integer)) is begin Act («Item» => 1); end Each;
+end P;
+""",
+    "a parameter named like that of a predefined operator": """
+== p.ads
+package P is
+   function F («Left» : Integer) return Integer is ("+" (Left => «Left», Right => 1));
 end P;
 """,
     "a loop's name": """
@@ -480,6 +585,7 @@ HEIR = (
         (main("¦X, Y : Integer;"), "Y", "an error at main.adb:2: `Y` is already declared"),
         (main("¦X : Integer;", "declare\nY : Integer := 0; begin X := 1; end;"), "Y", "declared at main.adb:5 instead"),
         (main("X : Integer;", "declare\n¦Y : Integer := 0; begin X := 1; end;"), "X", "declared at main.adb:5 instead"),
+        ("== a.ads\npackage A is ¦X : Integer; end;\n== a-k.ads\npackage A.K is end;", "K", "an error at a-k.ads:1"),
         (main("¦X : Integer; Y : Natural;"), "Natural", "an error at main.adb:2"),
         (
             main("package A is ¦X : Integer; end A; package B is Y : Integer; end B; use A, B;", "Y := 1;"),
@@ -492,6 +598,7 @@ HEIR = (
             "main.adb:5, in lines that the preprocessor",
         ),
         (main("type R is record ¦X : Integer; end record;", "Lost.X := 1;"), "Y", "at main.adb:4 is not known"),
+        (main("protected P is procedure ¦Go; end P;", "Lost.Go;"), "Run", "at main.adb:4 is not known"),
         (main("procedure ¦F; pragma Import (Fortran, F);"), "G", "give it an External_Name first"),
         (
             main("procedure ¦F; procedure F (X : Integer); pragma Convention (C, F);"),

@@ -13,7 +13,7 @@ from adalens.ide.navigation.references import Subject, completions, references
 from adalens.ide.navigation.search import Search, Steps
 from adalens.ide.outline import Kind, unit_kind
 from adalens.model.entities import Callable, Entity, Generic
-from adalens.model.symbols import origin, symbol_of
+from adalens.model.symbols import origin
 from adalens.syntax import nodes
 from adalens.syntax.walk import path_to
 from adalens.text.source import Source
@@ -53,7 +53,7 @@ def routine_of(search: Search, entity: Entity) -> Steps[Routine | None]:
     if not is_called or not isinstance(node, nodes.Unit) or location_of(first) is None:
         return None
     if not first.region.file.is_predefined:
-        for each in (yield from completions(search, symbol_of(first), True)):
+        for each in (yield from completions(search, first)):
             if isinstance(each.name.parent, nodes.Unit | nodes.Accept):
                 return _routine(each.analysis.tree.source, each.name.parent)
     return _routine(first.region.file.source, node)

@@ -4,11 +4,12 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import ancestors, full_view
+from adalens.lookup.views import ancestors, aspect_of, full_view
 from adalens.model.entities import Callable, Entity, Object, TypeEntity, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.symbols import origin
 from adalens.model.types import CONCURRENT_KINDS, Type
+from adalens.syntax.names import last_key
 
 
 def _shape(entity: Callable, type: Type) -> tuple[Hashable, ...]:
@@ -39,6 +40,24 @@ def operation_groups(type: Type, key: str, overrider: Callable | None = None) ->
                 for first in ("own", "access own"):
                     groups[first, *_shape(own, type)].append(own)
     return [distinct for group in groups.values() if len(distinct := list(dict.fromkeys(group))) > 1]
+
+
+def indexing_functions(type: Type, key: str) -> list[Entity]:
+    """RM 4.1.6(2-4): an indexing aspect takes in every function of its name, also those that a descendant adds."""
+    if type.region is None or not type.declarations:
+        return []
+    place = type.declarations[-1].region.end
+    aspects = (aspect_of(type, each, place) for each in ("constant_indexing", "variable_indexing"))
+    if not any(each is not None and last_key(each.value) == key for each in aspects):
+        return []
+    found: list[Entity] = []
+    for ancestor in ancestors(type, place):
+        for each in ancestor.region.names.get(key, ()) if ancestor.region else ():
+            each.elaborate()
+            if isinstance(each, Callable) and len(each.profile.parameters) > 1:
+                first = designated_or_own(each.profile.parameters[0].subtype.type)
+                found += [origin(each)] if (first.specific or first) is ancestor else []
+    return found
 
 
 def _own_types(entity: Callable) -> Iterator[Type]:

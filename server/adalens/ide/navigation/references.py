@@ -6,13 +6,15 @@ from pathlib import Path
 
 from attrs import define, frozen
 
+from adalens.declare.items import items_of
 from adalens.ide.classify import Name, names_at
 from adalens.ide.definition import Location
 from adalens.ide.navigation import mentions
 from adalens.ide.navigation.overriding import is_dispatching_call, overridden
 from adalens.ide.navigation.search import Search, Steps
-from adalens.model.entities import Callable, Entity, Object, TypeEntity
-from adalens.model.symbols import Symbol, symbol_of
+from adalens.ide.navigation.variants import variants
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
+from adalens.model.symbols import Symbol, origin, symbol_of
 from adalens.syntax import nodes
 from adalens.workspace.analysis import Analysis
 
@@ -33,16 +35,15 @@ class Subject:
 
     symbols: frozenset[Symbol]
     key: str
-    overridden: frozenset[Symbol] = frozenset()  # a dispatching call of one of these may reach it
-    is_parameter: bool = False
+    overridden: frozenset[Symbol]  # a dispatching call of one of these may reach it
+    entities: Sequence[Entity]  # of both kinds, its own first
 
     @classmethod
     def of(cls, name: Name) -> "Subject | None":
         if not name.entities or not (name.is_certain or len(name.entities) == 1):
             return None
-        symbols, entity = name.symbols, name.entities[0]
-        above = frozenset(symbol_of(each) for entity in name.entities for each in overridden(entity))
-        return cls(frozenset(symbols), symbols[0].written, above, is_parameter(entity))
+        symbols, above = name.symbols, [each for entity in name.entities for each in overridden(entity)]
+        return cls(frozenset(symbols), symbols[0].written, frozenset(map(symbol_of, above)), [*name.entities, *above])
 
 
 def is_parameter(entity: Entity) -> bool:
@@ -59,32 +60,34 @@ def highlights(analysis: Analysis, subject: Subject) -> list[Name]:
     return [name for name in names_at(analysis, offsets) if _denotes(name, subject.symbols)]
 
 
-def candidates(search: Search, subject: Subject) -> Steps[dict[Path, mentions.Spotter]]:
-    """The files that may name it, each with the way to find where."""
-    homes = {each.path for each in subject.symbols | subject.overridden}
-    paths = yield from search.dependants(homes)
-    anywhere = partial(mentions.mentions, key=subject.key)
-    if not subject.is_parameter:
-        return dict.fromkeys((yield from search.spelling(paths, anywhere)), anywhere)
-    # Outside its own subprogram, a parameter is named only in associations.
-    near = set()
-    for home in homes:
-        near.update((yield from search.relatives(home)))
-    in_calls = partial(mentions.choices, key=subject.key)
-    inside = yield from search.spelling([each for each in paths if each in near], anywhere)
-    outside = yield from search.spelling([each for each in paths if each not in near], in_calls)
-    return {**dict.fromkeys(inside, anywhere), **dict.fromkeys(outside, in_calls)}
+def candidates(search: Search, entities: Sequence[Entity], key: str) -> Steps[dict[Path, mentions.Spotter]]:
+    """The files that may name one of them, each with the way to find where."""
+    paths = yield from search.scope(entities)
+    spots: dict[Path, mentions.Spotter] = dict.fromkeys(paths, partial(mentions.mentions, key=key))
+    if is_parameter(entities[0]) and not search.is_confined(entities):
+        # Outside its own subprogram, a parameter is named only in associations.
+        far = set(paths)
+        for entity in entities:
+            far.difference_update((yield from search.relatives(symbol_of(entity).path)))
+        spots |= dict.fromkeys(far, partial(mentions.choices, key=key))
+    found = []
+    for spot in dict.fromkeys(spots.values()):
+        found += yield from search.spelling([each for each in paths if spots[each] is spot], spot)
+    return {path: spots[path] for path in (yield from search.seeing(found, entities))}
 
 
 def references(search: Search, subject: Subject, start: Path) -> Steps[list[Occurrence]]:
     """In the workspace, and in the file that the search starts from, which may be a library's."""
-    files = yield from candidates(search, subject)
+    others = yield from variants(search, subject.entities[0])
+    shared = {symbol_of(each.entity): each.clients for each in others}
+    files = yield from candidates(search, [*subject.entities, *(each.entity for each in others)], subject.key)
     files.setdefault(start, partial(mentions.mentions, key=subject.key))
     found = []
     for path, spot in files.items():
         if resolved := (yield from search.resolve(path, spot)):
             for name in resolved.names:
-                if _denotes(name, subject.symbols) or _dispatches_to(resolved.analysis, name, subject):
+                is_shared = name.role != "declaration" and any(path in shared.get(each, ()) for each in name.symbols)
+                if is_shared or _denotes(name, subject.symbols) or _dispatches_to(resolved.analysis, name, subject):
                     found.append(Occurrence(resolved.analysis, name))
     return found
 
@@ -98,15 +101,38 @@ def _dispatches_to(analysis: Analysis, name: Name, subject: Subject) -> bool:
     return is_dispatching_call(name.meaning, meanings.get(name.parent.prefix))
 
 
-def completions(search: Search, symbol: Symbol, is_callable: bool) -> Steps[list[Occurrence]]:
+def completions(search: Search, entity: Entity) -> Steps[list[Occurrence]]:
     """Its body, full view or accept statements. A stub gives way to its subunit."""
-    spot = partial(mentions.headings if is_callable else mentions.mentions, key=symbol.key)
+    symbol = symbol_of(entity)
+    spot = partial(mentions.headings if isinstance(entity, Callable) else mentions.mentions, key=symbol.key)
+    paths = [symbol.path] if search.is_confined([entity]) else (yield from search.relatives(symbol.path))
     found = []
-    for path in (yield from search.spelling((yield from search.relatives(symbol.path)), spot)):
+    for path in (yield from search.spelling(paths, spot)):
         if resolved := (yield from search.resolve(path, spot)):
             names = (each for each in resolved.names if each.role == "completion" and symbol in each.symbols)
             found += [Occurrence(resolved.analysis, each) for each in names]
     return [each for each in found if not _is_stub(each.name.parent)] or found
+
+
+def bodies(search: Search, entity: Entity) -> Steps[list[Occurrence]]:
+    """A renaming has the body of what it renames, and an instance that of its generic unit."""
+    found = yield from completions(search, entity)
+    seen = {entity}
+    while not found and (source := _source_of(origin(entity))) is not None and source not in seen:
+        seen.add(entity := source)
+        found = yield from completions(search, entity)
+    return found
+
+
+def _source_of(entity: Entity) -> Entity | None:
+    if isinstance(entity, Callable | Generic) and entity.renamed is not None:
+        return entity.renamed
+    if isinstance(entity, Package) and entity.inner is not None:
+        return entity.generic or entity.inner.owner
+    if isinstance(entity.node, nodes.Instantiation):
+        item = next((each for each in items_of(entity.region) if each.node is entity.node), None)
+        return item.inner.generic if item and item.inner else None
+    return None
 
 
 def _is_stub(node: nodes.Node) -> bool:
@@ -121,11 +147,11 @@ def implementations(search: Search, name: Name, start: Path) -> Steps[list[Occur
     if subject is None or name.operator:
         return []
     entity, found = name.entities[0], []
-    for symbol in sorted(subject.symbols):
-        found += yield from completions(search, symbol, isinstance(entity, Callable))
+    for each in name.entities:
+        found += yield from bodies(search, each)
     if isinstance(entity, Callable):
         for overrider in (yield from _overridings(search, subject)):
-            found += (yield from completions(search, overrider.name.symbols[0], True)) or [overrider]
+            found += (yield from bodies(search, overrider.name.entities[0])) or [overrider]
     elif isinstance(entity, TypeEntity):
         found += [each for each in (yield from references(search, subject, start)) if _is_ancestor(each.name)]
     return found
@@ -133,7 +159,7 @@ def implementations(search: Search, name: Name, start: Path) -> Steps[list[Occur
 
 def _overridings(search: Search, subject: Subject) -> Steps[list[Occurrence]]:
     spot = partial(mentions.headings, key=subject.key)
-    paths = yield from search.dependants({each.path for each in subject.symbols})
+    paths = yield from search.scope([each for each in subject.entities if symbol_of(each) in subject.symbols])
     found = []
     for path in (yield from search.spelling(paths, spot)):
         if resolved := (yield from search.resolve(path, spot)):

@@ -5,7 +5,8 @@ from adalens.ide.definition import location_of
 from adalens.ide.navigation.references import is_parameter
 from adalens.ide.navigation.search import Sources
 from adalens.ide.navigation.surveys import Survey
-from adalens.model.entities import Callable, Entity, Object, Package
+from adalens.lookup.views import full_view
+from adalens.model.entities import Callable, Entity, Object, Package, designated_or_own
 from adalens.model.printing import shortened
 from adalens.model.symbols import Symbol, origin
 from adalens.syntax import nodes
@@ -104,8 +105,16 @@ def _may_denote(survey: Survey, name: Name, subject: Entity, family: dict[Symbol
         return is_component and isinstance(name.around[-2], nodes.Aggregate)
     if name.entities or not isinstance(name.parent, nodes.Selected) or name.position != "selector":
         return False
-    is_prefixed = isinstance(subject, Callable) and bool(subject.profile.parameters or subject.kind == "entry")
-    return (is_component or is_prefixed) and not _is_in_package(survey, name.parent)
+    return (is_component or any(map(_may_follow_object, family.values()))) and not _is_in_package(survey, name.parent)
+
+
+def _may_follow_object(entity: Entity) -> bool:
+    """RM 4.1.3(9-9.2): an entry, a protected subprogram, or one with a prefixed view."""
+    if not isinstance(entity, Callable):
+        return False
+    types = [designated_or_own(each.subtype.type) for each in entity.profile.parameters[:1]]
+    is_prefixed = any(each.is_poison or full_view(each).is_tagged or entity.region.file.extensions for each in types)
+    return is_prefixed or entity.region.kind == "concurrent"
 
 
 def _is_in_package(survey: Survey, name: nodes.Selected) -> bool:

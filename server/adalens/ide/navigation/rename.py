@@ -9,12 +9,13 @@ from attrs import Factory, define
 from adalens.ide.classify import Name
 from adalens.ide.edits import TextEdit
 from adalens.ide.navigation import mentions, refusals
-from adalens.ide.navigation.references import Subject, candidates, is_parameter
+from adalens.ide.navigation.references import candidates, is_parameter
 from adalens.ide.navigation.refusals import Refusal, where
 from adalens.ide.navigation.search import Search, Steps
 from adalens.ide.navigation.surveys import Survey, survey
 from adalens.ide.navigation.trial import try_edits
 from adalens.ide.navigation.unit_files import moved_files, project_edits
+from adalens.ide.navigation.variants import variants
 from adalens.model.entities import Callable, Entity
 from adalens.model.symbols import Symbol, symbol_of
 from adalens.syntax import nodes
@@ -68,9 +69,16 @@ def _survey_files(
 
     surveys: dict[Path, Survey] = {}
     seen: set[Path] = set()
-    while paths := [each for each in (yield from _reach(search, name, subject, family)) if each not in seen]:
-        seen.update(paths)
-        for path in (yield from search.spelling(paths, spot)):
+    asked: set[Symbol] = set()
+    while len(asked) < len(family):
+        while symbol := next((each for each in family if each not in asked), None):
+            asked.add(symbol)
+            for variant in (yield from variants(search, family[symbol])):
+                family.setdefault(symbol_of(variant.entity), variant.entity)
+        entities = list(family.values())
+        paths = [each for each in (yield from _reach(search, entities)) if each not in seen]
+        for path in (yield from search.seeing((yield from search.spelling(paths, spot)), entities)):
+            seen.add(path)
             if path in search.texts and (resolved := (yield from search.resolve(path, spot))):
                 surveys[path] = survey(resolved, keys)
                 search.texts[path] = _current_text(search, resolved.analysis.tree.source)
@@ -93,11 +101,13 @@ def _current_text(search: Search, source: Source) -> str:
     raise Refusal(f"{source.path.name} has changed on disk; try again")
 
 
-def _reach(search: Search, name: Name, subject: Entity, family: dict[Symbol, Entity]) -> Steps[list[Path]]:
-    if is_parameter(subject) and (sought := Subject.of(name)) is not None:
-        near = yield from search.relatives(symbol_of(subject).path)
-        return sorted({*near, *(yield from candidates(search, sought))})
-    return (yield from search.dependants({each.path for each in family}))
+def _reach(search: Search, entities: list[Entity]) -> Steps[list[Path]]:
+    if not is_parameter(entities[0]) or search.is_confined(entities):
+        return (yield from search.scope(entities))
+    paths = set((yield from candidates(search, entities, entities[0].name.key)))
+    for each in entities:
+        paths.update((yield from search.relatives(symbol_of(each).path)))
+    return sorted(paths)
 
 
 def _edits(found: Survey, subject: Entity, family: dict[Symbol, Entity], text: str) -> Iterator[TextEdit]:
@@ -111,8 +121,7 @@ def _edits(found: Survey, subject: Entity, family: dict[Symbol, Entity], text: s
         elif isinstance(name.annotation, nodes.Pragma) and name.annotation.name.key in _LIST_PRAGMAS:
             yield TextEdit(name.end, name.end, f", {text}")
         else:
-            kind = "pragma" if isinstance(name.annotation, nodes.Pragma) else "aspect"
-            raise Refusal(f"the {kind} at {where(source, name.start)} names another `{subject.name.text}` as well")
+            raise Refusal(f"the pragma at {where(source, name.start)} names another `{subject.name.text}` as well")
     added: dict[nodes.Instantiation, list[str]] = {}
     for instance, formal, actual in found.defaults:
         is_formal, is_actual = symbol_of(formal) in family, actual is not None and symbol_of(actual) in family

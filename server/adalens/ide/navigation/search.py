@@ -5,15 +5,19 @@ between; after an edit it must be started again, and then finds most of its work
 """
 
 from bisect import bisect_left
-from collections.abc import Collection, Generator, Iterable, Sequence
+from collections.abc import Collection, Generator, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Protocol, TypeVar
 
 from attrs import define
 
 from adalens.ide.classify import Name, names_at
-from adalens.ide.navigation.mentions import Spotter
-from adalens.ide.navigation.reach import Heading, dependants, heading_of, relatives
+from adalens.ide.navigation.mentions import Spotter, mentions
+from adalens.ide.navigation.reach import Heading, dependants, heading_of, relatives, rivals
+from adalens.model.entities import Entity
+from adalens.model.regions import Region
+from adalens.model.symbols import origin
 from adalens.syntax import nodes
 from adalens.workspace.analysis import Analysis
 from adalens.workspace.workspace import Workspace
@@ -83,24 +87,55 @@ class Search:
 
     def read(self) -> Steps[None]:
         """Fills `texts` and `headings`. A file that cannot be read is in neither."""
-        if self._is_read:
-            return
-        self._is_read = True
+        if not self._is_read:
+            self._is_read = True
+            for count, path in enumerate(self.sources.sources(), 1):
+                self._read_one(path)
+                if count % _FILES_IN_A_STEP == 0:
+                    yield self.progress
+
+    def _read_one(self, path: Path) -> None:
         known = self._memory.headings
-        for count, path in enumerate(self.sources.sources(), 1):
-            try:
-                text = self.texts[path] = self.sources.text(path)
-            except OSError:
-                continue
+        with suppress(OSError):
+            text = self.texts[path] = self.texts.get(path) or self.sources.text(path)
             if path not in known or known[path][0] != hash(text):
                 known[path] = (hash(text), heading_of(text))
             self.headings[path] = known[path][1]
-            if count % _FILES_IN_A_STEP == 0:
-                yield self.progress
 
-    def dependants(self, roots: Collection[Path]) -> Steps[list[Path]]:
+    def is_confined(self, entities: Collection[Entity]) -> bool:
+        """Whether they are declared in a body with no subunits, so that no other file need be read."""
+        if not all(map(_is_in_body, entities)):
+            return False
+        homes = _homes(entities)
+        for path in filter(self.sources.is_source, homes):
+            self._read_one(path)
+        return all(path in self.texts and not mentions(self.texts[path], "separate") for path in homes)
+
+    def scope(self, entities: Collection[Entity]) -> Steps[list[Path]]:
+        """The files that may name one of them, or a view of it."""
+        if self.is_confined(entities):
+            return sorted(_homes(entities))
         yield from self.read()
-        return sorted(dependants(self.headings, roots))
+        found = dependants(self.headings, _homes(each for each in entities if not _is_private(each)))
+        for home in _homes(filter(_is_private, entities)):
+            found |= relatives(self.headings, home) & self.headings.keys()
+        return sorted(found)
+
+    def seeing(self, paths: Iterable[Path], entities: Collection[Entity]) -> Steps[list[Path]]:
+        """Without the files whose projects have other units in the place of those that declare them."""
+        homes = _homes(entities)
+        if not all(rivals(self.headings, each) for each in homes):
+            return list(paths)
+        units = [(unit, home) for home in homes for unit in self.headings[home].units]
+        found = []
+        for path in paths:
+            find = self.sources.workspace_of(path).project.find
+            if path in homes or any(find(unit.name, unit.is_body, path) in (home, None) for unit, home in units):
+                found.append(path)
+            else:
+                self._needed -= 1
+            yield self.progress
+        return found
 
     def relatives(self, root: Path) -> Steps[list[Path]]:
         """Outside the workspace, a library's spec leads to its body."""
@@ -146,3 +181,27 @@ class Search:
         if workspace is None:
             self._memory.note(path, len(source.text), self.sources)
         return Resolved(analysis, offsets)
+
+
+def _homes(entities: Iterable[Entity]) -> set[Path]:
+    return {origin(each).region.file.source.path for each in entities}
+
+
+def _regions_around(entity: Entity) -> Iterator[Region]:
+    """Within its compilation unit."""
+    region = entity.region
+    while region.kind != "context" and region.outer and region.file.source is entity.region.file.source:
+        yield region
+        region = region.outer.region
+
+
+def _is_in_body(entity: Entity) -> bool:
+    return any(each.kind in ("package body", "body", "protected body") for each in _regions_around(origin(entity)))
+
+
+def _is_private(entity: Entity) -> bool:
+    """Then only its own unit and that one's descendants see it (RM 8.2(4))."""
+    first = origin(entity)
+    offset = first.region.file.source.offset
+    parts = (each.node.private for each in _regions_around(first) if isinstance(each.node, nodes.Package))
+    return any(part and offset(part[0].start) <= offset(first.name.start) for part in parts)

@@ -8,7 +8,7 @@ from attrs import define
 from adalens.declare.generics.instances import associate
 from adalens.declare.items import items_of
 from adalens.ide.classify import Name, names_at
-from adalens.ide.navigation.overriding import operation_groups, overridden
+from adalens.ide.navigation.overriding import indexing_functions, operation_groups, overridden
 from adalens.ide.navigation.search import Resolved
 from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity
 from adalens.model.symbols import Symbol, symbol_of
@@ -42,6 +42,7 @@ def survey(resolved: Resolved, keys: Collection[str]) -> Survey:
     analysis = resolved.analysis
     names = [each for each in names_at(analysis, resolved.offsets) if each.key in keys]
     groups = [[*each.entities, *overridden(each.entities[0])] for each in names if _declares_callable(each)]
+    groups += [list(each.entities) for each in names if isinstance(each.annotation, nodes.Aspect)]
     defaults: list[Default] = []
     named = {each.start for each in names}
     for offset in resolved.offsets:
@@ -49,7 +50,7 @@ def survey(resolved: Resolved, keys: Collection[str]) -> Survey:
         node = next((each for each in path[-2:] if isinstance(each, _DERIVING)), None)
         meaning = (analysis.file.meanings or {}).get(node.name) if node else None
         for type in _types(meaning.entity) if meaning and meaning.entity else ():
-            groups += [group for key in keys for group in operation_groups(type, key)]
+            groups += [group for key in keys for group in (*operation_groups(type, key), indexing_functions(type, key))]
         if isinstance(node, nodes.Instantiation):
             defaults += _defaults(analysis, node, keys)
     operations = [{symbol_of(each): each for each in group} for group in groups if len(group) > 1]
