@@ -3,9 +3,9 @@
 import pytest
 
 from adalens.ide.completion.details import detail, documentation
-from adalens.ide.completion.library import Library
 from adalens.ide.completion.suggestions import completions_at
 from adalens.ide.edits import TextEdit, applied
+from adalens.ide.library import Library
 from ide.bench import Bench, program
 
 SHAPES = """package Shapes is

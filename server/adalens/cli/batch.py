@@ -2,13 +2,13 @@
 
 import gc
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from adalens.cli.results import Input, Result, source_digest
 from adalens.cli.status import CannotRun
 from adalens.diagnostics.catalogue.general import INTERNAL_ERROR, LIMIT_EXCEEDED
-from adalens.diagnostics.diagnostic import Diagnostic, Rule
+from adalens.diagnostics.diagnostic import Rule
 from adalens.diagnostics.findings import Finding, Remark, finding_of
 from adalens.project.project import Project, SourceTooLarge
 from adalens.project.projects import Projects
@@ -17,6 +17,7 @@ from adalens.workspace.pool import Workspaces
 
 # New objects between two collections: about 600 MB. Collecting more often costs a tenth of the time.
 _COLLECT_AFTER = 4_000_000
+_MOST_ADVISED = 50  # diagnostics of one file, since each takes a search
 
 
 class Batch:
@@ -54,7 +55,7 @@ class Batch:
         workspace = self._workspaces.of(project)
         analysis = workspace.check(path)
         source, file = analysis.tree.source, analysis.file
-        findings = tuple(finding_of(each, _is_fixable(analysis, each)) for each in analysis.diagnostics)
+        findings = tuple(_findings(project, analysis))
         result = Result(str(path), findings, _count_lines(source.text), file.expressions, file.unresolved)
         if self._records_inputs and not any(each.code == INTERNAL_ERROR.code for each in findings):
             result = result._replace(inputs=(tuple(self._input(project, each) for each in workspace.inputs(path)),))
@@ -92,12 +93,20 @@ def _merged(results: Sequence[Result], projects: Sequence[Project]) -> Result:
     return min(results, key=lambda each: each.unresolved)._replace(findings=tuple(findings), inputs=inputs)
 
 
-def _is_fixable(analysis: Analysis, diagnostic: Diagnostic) -> bool:
-    if not diagnostic.fixes:
-        return False
-    from adalens.ide.fixes import certain_fix
+def _findings(project: Project, analysis: Analysis) -> Iterator[Finding]:
+    for index, diagnostic in enumerate(analysis.diagnostics):
+        if not diagnostic.fixes:
+            yield finding_of(diagnostic)
+            continue
+        from adalens.ide.fixes import advice, certain_fix
+        from adalens.ide.library import library_of
 
-    return certain_fix(analysis, diagnostic) is not None
+        finding = finding_of(diagnostic, certain_fix(analysis, diagnostic) is not None)
+        yield (
+            finding._replace(help=advice(analysis, diagnostic, library_of(project)))
+            if index < _MOST_ADVISED
+            else finding
+        )
 
 
 def _count_lines(text: str) -> int:

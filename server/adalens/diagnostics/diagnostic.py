@@ -51,6 +51,7 @@ class Fix:
     title: str
     edits: list[Edit]
     certain: bool = False  # it has only one possible meaning, so `check --fix` may apply it
+    may_change_value: bool = False  # so it is never the one that an editor applies unasked
 
 
 class RemedyKind(StrEnum):

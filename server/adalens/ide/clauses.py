@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from adalens.ide import layout
 from adalens.ide.edits import QuickFix, TextEdit, insertion
+from adalens.ide.naming import Naming
 from adalens.ide.pointing import place_of
 from adalens.lookup.visibility import declared_in_package, directly_visible
 from adalens.model.entities import Package
@@ -55,8 +56,17 @@ def add_use_type(analysis: Analysis, offset: int, name: str) -> list[QuickFix]:
     if unit is not None:
         both = f"with {unit}; {use}"
         return [QuickFix(f"Add `{both}`", (_in_context(source, path, both),), certain=True)]
-    edit = _in_declarative_part(analysis, path, use) or _in_context(source, path, use)
+    edit = declaration_edit(analysis, path, use) or _in_context(source, path, use)
     return [QuickFix(f"Add `{use}`", (edit,), certain=True)]
+
+
+def use_clause(
+    analysis: Analysis, path: Sequence[nodes.Node], naming: Naming, *, is_local: bool
+) -> tuple[str, TextEdit]:
+    """Its text, with a with clause if it needs one. A package of another file is used beside that clause."""
+    text = f"with {naming.unit}; " * bool(naming.unit) + f"use {naming.name};"
+    edit = declaration_edit(analysis, path, text) if is_local else None
+    return text, edit or _in_context(analysis.tree.source, path, text)
 
 
 def _unit_to_mention(analysis: Analysis, name: str, place: Place) -> str | None:
@@ -87,8 +97,8 @@ def _in_context(source: Source, path: Sequence[nodes.Node], clause: str) -> Text
     return insertion(at, layout.indentation_at(text, start) + clause + 2 * layout.newline_at(text, start))
 
 
-def _in_declarative_part(analysis: Analysis, path: Sequence[nodes.Node], clause: str) -> TextEdit | None:
-    """In the innermost one that allows it: before the declaration that needs it, or else last."""
+def declaration_edit(analysis: Analysis, path: Sequence[nodes.Node], clause: str) -> TextEdit | None:
+    """In the innermost declarative part that allows it: before the declaration that needs it, or else last."""
     source = analysis.tree.source
     for index, (node, child) in reversed(list(enumerate(pairwise(path)))):
         if isinstance(node, nodes.Package) and isinstance(child, nodes.Declaration):

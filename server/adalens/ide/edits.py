@@ -2,8 +2,13 @@
 
 from collections.abc import Sequence
 from os.path import commonprefix
+from typing import Literal
 
 from attrs import frozen
+
+# What a fix must do to be offered. A likely one must mend the mistake, and may uncover others elsewhere; a guess must
+# leave none; a grouping must do that with no further step; a far-fetched one also needs those two to have failed.
+Standing = Literal["likely", "guess", "grouping", "far-fetched"]
 
 
 @frozen
@@ -19,7 +24,9 @@ class QuickFix:
     edits: tuple[TextEdit, ...]  # in order, and not overlapping
     certain: bool = False  # it has only one possible meaning
     may_change_value: bool = False  # so it is never the one that an editor applies unasked
-    is_last_resort: bool = False  # of use only if it mends the mistake by itself
+    standing: Standing = "likely"
+    written: str = ""  # the expression that it puts in another's stead, if that is all it does
+    is_retyping: bool = False  # it leads from the type given to the type expected
 
 
 def is_preferred(fix: QuickFix, fixes: Sequence[QuickFix]) -> bool:
@@ -49,6 +56,36 @@ def merged(text: str, edits: Sequence[TextEdit]) -> TextEdit:
         pieces += [text[done : edit.start], edit.text]
         done = edit.end
     return TextEdit(edits[0].start, done, "".join(pieces))
+
+
+def span_after(edits: Sequence[TextEdit], span: tuple[int, int]) -> tuple[int, int]:
+    """Where a span is after the edits, taking in those that touch it."""
+    start, end = span
+    growths = [(each, len(each.text) - (each.end - each.start)) for each in edits]
+    before = sum(growth for each, growth in growths if each.end < start)
+    return start + before, end + sum(growth for each, growth in growths if each.start <= end)
+
+
+def composed(text: str, first: Sequence[TextEdit], second: Sequence[TextEdit]) -> tuple[TextEdit, ...]:
+    """The edits of a text that do what the first do, and then what the second do to the result."""
+    between, growth, spans = applied(text, first), 0, []
+    for edit in first:
+        more = len(edit.text) - (edit.end - edit.start)
+        spans.append((edit.start + growth, edit.end + growth + more, more, 0))
+        growth += more
+    spans += [(each.start, each.end, 0, len(each.text) - (each.end - each.start)) for each in second]
+    # Edits that touch in the text between become one: its span there, and how much each step has made it grow.
+    groups: list[tuple[int, int, int, int]] = []
+    for start, end, one, other in sorted(spans):
+        if groups and start <= groups[-1][1]:
+            low, high, ones, others = groups.pop()
+            start, end, one, other = low, max(high, end), ones + one, others + other
+        groups.append((start, end, one, other))
+    result, edits, back, forth = applied(between, second), [], 0, 0
+    for start, end, one, other in groups:
+        edits.append(TextEdit(start - back, end - back - one, result[start + forth : end + forth + other]))
+        back, forth = back + one, forth + other
+    return tuple(edits)
 
 
 def applied(text: str, edits: Sequence[TextEdit]) -> str:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from adalens.lookup.everything import names_at
-from adalens.lookup.visibility import declared_in_package, directly_visible
+from adalens.lookup.visibility import Conflict, declared_in_package, directly_visible
 from adalens.model.entities import Entity, Package, TypeEntity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
@@ -24,7 +24,7 @@ def package_name(package: Package, place: Place) -> Naming | None:
             if isinstance(entity, Package) and entity.pending is None and _is_same(entity, package):
                 if _denotes(package, place, key):
                     return Naming(entity.name.text)
-    parent = _package_around(package)
+    parent = package_around(package)
     is_library_unit = package.region.kind == "context"
     unit = expanded_name(package) if is_library_unit and package.region.unit_name not in place.withs.units else ""
     if parent is None or parent.region.outer is None:
@@ -39,9 +39,10 @@ def package_name(package: Package, place: Place) -> Naming | None:
 
 
 def entity_name(entity: Entity, place: Place) -> Naming | None:
-    if any(each.first is entity.first for each in directly_visible(place, entity.name.key)):
+    visible = directly_visible(place, entity.name.key)
+    if not isinstance(visible, Conflict) and any(each.first is entity.first for each in visible):
         return Naming(entity.name.text)
-    package = _package_around(entity)
+    package = package_around(entity)
     outer = package_name(package, place) if package else None
     if package is None or outer is None:
         return None
@@ -64,7 +65,7 @@ def subtype_mark_at(subtype: Subtype, place: Place) -> str:
     return ""
 
 
-def _package_around(entity: Entity) -> Package | None:
+def package_around(entity: Entity) -> Package | None:
     region = entity.region
     while region.kind == "context" and region.outer is not None:
         region = region.outer.region

@@ -9,8 +9,8 @@ from lsprotocol.types import CompletionItemKind
 
 from adalens.ide.completion.details import detail, documentation
 from adalens.ide.completion.items import Completions, Item, Kind
-from adalens.ide.completion.library import Library
 from adalens.ide.completion.suggestions import completions_at
+from adalens.ide.library import library_of
 from adalens.lsp.documents import Document, Json
 from adalens.lsp.session import Session
 
@@ -40,7 +40,6 @@ class Completer:
     def __init__(self, session: Session, is_cancelled: Callable[[], bool]) -> None:
         self._session = session
         self._is_cancelled = is_cancelled
-        self._library: Library | None = None
         self._last: Completions | None = None
         self._serial = 0  # of the last list, whose items alone can be resolved
 
@@ -53,11 +52,8 @@ class Completer:
         analysis = self._session.analysis(document, self._is_cancelled) if document else None
         if document is None or analysis is None:
             return None
-        project = self._session.workspace(document).project
-        if self._library is None or self._library.project is not project:
-            self._library = Library(project)
         offset = document.buffer.offset(params.position.line, params.position.character)
-        found = self._last = completions_at(analysis, self._library, offset)
+        found = self._last = completions_at(analysis, library_of(self._session.workspace(document).project), offset)
         self._serial += 1
         is_triggered = params.context is not None and params.context.trigger_character is not None
         if found is None or (is_triggered and not found.follows_name):  # as after the `..` of a range

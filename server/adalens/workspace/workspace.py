@@ -8,7 +8,6 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 
-from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.lookup.memos import forget_if_many
 from adalens.project.project import Project
 from adalens.syntax.dialect import Dialect
@@ -128,16 +127,6 @@ class Workspace:
         for each in analysis.loaded:
             each.readers.pop(analysis, None)
         return analysis
-
-    def diagnostics_after(self, path: Path, start: int, end: int, text: str) -> list[tuple[int, int, Diagnostic]]:
-        """What an open document's diagnostics would be after an edit, each with its offsets in the edited text."""
-        removed = self._texts[path][start:end]
-        self.edit(path, start, end, text)
-        try:
-            analysis = self.check(path)
-            return [(*analysis.tree.source.span(each.start, each.end), each) for each in analysis.diagnostics]
-        finally:
-            self.edit(path, start, start + len(text), removed)
 
     def _parse(self, path: Path, text: str, known: Tree | None = None) -> Tree:
         text = self.project.preprocess(path, text)

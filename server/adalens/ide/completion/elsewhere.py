@@ -10,10 +10,10 @@ from typing import TYPE_CHECKING
 from adalens.declare.units import dotted
 from adalens.ide.clauses import with_clause
 from adalens.ide.completion.items import Item, Kind, kind_of
-from adalens.ide.completion.library import Heading, Library
 from adalens.ide.completion.phrase import Phrase
 from adalens.ide.completion.want import Want
 from adalens.ide.edits import TextEdit
+from adalens.ide.library import Heading, Library
 from adalens.ide.naming import package_name
 from adalens.lookup.everything import Filter, names_at, names_in_package
 from adalens.lookup.visibility import declared_in_package, directly_visible, library_unit, uses_at

@@ -10,12 +10,12 @@ from adalens.ide.completion.attributes import attributes
 from adalens.ide.completion.bodies import missing_bodies
 from adalens.ide.completion.elsewhere import LETTERS_FOR_WITH, Elsewhere
 from adalens.ide.completion.items import Completions, Item, matcher
-from adalens.ide.completion.library import Library
 from adalens.ide.completion.phrase import Phrase, phrase_at
 from adalens.ide.completion.places import Places
 from adalens.ide.completion.ranking import ranked
 from adalens.ide.completion.want import ANYTHING, Want
 from adalens.ide.completion.wants import want_at
+from adalens.ide.library import Library
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 

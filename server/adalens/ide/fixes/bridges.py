@@ -1,5 +1,6 @@
 """Ways from the type that an expression has to the one that is expected. They are only guesses until they resolve."""
 
+import re
 from collections.abc import Iterator
 from enum import IntEnum
 from typing import NamedTuple
@@ -7,7 +8,8 @@ from typing import NamedTuple
 from adalens.ide.naming import entity_name, subtype_mark_at
 from adalens.lookup.everything import names_at, names_in_package
 from adalens.lookup.matching import covers
-from adalens.lookup.views import all_components, index_ranges, scalar_range
+from adalens.lookup.primitives import primitives
+from adalens.lookup.views import all_components, index_ranges, is_string_type, scalar_range
 from adalens.lookup.visibility import declared_in_package, directly_visible
 from adalens.model.entities import Callable, Entity, Package
 from adalens.model.standard import CHARACTER, float_format
@@ -33,6 +35,7 @@ from adalens.syntax.names import last_key
 _Name = nodes.Identifier | nodes.Selected | nodes.Apply | nodes.Attribute | nodes.Dereference | nodes.TargetName
 _ARITHMETIC = frozenset(('"+"', '"-"', '"*"', '"/"', '"**"', '"abs"'))
 _MOST_COMPONENTS = 3
+_NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 
 
 class Effect(IntEnum):
@@ -74,11 +77,10 @@ class Bridges:
             yield from self._comparisons(given)
             yield from self._attributes(given)
             yield from self._components(given)
+        yield from self._literals()
         if not types and fits(context, self._node, context.standard.string):
-            yield from self._literals()
             yield from self._attributes(context.standard.string)
         elif not types and fits(context, self._node, CHARACTER):
-            yield from self._literals()
             yield from self._attributes(CHARACTER)
         yield from self._array_of_one()
         yield from self._calls(list(types))
@@ -89,19 +91,35 @@ class Bridges:
             yield Bridge(f"'{node.value}'", Effect.SAME)
         elif isinstance(node, nodes.CharacterLiteral):
             yield Bridge('"' + node.value.replace('"', '""') + '"', Effect.SAME)
+        elif isinstance(node, nodes.NumericLiteral) and self._view.is_boolean and node.text in ("0", "1"):
+            yield Bridge(str(node.text == "1"), Effect.KEEPS)
+        elif isinstance(node, nodes.NumericLiteral) and self._view.kind in ACCESS_KINDS and node.text == "0":
+            yield Bridge("null", Effect.KEEPS)
+        if isinstance(node, nodes.StringLiteral | nodes.CharacterLiteral) and _NUMBER.fullmatch(node.value):
+            yield Bridge(node.value, Effect.APPROXIMATES)
+        if isinstance(node, nodes.StringLiteral) and self._view.kind == "enumeration" and node.value.isidentifier():
+            literals = primitives(self._wanted, node.value.lower(), self._context.place)
+            namings = (entity_name(each, self._context.place) for each in literals if each.kind == "literal")
+            yield from (Bridge(each.name, Effect.KEEPS) for each in namings if each)
 
     def _through_access(self, given: Type) -> Iterator[Bridge]:
         if self._is_name and self._context.view(given).designated is not None:
             yield Bridge(f"{self._text}.all", Effect.SAME, "Add .all")
-        if self._is_name and self._view.designated is not None:
+        if isinstance(self._inner, nodes.Dereference):
+            yield Bridge(self._context.text(self._inner.prefix), Effect.SAME, "Remove .all")
+        elif self._is_name and self._view.kind in ACCESS_KINDS:
             yield Bridge(f"{self._text}'Access", Effect.KEEPS)
         if self._view.designated is not None and not self._wanted.is_anonymous:
             designated = self._view.designated
-            if mark := self._mark(given.first if designated.type.specific else designated):
-                yield Bridge(f"new {mark}'({self._text})", Effect.DERIVES)
+            if isinstance(self._inner, nodes.Qualified):
+                yield Bridge(f"new {self._text}", Effect.KEEPS)
+            elif mark := self._mark(given.first if designated.type.specific else designated):
+                yield Bridge(f"new {mark}'({self._text})", Effect.DERIVES, is_far_fetched=not self._is_name)
 
     def _conversions(self, given: Type) -> Iterator[Bridge]:
-        mark, source = self._mark(self._wanted.first), self._context.view(given)
+        mark, source = self._mark(self._expected), self._context.view(given)
+        if "." in mark or not mark or self._view.kind not in SCALAR_KINDS:
+            mark = self._mark(self._wanted.first)
         if fix := literal_fix(self._context, self._node, self._view):
             [edit] = fix.edits
             text = self._context.file.source.text
@@ -131,7 +149,11 @@ class Bridges:
     def _comparisons(self, given: Type) -> Iterator[Bridge]:
         kind = self._context.view(given).kind
         zero = "0" if kind in INTEGER_KINDS else "0.0" if kind in REAL_KINDS else "null" * (kind in ACCESS_KINDS)
-        if zero and self._view.is_boolean and not given.is_universal:
+        if kind == "array" and self._is_name and self._view.is_boolean:
+            yield Bridge(f"{self._text}'Length > 0", Effect.DERIVES)
+        elif self._view.is_boolean and self._is_name and self._context.view(given).is_tagged:
+            yield Bridge(f"not {self._text}.Is_Empty", Effect.DERIVES)
+        elif zero and self._view.is_boolean and not given.is_universal:
             operand = f"({self._text})" if _is_logical(self._inner) else self._text
             yield Bridge(f"{operand} /= {zero}", Effect.DERIVES)
 
@@ -140,15 +162,16 @@ class Bridges:
         source, mark = context.view(given), self._mark(self._wanted.first)
         for prefix, string in self._strings():
             if self._wanted is string and (image := self._image(given, prefix)):
-                yield Bridge(image, Effect.DERIVES if source.is_character else Effect.KEEPS)
+                is_plain = source.kind in SCALAR_KINDS and not source.is_character
+                yield Bridge(image, Effect.KEEPS if is_plain else Effect.DERIVES, is_far_fetched=not is_plain)
             if given is string and view.is_character and self._is_name:
                 yield Bridge(f"{text} ({text}'First)", Effect.DERIVES)
             elif given is string and view.kind in SCALAR_KINDS and not view.is_character and mark:
-                yield Bridge(f"{mark}'{prefix}Value ({text})", Effect.DERIVES)
+                yield Bridge(f"{mark}'{prefix}Value ({text})", Effect.DERIVES, is_far_fetched=True)
         if view.kind in INTEGER_KINDS and source.kind == "enumeration" and (own := self._mark(given.first)):
             yield Bridge(f"{own}'Pos ({text})", Effect.DERIVES)
         elif view.kind in INTEGER_KINDS and source.kind == "array" and self._is_name:
-            yield Bridge(f"{text}'Length", Effect.DERIVES)
+            yield Bridge(f"{text}'Length", Effect.DERIVES, is_far_fetched=True)
         elif view.kind == "enumeration" and not view.is_boolean and source.kind in INTEGER_KINDS and mark:
             yield Bridge(f"{mark}'Val ({text})", Effect.DERIVES, is_far_fetched=True)
         elif view.kind == "private" and self._is_name and self._wanted.name.lower() == "address":
@@ -159,8 +182,9 @@ class Bridges:
         return [("", standard.string), ("Wide_", standard.wide_string), ("Wide_Wide_", standard.wide_wide_string)]
 
     def _image(self, given: Type, prefix: str = "") -> str:
-        """RM 3.5(55.2): an object has had the attribute since Ada 2012."""
-        if self._context.view(given).kind not in SCALAR_KINDS:
+        """RM 3.5(55.2): an object has had the attribute since Ada 2012, and any type since Ada 2022 (RM 4.10)."""
+        kinds = SCALAR_KINDS if self._context.file.std < 2022 else SCALAR_KINDS | {"record", "array", "private"}
+        if self._context.view(given).kind not in kinds or is_string_type(given, self._context.place):
             return ""
         if self._is_name and self._context.file.std >= 2012 and not given.is_universal:
             return f"{self._text}'{prefix}Image"
@@ -180,11 +204,14 @@ class Bridges:
 
     def _array_of_one(self) -> Iterator[Bridge]:
         context, view = self._context, self._view
-        if isinstance(self._inner, nodes.CharacterLiteral):
-            return
         if view.component is None or len(view.indices) != 1 or not fits(context, self._node, view.component.type):
             return
         index, bounds = view.indices[0], index_ranges(self._expected, context.place)
+        if bounds and bounds.ranges[0].low != bounds.ranges[0].high:
+            yield Bridge(f"(others => {self._text})", Effect.APPROXIMATES)
+            return
+        if isinstance(self._inner, nodes.CharacterLiteral):
+            return
         range = bounds.ranges[0] if bounds else scalar_range(index, context.place)
         if context.view(index.type).kind in INTEGER_KINDS and range.low in (0, 1):
             yield Bridge(f"({range.low} => {self._text})", Effect.KEEPS)
@@ -194,23 +221,29 @@ class Bridges:
     def _calls(self, types: list[Type]) -> Iterator[Bridge]:
         context = self._context
         is_scalar = any(context.view(each).kind in SCALAR_KINDS for each in types)
-        image = self._image(types[0]) if len(types) == 1 else ""
-        functions = self._functions(types)
+        image = self._image(types[0]) if len(types) == 1 and is_scalar else ""
+        if image and context.view(types[0]).is_character:
+            image = f"(1 => {self._text})"  # its image has apostrophes
+        functions = [] if self._view.is_boolean else self._functions(types)  # any predicate would do
         string = context.standard.string
         takes_text = {each.name.key for each in functions if each.profile.parameters[0].subtype.type is string}
         for function in functions:
             formal, key = function.profile.parameters[0].subtype.type, function.name.key
             # By convention such a function gives the same value, unless all that it has of it is a number.
             is_conversion = key.startswith("to_") or key == '"+"'
-            if fits(context, self._node, formal):
+            if fits(context, self._node, formal) and (is_conversion or len(function.profile.parameters) == 1):
                 if is_conversion and image and key in takes_text and context.view(formal).kind in INTEGER_KINDS:
                     continue  # beside an overload for text, the number is a length
-                effect = Effect.KEEPS if is_conversion and not is_scalar else Effect.DERIVES
+                effect = (
+                    Effect.KEEPS
+                    if is_conversion and not is_scalar and self._view.kind not in SCALAR_KINDS
+                    else Effect.DERIVES
+                )
                 if key == f"to_{self._wanted.name.lower()}" and not is_scalar and len(function.profile.parameters) == 1:
                     effect = Effect.SAME
                 yield from self._call(function, self._text, effect)
             elif image and formal is string and is_conversion:
-                yield from self._call(function, image, Effect.APPROXIMATES)
+                yield from self._call(function, image, Effect.DERIVES)
 
     def _call(self, function: Callable, argument: str, effect: Effect) -> Iterator[Bridge]:
         naming = entity_name(function, self._context.place)

@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, NamedTuple
 
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.names import MISSING_WITH, UNDECLARED_NAME
-from adalens.diagnostics.diagnostic import Diagnostic, Remedy, RemedyKind, Severity
-from adalens.ide.clauses import with_clause
-from adalens.ide.edits import QuickFix, TextEdit, applied, difference, merged
-from adalens.ide.fixes.bridges import Effect
-from adalens.ide.fixes.retyping import bridges
+from adalens.diagnostics.catalogue.warnings import NULL_EXCLUDED, VALUE_OUT_OF_RANGE, WRONG_LENGTH
+from adalens.diagnostics.diagnostic import Diagnostic, Severity
+from adalens.ide.edits import QuickFix, applied, composed, merged, span_after
+from adalens.ide.fixes.remedies import next_step
 from adalens.ide.layout import one_line
-from adalens.resolve.core.remedies import Misfit
+from adalens.syntax import nodes
+from adalens.syntax.tree import Tree
 from adalens.syntax.walk import path_to
 
 if TYPE_CHECKING:
@@ -24,11 +25,36 @@ if TYPE_CHECKING:
 
 Span = tuple[int, int]
 
+_MOST_TRIED = 12
+_MOST_STEPS = 6  # that may follow a fix, each for an error that the one before has uncovered
+_SURE_TO_FAIL = (VALUE_OUT_OF_RANGE, WRONG_LENGTH, NULL_EXCLUDED)
+_SIMPLE = nodes.Assignment | nodes.CallStatement | nodes.SimpleStatement | nodes.ObjectDeclaration
+_Whole = _SIMPLE | nodes.Instantiation | nodes.Iterator | nodes.Expression
 
-class _Error(NamedTuple):
-    start: int  # offsets in the text after the fix
-    end: int
-    diagnostic: Diagnostic
+
+class Mistake(NamedTuple):
+    """All that is needed of a diagnostic, taken before a trial edit can outdate its positions."""
+
+    identity: tuple[str, str]
+    span: Span
+    around: Span  # of what must be right once it is mended
+    hides: bool  # other mistakes, as a syntax error does, which mending it may uncover
+
+
+def mistake_of(tree: Tree, diagnostic: Diagnostic, hides: bool) -> Mistake:
+    span = around = tree.source.span(diagnostic.start, diagnostic.end)
+    whole = None if hides else next((each for each in path_to(tree, span[0]) if isinstance(each, _Whole)), None)
+    if whole is not None:
+        start, end = tree.source.span(whole.start, whole.end)
+        around = min(start, span[0]), max(end, span[1])
+    return Mistake(_identity(diagnostic), span, around, hides)
+
+
+class _Outcome(NamedTuple):
+    is_mended: bool
+    left: int  # errors around the mistake that were there before
+    elsewhere: int  # new errors
+    step: QuickFix | None  # for the first new error around the mistake
 
 
 class Trials:
@@ -39,104 +65,89 @@ class Trials:
         self._path = analysis.path
         self._is_open = analysis.file.meanings is not None
         self._text = workspace.text(self._path) if self._is_open else workspace.project.read(self._path)
-        self._errors = Counter(_identity(each) for each in analysis.diagnostics if each.severity is Severity.ERROR)
-        self._should_stop = should_stop
+        self._known = Counter(map(_identity, analysis.diagnostics))
+        self._should_stop = should_stop or (lambda: False)
 
-    def resolving(self, fixes: list[QuickFix], diagnostic: Diagnostic, span: Span, hides: bool) -> list[QuickFix]:
-        """Those that leave no error where they or the diagnostic are, and of them those that leave the fewest at all.
-
-        If the diagnostic `hides` other mistakes, as a syntax error does, one that is only uncovered does not count.
-        """
+    def resolving(self, fixes: list[QuickFix], mistake: Mistake) -> list[QuickFix]:
+        """Those that leave no new error around the mistake, and of them those that leave the fewest at all."""
         passed: list[tuple[int, QuickFix]] = []
-        for fix in fixes:
-            if self._should_stop is not None and self._should_stop():
+        is_direct = False  # one has mended it without a further step, and kept the value
+        for first in fixes[:_MOST_TRIED]:
+            if self._should_stop():
                 break
-            if fix.may_change_value and any(each.is_last_resort and not each.may_change_value for _, each in passed):
-                continue  # parentheses alone have mended it
-            near, others = self._outcome(fix, diagnostic, span)
-            if hides:
-                near = [each for each in near if not _is_uncovered(each, fix)]
-            if len(near) == 1 and not fix.is_last_resort and (longer := self._continued(fix, near[0])):
-                fix = longer
-                near, others = self._outcome(fix, diagnostic, span)
-            if not near and not (others and fix.is_last_resort):
-                passed.append((others, fix))
+            if first.standing == "far-fetched" and any(each.standing in ("grouping", "guess") for _, each in passed):
+                continue
+            fix, outcome = first, self._outcome(first, mistake)
+            may_go_on = first.standing == "guess" or (first.standing == "likely" and not is_direct)
+            for _ in range(_MOST_STEPS * may_go_on):
+                if outcome.step is not None:
+                    fix = self._followed_by(fix, outcome.step, mistake)
+                    outcome = self._outcome(fix, mistake)
+            if outcome.is_mended and (first.standing == "likely" or not outcome.elsewhere):
+                passed.append((outcome.left + outcome.elsewhere, fix))
+                is_direct |= fix is first and first.is_retyping and not first.may_change_value
         least = min((count for count, _ in passed), default=0)
-        return list({fix.edits: fix for count, fix in passed if count == least}.values())
+        found = {applied(self._text, fix.edits): fix for count, fix in passed if count == least}
+        is_disputed = any(each.standing == "guess" for each in found.values())
+        return [evolve(each, certain=False) if is_disputed else each for each in found.values()]
 
-    def _outcome(self, fix: QuickFix, diagnostic: Diagnostic, span: Span) -> tuple[list[_Error], int]:
-        """The errors at the diagnostic or an edit that were not there before, and how many new ones are elsewhere."""
-        spans = [_after(fix, span), *(_after(fix, (each.start, each.end)) for each in fix.edits)]
-        errors = self._errors_after(fix)
-        known = self._errors - Counter([_identity(diagnostic)])
-        near, others = [], 0
-        for error in sorted(errors, key=lambda each: _touches(each, spans)):
-            if known[_identity(error.diagnostic)] > 0:
-                known[_identity(error.diagnostic)] -= 1
-            elif _touches(error, spans):
-                near.append(error)
-            else:
-                others += 1
-        return near, others
+    def _outcome(self, fix: QuickFix, mistake: Mistake) -> _Outcome:
+        written = [span_after(fix.edits, (each.start, each.end)) for each in fix.edits]
+        spans = [span_after(fix.edits, mistake.around), *written]
+        known = self._known - Counter([mistake.identity])
+        near: list[Diagnostic] = []
+        left = elsewhere = 0
+        with self._after(fix) as analysis:
+            source = analysis.tree.source
+            located = [(source.span(each.start, each.end), each) for each in analysis.diagnostics]
+            for span, each in sorted(located, key=lambda pair: _touches(pair[0], spans)):
+                is_error, is_near = each.severity is Severity.ERROR, _touches(span, spans)
+                if known[_identity(each)] > 0:
+                    known[_identity(each)] -= 1
+                    left += is_error and is_near
+                elif not is_near:
+                    elsewhere += is_error
+                elif mistake.hides:
+                    near += [each] * (is_error and not _is_uncovered(each, span, written))
+                elif is_error or each.rule in _SURE_TO_FAIL or _identity(each) == mistake.identity:
+                    near.append(each)
+            return _Outcome(not near, left, elsewhere, next_step(analysis, near[0]) if near else None)
 
-    def _continued(self, fix: QuickFix, error: _Error) -> QuickFix | None:
-        """With the one further step that the error which it leaves calls for."""
-        text = applied(self._text, fix.edits)
-        for remedy in error.diagnostic.fixes:
-            if isinstance(remedy, Misfit) and remedy.expected is not None:
-                # The fix is undone by now, but the positions within one expression are as far apart as its offsets.
-                start = error.start + remedy.start - error.diagnostic.start
-                end = start + remedy.end - remedy.start
-                found = bridges(evolve(remedy, operation=None), text[start:end])
-                found = (each for each in found if each.effect is not Effect.DERIVES)
-                if (bridge := min(found, key=lambda each: each.effect, default=None)) is not None:
-                    step = TextEdit(start, end, bridge.text)
-                    return _followed_by(self._text, fix, step, bridge.effect > Effect.KEEPS)
-            elif isinstance(remedy, Remedy) and remedy.kind is RemedyKind.WITH:
-                tree = self._workspace.check(self._path).tree
-                if path := path_to(tree, fix.edits[0].start):
-                    edits = (with_clause(tree.source, path, remedy.text), *fix.edits)
-                    return evolve(fix, title=f"{fix.title}, with its with clause", edits=edits, certain=False)
-        return None
+    @contextmanager
+    def _after(self, fix: QuickFix) -> Iterator[Analysis]:
+        workspace, path, edit = self._workspace, self._path, merged(self._text, fix.edits)
+        if not self._is_open:
+            yield workspace.scratch(path, applied(self._text, [edit]))
+            return
+        workspace.edit(path, edit.start, edit.end, edit.text)
+        try:
+            yield workspace.check(path, self._should_stop)
+        finally:
+            workspace.edit(path, edit.start, edit.start + len(edit.text), self._text[edit.start : edit.end])
 
-    def _errors_after(self, fix: QuickFix) -> list[_Error]:
-        edit = merged(self._text, fix.edits)
-        if self._is_open:
-            found = self._workspace.diagnostics_after(self._path, edit.start, edit.end, edit.text)
+    def _followed_by(self, fix: QuickFix, step: QuickFix, mistake: Mistake) -> QuickFix:
+        edits = composed(self._text, fix.edits, step.edits)
+        low, high = mistake.around
+        inside = [each for each in edits if low <= each.start and each.end <= high]
+        if len(inside) < len(edits) and not step.is_retyping:
+            title = f"{fix.title}, and {step.title[0].lower()}{step.title[1:]}"
         else:
-            analysis = self._workspace.scratch(self._path, applied(self._text, [edit]))
-            found = [(*analysis.tree.source.span(each.start, each.end), each) for each in analysis.diagnostics]
-        return [_Error(*each) for each in found if each[2].severity is Severity.ERROR]
+            whole = merged(self._text, inside or edits)
+            start, end = span_after(edits, (min(whole.start, mistake.span[0]), max(whole.end, mistake.span[1])))
+            title = f"Write `{one_line(applied(self._text, edits)[start:end], 60)}`"
+        changes = fix.may_change_value or step.may_change_value
+        return evolve(fix, title=title, edits=edits, certain=fix.certain and step.certain, may_change_value=changes)
 
 
 def _identity(diagnostic: Diagnostic) -> tuple[str, str]:
     return diagnostic.rule.code, diagnostic.message
 
 
-def _after(fix: QuickFix, span: Span) -> Span:
-    """Where a span is after the fix, taking in the edits that touch it."""
-    start, end = span
-    growths = [(each, len(each.text) - (each.end - each.start)) for each in fix.edits]
-    before = sum(growth for each, growth in growths if each.end < start)
-    return start + before, end + sum(growth for each, growth in growths if each.start <= end)
+def _touches(span: Span, others: list[Span]) -> bool:
+    return any(span[0] <= end and start <= span[1] for start, end in others)
 
 
-def _touches(error: _Error, spans: list[Span]) -> bool:
-    return any(error.start <= end and start <= error.end for start, end in spans)
-
-
-def _is_uncovered(error: _Error, fix: QuickFix) -> bool:
+def _is_uncovered(error: Diagnostic, span: Span, written: list[Span]) -> bool:
     """A name that the fix did not write is undeclared whatever the fix."""
-    written = [_after(fix, (each.start, each.end)) for each in fix.edits]
-    is_written = any(start < error.end and error.start < end for start, end in written)
-    return error.diagnostic.rule in (UNDECLARED_NAME, MISSING_WITH) and not is_written
-
-
-def _followed_by(text: str, fix: QuickFix, step: TextEdit, may_change_value: bool) -> QuickFix:
-    """One fix that does what a fix and an edit of its result do."""
-    whole = merged(text, fix.edits)
-    growth = len(whole.text) - (whole.end - whole.start)
-    start, end = min(whole.start, step.start), max(whole.end + growth, step.end)
-    result = applied(applied(text, [whole]), [step])[start : end + len(step.text) - (step.end - step.start)]
-    edits = difference(start, text[start : end - growth], result)
-    return QuickFix(f"Write `{one_line(result, 60)}`", edits, False, fix.may_change_value or may_change_value)
+    is_written = any(start < span[1] and span[0] < end for start, end in written)
+    return error.rule in (UNDECLARED_NAME, MISSING_WITH) and not is_written

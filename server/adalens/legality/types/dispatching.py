@@ -3,6 +3,7 @@
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ABSTRACT_OBJECT, SUBTYPES_DO_NOT_MATCH
 from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE
+from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
 from adalens.legality.types.definitions import context_after
@@ -84,7 +85,10 @@ def _check_overriding(context: Context, operation: Callable, overridden: list[Ca
         if difference := subtype_conformance(operation.profile, each.profile, operation.region.end):
             message = f"{name} does not conform to the operation that it overrides: {difference.text}"
             node = difference.node if isinstance(operation.node, nodes.Subprogram) else None
-            context.report(SUBTYPES_DO_NOT_MATCH, node or operation.name, message, "3.9.2(10)", notes=[note_on(each)])
+            notes, fixes = [note_on(each)], [Remedy(RemedyKind.CONFORM, operation.name.start, operation.name.end)]
+            context.report(
+                SUBTYPES_DO_NOT_MATCH, node or operation.name, message, "3.9.2(10)", notes=notes, fixes=fixes
+            )
             return
 
 

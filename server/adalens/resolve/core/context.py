@@ -121,7 +121,7 @@ class Context:
     ) -> Diagnostic:
         clause = clause and f"RM {clause}"
         source = self.file.source
-        if rule.severity is Severity.ERROR:
+        if rule.severity is not Severity.WARNING:
             fixes = (*fixes, Scene(RemedyKind.SCENE, node.start, node.end, place=self.place, target=self.target))
         return Diagnostic(rule, source, node.start, node.end, message, clause, help, tuple(notes), tuple(fixes))
 

@@ -4,9 +4,9 @@ from collections.abc import Callable as Function
 from collections.abc import Iterator, Sequence
 
 from adalens.diagnostics.catalogue import overloading as rules
-from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
+from adalens.diagnostics.diagnostic import Edit, Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import full_view, has_unknown_ancestor, is_string_type
+from adalens.lookup.views import full_view, has_unknown_ancestor, index_ranges, is_string_type
 from adalens.lookup.visibility import directly_visible, is_uncertain
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
@@ -87,14 +87,23 @@ def literal_fix(context: Context, node: nodes.Expression, view: View) -> Fix | N
     node = unparenthesized(node)
     if isinstance(node, nodes.Unary):
         node = node.operand
-    if not isinstance(node, nodes.NumericLiteral) or "#" in node.text or "e" in node.text.lower():
+    if not isinstance(node, nodes.NumericLiteral) or "#" in node.text:
         return None
-    whole, point, fraction = node.text.partition(".")
+    digits, letter, exponent = node.text.upper().partition("E")
+    whole, point, fraction = digits.partition(".")
     if view.kind in REAL_KINDS and not point:
-        return replacement(f"Write {whole}.0", node, f"{whole}.0", certain=True)
-    if view.kind in INTEGER_KINDS and point and not fraction.strip("0_"):
-        return replacement(f"Write {whole}", node, whole, certain=True)
-    return None
+        text, is_cut = f"{whole}.0{letter}{exponent}", False
+    elif view.kind in INTEGER_KINDS and point and not fraction.strip("0_") and "-" not in exponent:
+        text, is_cut = f"{whole}{letter}{exponent}", _is_in_quotient(context, node)
+    else:
+        return None
+    return Fix(f"Write `{text}`", [Edit(node.start, node.end, text)], not is_cut, is_cut)
+
+
+def _is_in_quotient(context: Context, node: nodes.Node) -> bool:
+    """By its line, to be safe: a quotient of integers drops the fraction that one of reals keeps."""
+    source = context.file.source
+    return "/" in source.line(source.line_and_column(source.offset(node.start))[0]).replace("/=", "")
 
 
 def regrouping(node: nodes.Expression) -> list[Remedy]:
@@ -185,7 +194,9 @@ def _report_mismatch(context: Context, node: nodes.Expression, found: Sequence[R
         fixes.append(replacement(f"Write '{node.value}'", node, f"'{node.value}'"))
     elif len(types) == 1:
         help = _why_types_differ(context, types[0], expected.type)
-    if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized):
+    bounds = index_ranges(expected, context.place)
+    may_have_one = bounds is None or bounds.ranges[0].low == bounds.ranges[0].high or not bounds.is_static
+    if (view.component or view.kind == "record") and isinstance(node, nodes.Parenthesized) and may_have_one:
         help, fixes = _single_component_advice(context, node, view) or (help, fixes)
     subject = "expected"
     actual, formal, called = context.association or (None, None, None)
@@ -213,7 +224,7 @@ def _why_types_differ(context: Context, given: Type, wanted: Type) -> str:
         return "an access value designates an allocated object, or by `'Access` one that is declared `aliased`"
     if is_string_type(wanted, context.place) and source.kind in SCALAR_KINDS:
         return "a character is not a string" if source.is_character else "`'Image` gives a value as text"
-    if target.is_boolean and (source.kind in NUMERIC_KINDS or source.kind in ACCESS_KINDS):
+    if target.is_boolean and not given.is_universal and (source.kind in NUMERIC_KINDS or source.kind in ACCESS_KINDS):
         return f"nothing converts to Boolean: compare it with `{'null' if source.kind in ACCESS_KINDS else '0'}`"
     return ""
 

@@ -16,6 +16,7 @@ from adalens.lookup.visibility import (
 )
 from adalens.model.entities import Entity, Package
 from adalens.model.printing import expanded_name, kind_of, listed, region_name, shortened
+from adalens.model.regions import Place
 from adalens.model.types import UNKNOWN, Type
 from adalens.resolve.core.context import Context, note_on, replacement
 from adalens.resolve.core.remedies import rewriting
@@ -23,10 +24,26 @@ from adalens.syntax import nodes
 from adalens.syntax.names import choice_key
 
 _SELECTORS = re.compile(r"(?:\.\w+)+")
+_CALL = re.compile(r"\s*\(")
+_FOREIGN_WORDS = {
+    **dict.fromkeys(("nil", "none", "nullptr", "null_ptr", "pass"), "null"),
+    **dict.fromkeys(("double", "real"), "Long_Float"),
+    "break": "exit",
+    "default": "others",
+    "int": "Integer",
+    "long": "Long_Integer",
+    "short": "Short_Integer",
+    "unsigned": "Natural",
+    "bool": "Boolean",
+    "char": "Character",
+    "str": "String",
+}
 
 
-def _is_near(typed: str, meant: str) -> bool:
-    """One slip of the keyboard apart: a letter added, dropped, changed, or two swapped."""
+def is_near(typed: str, meant: str) -> bool:
+    """Alike but for underscores, or one slip apart: a letter added, dropped, changed, or two swapped."""
+    if typed != meant and typed.replace("_", "") == meant.replace("_", ""):
+        return True
     if abs(len(typed) - len(meant)) > 1 or typed == meant or min(len(typed), len(meant)) < 3:
         return False
     at = next((i for i, (a, b) in enumerate(zip(typed, meant, strict=False)) if a != b), min(len(typed), len(meant)))
@@ -35,20 +52,24 @@ def _is_near(typed: str, meant: str) -> bool:
 
 
 def spelling(name: nodes.Identifier, known: Iterable[str]) -> tuple[str, list[Fix | Remedy]]:
-    near = sorted({text.casefold(): text for text in known if _is_near(name.key, text.casefold())}.values())[:3]
+    near = sorted({text.casefold(): text for text in known if is_near(name.key, text.casefold())}.values())[:3]
     if not near:
         return "", []
     help = f"did you mean {listed([f'`{text}`' for text in near], 'or')}?"
     return help, [replacement(f"Change to {text}", name, text) for text in near]
 
 
-def _in_withed_packages(context: Context, key: str) -> Iterator[Entity]:
-    withs = context.place.withs
+def in_visible_packages(place: Place, key: str) -> Iterator[Entity]:
+    withs = place.withs
     packages = [library_unit(name, withs) for name in withs.units]
-    packages += [each for each in visible_names(context.place) if isinstance(each, Package)]
+    packages += [each for each in visible_names(place) if isinstance(each, Package)]
     for inner in dict.fromkeys(each.inner for each in packages if isinstance(each, Package)):
         if inner is not None:
             yield from declared_in(inner.exterior, key)[:1]
+
+
+def _text_after(context: Context, node: nodes.Node) -> tuple[str, int]:
+    return context.file.source.text, context.file.source.span(node.start, node.end)[1]
 
 
 def _unwithed_unit(context: Context, name: str) -> Entity | None:
@@ -59,7 +80,7 @@ def _unwithed_unit(context: Context, name: str) -> Entity | None:
 def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity) -> None:
     name = expanded_name(unit)
     # The selectors that follow may name its descendants, and one clause for the last serves for all.
-    following = _SELECTORS.match(context.file.source.text, context.file.source.span(node.start, node.end)[1])
+    following = _SELECTORS.match(*_text_after(context, node))
     for selector in following.group().split(".")[1:] if following else ():
         child = _unwithed_unit(context, f"{name}.{selector}".casefold())
         if child is None:
@@ -85,7 +106,7 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     notes: list[Note] = []
     fixes: list[Fix | Remedy]
     later = next((region.names[key][0] for region in place.regions() if key in region.names), None)
-    if elsewhere := list(_in_withed_packages(context, key))[:6]:
+    if elsewhere := list(in_visible_packages(place, key))[:6]:
         names = [expanded_name(each) for each in elsewhere]
         message = f"`{name.text}` is not directly visible"
         help = f"write {listed([f'`{each}`' for each in names], 'or', 3)}, or add a use clause for its package"
@@ -101,6 +122,10 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     else:
         message = f"`{name.text}` is not declared"
         help, fixes = spelling(name, (each.name.text for each in visible_names(place)))
+        if (meant := _FOREIGN_WORDS.get(key)) and not _CALL.match(*_text_after(context, name)):
+            help, fixes = f"Ada's word is `{meant}`", [replacement(f"Write `{meant}`", name, meant), *fixes]
+        elif key == "continue":
+            help = "Ada has no such statement: put the rest of the loop in an `if`, or `goto` a label at its end"
     context.report(rules.UNDECLARED_NAME, name, message, help=help, notes=notes, fixes=fixes)
     return context.erroneous
 

@@ -1,6 +1,5 @@
 """Saying why no operator fits its operands."""
 
-import re
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue import overloading as rules
@@ -10,7 +9,7 @@ from adalens.lookup.views import is_limited
 from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
-from adalens.model.printing import distinct_names, shortened, subtype_name
+from adalens.model.printing import distinct_names, subtype_name
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     FIXED_KINDS,
@@ -35,7 +34,7 @@ from adalens.syntax import nodes
 
 Advice = tuple[str, list[Fix | Remedy]]
 _MOST_RETYPINGS = 3
-_MORE_VALUES = re.compile(r"(?:\s+(?:or|and)\s+(?:[\w.#]+|'\S')(?=\s*[;)]|\s+(?:or|and|then|loop)\b))+", re.IGNORECASE)
+_REAL_EXPONENT = "an exponent is an integer; Ada.Numerics.Elementary_Functions has `**` for a real one"
 
 
 def _only_type(context: Context, node: nodes.Expression) -> Type | None:
@@ -66,15 +65,17 @@ def _numeric_advice(context: Context, key: str, operands: Sequence[nodes.Express
     if UNIVERSAL_FIXED in types:
         return "a product of fixed point values needs a type first: convert it, as in `T (A * B)`", []
     scales_fixed = key in ('"*"', '"/"') and context.view(left).kind in FIXED_KINDS and not left.is_universal
+    if key == '"**"' and right is UNIVERSAL_REAL and not literal_fix(context, operands[1], context.view(integer)):
+        return _REAL_EXPONENT, []
     if (key == '"**"' or scales_fixed) and not right.is_universal and _has_operator(context, key, 2, left):
         if context.view(right).kind in INTEGER_KINDS:
             return "the right operand must be of type `Integer`, so it needs a conversion", []
         if key == '"**"':
-            return "an exponent is an integer; Ada.Numerics.Elementary_Functions has `**` for a real one", []
+            return _REAL_EXPONENT, []
     for literal, other in ((operands[1], left), (operands[0], right)):
         wanted = integer if key == '"**"' and literal is operands[1] else other
         if _has_operator(context, key, 2, other) and (fix := literal_fix(context, literal, context.view(wanted))):
-            fix.certain = not other.is_universal
+            fix.certain &= not other.is_universal
             return f"w{fix.title[1:]}: integer and real literals never stand for each other", [fix]
     if left is right or not any(_has_operator(context, key, 2, each) for each in types if not each.is_universal):
         return "", []
@@ -95,6 +96,10 @@ def _retypings(
     for index, each in reversed(list(enumerate(operands))):
         others = [other for other in operands if other is not each]
         types = [type for other in others for type in candidates(context, other) if not type.is_universal]
+        types += [view.designated.type for own in candidates(context, each) if (view := context.view(own)).designated]
+        if key == '"&"':
+            parts = [component.type for type in types if (component := context.view(type).component)]
+            types += [part for part in parts if not context.view(part).is_character]
         if key == '"&"' or (others and isinstance(others[0], nodes.StringLiteral)):
             types.append(context.standard.string)
         elif key == '"not"':
@@ -111,44 +116,27 @@ def _retypings(
     return [*found]
 
 
-def _as_membership(context: Context, node: nodes.Expression, key: str) -> Advice | None:
-    """`N = 1 or 2`. The operator that fails is the first of a chain, so the text says what follows it."""
-    relation = node.left if isinstance(node, nodes.Binary) else None
-    if not isinstance(node, nodes.Binary) or not isinstance(relation, nodes.Binary):
-        return None
-    is_equality = relation.operator.key == '"="'
-    if relation.operator.key not in EQUALITY or key == '"xor"' or (is_equality and key != '"or"'):
-        return None
-    if not any(fits(context, node.right, each) for each in candidates(context, relation.left)):
-        return None
-    source = context.file.source
-    end = source.span(node.start, node.end)[1]
-    more = _MORE_VALUES.match(source.text, end)
-    values = [context.text(relation.right), context.text(node.right), *(more[0].split()[1::2] if more else ())]
-    subject = context.text(relation.left)
-    text = f"{subject} {'in' if is_equality else 'not in'} {' | '.join(values)}"
-    if context.file.std < 2012:
-        joint = " or " if is_equality else " and "
-        text = joint.join(f"{subject} {relation.operator.text} {each}" for each in values)
-    last = node.end + (more.end() - end if more else 0)
-    written = f"`{shortened(text, 60)}`"
-    help = f"each side of {key} is a condition of its own; to compare with several values, write {written}"
-    return help, [Fix(f"Write {written}", [Edit(node.start, last, text)])]
+def _is_one_more_value(context: Context, node: nodes.Expression) -> bool:
+    """`N = 1 or 2`."""
+    if not isinstance(node, nodes.Binary) or not isinstance(relation := node.left, nodes.Binary):
+        return False
+    types = candidates(context, relation.left) if relation.operator.key in EQUALITY else ()
+    return any(fits(context, node.right, each) for each in types)
 
 
 def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequence[nodes.Expression]) -> Advice:
     last = operands[-1]
-    if key in LOGICAL and (membership := _as_membership(context, node, key)):
-        return membership
+    if key in LOGICAL and _is_one_more_value(context, node):
+        return f"each side of {key} is a condition of its own; it is `in` that compares with several values", []
     if key in LOGICAL and any(_is_relation(each) for each in operands):
         return f"a relation binds tighter than {key}; put parentheses around the operands of {key}", []
-    if key == '"+"' and any(isinstance(each, nodes.StringLiteral) for each in operands):
-        return _as_concatenation(node)
+    if key == '"+"' and any(_is_array(context, each) for each in operands):
+        return _as_concatenation(context, node)
     types = [type for each in operands if (type := _only_type(context, each)) is not None]
     if len(types) != len(operands):
         return "", []
     if key == '"not"' and isinstance(node, nodes.Unary) and not isinstance(last, nodes.Parenthesized):
-        return '"not" binds tighter than a relation; to negate one, put it in parentheses', []
+        return '"not" needs a condition, and binds tighter than a relation: to negate one, put it in parentheses', []
     if key in LOGICAL and context.view(types[0]).kind == "signed" and not types[0].is_universal:
         return f"{key} works on Boolean and modular values, and `{types[0].name}` is a signed integer type", []
     if UNIVERSAL_REAL in types and any(isinstance(unparenthesized(each), nodes.Binary) for each in operands):
@@ -165,13 +153,23 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
         return f"values of `{types[0].name}` have no order; compare them with `=` or `/=`", []
     if key in EQUALITY and is_limited(types[0], context.place):
         return f"`{types[0].name}` is limited, so it has no predefined equality", []
-    if key == '"+"' and any(context.view(each).kind == "array" for each in types):
-        return _as_concatenation(node)
     return "", []
 
 
-def _as_concatenation(node: nodes.Expression) -> Advice:
+def _is_array(context: Context, node: nodes.Expression) -> bool:
+    kinds = (context.view(each).kind for each in candidates(context, node))
+    return isinstance(node, nodes.StringLiteral) or "array" in kinds
+
+
+def _is_number(context: Context, node: nodes.Expression) -> bool:
+    return any(context.view(each).kind in NUMERIC_KINDS for each in candidates(context, node))
+
+
+def _as_concatenation(context: Context, node: nodes.Expression) -> Advice:
     """Every `+` of the chain at once, or the fix would leave the next one wrong."""
+    if isinstance(node, nodes.Binary) and isinstance(left := node.left, nodes.Binary) and left.operator.key == '"&"':
+        if _is_number(context, left.right) and _is_number(context, node.right):
+            return "`&` and `+` are taken from left to right, so the sum needs parentheses", []
     edits = []
     while isinstance(node, nodes.Binary) and node.operator.key in ('"+"', '"&"'):
         edits += [Edit(node.operator.start, node.operator.end, "&")] * (node.operator.key == '"+"')
@@ -236,7 +234,7 @@ def finish_misfit(
     else:
         message = f"expected type `{subtype_name(expected)}`, but no visible operator {key} gives that type"
         is_joining = key == '"+"' and context.view(expected.type).kind == "array"
-        help, fixes = _as_concatenation(node) if is_joining else ("", [])
+        help, fixes = _as_concatenation(context, node) if is_joining else ("", [])
         fixes = [*regrouping(node), *fixes, retyping(context, node, expected)]
         context.report(rules.NO_MATCHING_OPERATOR, operator_name(node), message, help=help, fixes=fixes)
     return Poisoned(context.erroneous, operands, quietly=True).finish(context, node, None)

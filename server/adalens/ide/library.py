@@ -1,7 +1,8 @@
-"""The library units of a project by their names, and which of them mention a name that is being typed."""
+"""The library units of a project by their names, and which of them mention a name that is not visible yet."""
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -11,6 +12,7 @@ from adalens.project.project import Project
 _COMMENT = re.compile(r"--.*")
 _PRIVATE_PART = re.compile(r"^private[ \t]*\r?$", re.I | re.M)
 _UNIT = re.compile(r"^(?:generic\b|private\s+(?:package|generic)\b|package\s+([\w.]+))", re.I | re.M)
+_INSTANCE = re.compile(r"^package\s+[\w.]+\s+is\s+new\s+([\w.]+)", re.I | re.M)
 _DECLARED = re.compile(
     r"^[ \t]{1,4}(?:(?:overriding\s+)?(?:procedure|function|type|subtype|package)\s+(\w+)"
     r"|(\w+)\s*:\s*(?:constant|exception))",
@@ -61,9 +63,10 @@ class Library:
                 self._headings[name] = heading
                 yield heading
 
-    def declaring(self, start: str, near: Path) -> list[tuple[str, str]]:
+    def declaring(self, start: str, near: Path, *, only_predefined: bool = False) -> list[tuple[str, str]]:
         """Keys that start so, each with a unit whose visible part seems to declare it. The shortest come first."""
-        own = [each for each in self.project.own_sources if each.suffix.lower() != ".adb"][:_MOST_SEARCHED]
+        sources = () if only_predefined else self.project.own_sources
+        own = [each for each in sources if each.suffix.lower() != ".adb"][:_MOST_SEARCHED]
         predefined = filter(None, (self.project.find(name, False, near) for name in _EVERYDAY))
         specs = (spec for spec in map(self._spec, (*own, *predefined)) if f" {start}" in spec.keys)
         found = [(key, spec.unit) for spec in specs for key in spec.keys.split() if key.startswith(start)]
@@ -79,6 +82,8 @@ class Library:
             text = _PRIVATE_PART.split(self._text(path), 1)[0]
             match = _UNIT.search(text)
             unit = (match[1] or "").lower() if match else ""
+            if unit and (generic := _INSTANCE.search(text)):
+                text = _PRIVATE_PART.split(self._text(self.project.find(generic[1].lower(), False, path)), 1)[0]
             keys = {(first or second).lower() for first, second in _DECLARED.findall(text)} if unit else ()
             spec = self._specs[path] = _Spec(modified, unit, "".join(f" {key}" for key in sorted(keys)))
         return spec
@@ -88,6 +93,12 @@ class Library:
             return self.project.read(path) if path else ""
         except OSError:
             return ""
+
+
+@lru_cache(maxsize=4)
+def library_of(project: Project) -> Library:
+    """Shared, since it remembers what it has read."""
+    return Library(project)
 
 
 def _heading(text: str, name: str) -> Heading | None:

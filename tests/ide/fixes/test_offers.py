@@ -1,28 +1,18 @@
-"""Text before and text after. Every fix that is offered must clear its diagnostic and add none."""
+"""Parentheses, clauses and choices, and which fixes are certain."""
 
 import pytest
 
 from adalens.ide.edits import applied
 from adalens.ide.fixes import certain_fix, fixes_for_each
 from ide.bench import Bench, program
+from ide.fixes.trying import Mending
 
 SHAPES = "package Shapes is\n   type Side is range 0 .. 9;\n   Unit : constant Side := 1;\nend Shapes;\n"
 PLANS = "with Shapes;\npackage Plans is\n   Width : Shapes.Side := 2;\nend Plans;\n"
 
 
 def fixed(text):
-    """The text after each fix of its only diagnostic."""
-    bench = Bench(text, shapes=SHAPES, plans=PLANS)
-    before = bench.messages
-    assert len(before) == 1, before
-    results = [
-        applied(text, fix.edits)
-        for fix in fixes_for_each(bench.workspace, bench.path, bench.analysis.diagnostics[:1])[0]
-    ]
-    assert (bench.workspace.text(bench.path), bench.messages) == (text, before)  # trials leave no trace
-    for result in results:
-        assert Bench(result, shapes=SHAPES, plans=PLANS).messages == [], result
-    return results
+    return Mending(text, shapes=SHAPES, plans=PLANS).texts
 
 
 def check(before, *afters, exactly=True):
