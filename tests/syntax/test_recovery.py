@@ -144,19 +144,58 @@ def test_a_fix_inserts_the_missing_token(old, new):
 
 
 @pytest.mark.parametrize(
-    ("statement", "advice"),
+    ("slip", "fault", "meant"),
     [
-        ("X += 1;", "no compound assignment"),
-        ("Reset ();", "has no parentheses"),
-        ("Put ('abc');", "apostrophes hold one character"),
-        ("X := A[1];", "between parentheses"),
-        ("X := !A;", "`not`"),
-        ("if A then null; else if B then null; end if;", "`elsif`"),
+        ("X += Y * 2;", "no `+=`", "X := X + Y * 2;"),
+        ("A (1)-=Y - 1;", "no `-=`", "A (1) := A (1) - (Y - 1);"),
+        ("X++;", "no `++`", "X := X + 1;"),
+        ("X := X%2;", "`mod` or `rem`", "X := X mod 2;"),
+        ("X := X ^ 2;", "`**`", "X := X ** 2;"),
+        ("X := A <> B;", "`/=`", "X := A /= B;"),
+        ("X := !A;", "`not`", "X := not A;"),
+        ("Reset ();", "no parentheses", "Reset;"),
+        ("Put ('a b');", "exactly one character", 'Put ("a b");'),
+        ("X := A[1];", "between parentheses", "X := A(1);"),
+        ("X := 0x1F;", "`16#1F#`", "X := 16#1F#;"),
+        ("X := .5;", "both sides of its point", "X := 0.5;"),
+        ("X := 1; // it's one", "starts with `--`", "X := 1; -- it's one"),
+        ("for I in 1 to 3 loop X; end loop;", "expected `..`", "for I in 1 .. 3 loop X; end loop;"),
+        ("case X is when 1, 2 => Y; end case;", "expected `|`", "case X is when 1 | 2 => Y; end case;"),
     ],
 )
-def test_advice_for_the_habits_of_other_languages(statement, advice):
-    [diagnostic] = parsed(in_body(statement)).diagnostics
-    assert advice in diagnostic.help and not diagnostic.fixes
+def test_a_habit_of_another_language_is_named_and_fixed(slip, fault, meant):
+    tree = parsed(in_body(slip))
+    [diagnostic] = tree.diagnostics
+    assert fault in diagnostic.message
+    assert fixed(tree.source, diagnostic.fixes[0]) == in_body(meant)
+
+
+def test_advice_for_else_if():
+    [diagnostic] = parsed(in_body("if A then null; else if B then null; end if;")).diagnostics
+    assert "`elsif`" in diagnostic.help
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (in_body("A;\n   procedure P is begin B; end;\n   C;"), "a declaration cannot stand among statements"),
+        (in_body("A;", "X : T;\n   Put (1);\n   Y : T;"), "a statement cannot stand among declarations"),
+        (in_body("A;", "type R is record X : T; subtype S is T; end record;"), "a record declares only components"),
+        (in_body("A;", "with Ada.Text_IO;"), "`with` goes at the start of a compilation unit"),
+        (in_body("if A then B; else C; elsif D then E; end if;"), "`elsif` cannot follow the `else` part"),
+        (in_body("A;", "generic task T;"), "only a package or a subprogram can be generic"),
+    ],
+)
+def test_a_whole_construct_in_the_wrong_place_is_one_error(text, message):
+    [diagnostic] = parsed(text).diagnostics
+    assert diagnostic.message.startswith(message)
+
+
+@pytest.mark.parametrize(
+    ("statement", "clause"), [("if A B; end if;", "RM 5.3(2)"), ("X := (1 + );", "RM 4.4(2)"), ("loop A;", "RM 5.5(2)")]
+)
+def test_an_error_cites_the_syntax_of_its_construct(statement, clause):
+    assert [diagnostic.clause for diagnostic in parsed(in_body(statement)).diagnostics] == [clause]
 
 
 def test_typing_a_file_from_its_first_character_to_its_last():

@@ -56,8 +56,8 @@ def assemble(
     root = Assembly(0, 0, [built.block] if type(built) is ProperBody else built if isinstance(built, list) else [built])
     if check is not None:
         check(context, built)
-    for node, message in context.strays.items():
-        context.report(END_NAME_MISMATCH if message is NO_NAME else SYNTAX_ERROR, node.start, node.end, message)
+    for node, fault in context.strays.items():
+        context.report(END_NAME_MISMATCH if fault is NO_NAME else SYNTAX_ERROR, node.start, node.end, *fault)
     diagnostics, damaged = context.diagnostics, []
     limits, removed = cut_deep_nesting(source, root) if context.depth >= MAX_NESTING else ([], [])
     if recovered.scars:

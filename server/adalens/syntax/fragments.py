@@ -83,6 +83,10 @@ def read(tree: Tree, change: Change, part: Part, depth: int) -> Reparsed | None:
             return None
         if part.rule == "body":
             block, limit = assembled.nodes[0], position + len(text)
+            if any(d.start == limit for d in assembled.diagnostics) or any(
+                source.offset(d.start) == part.end for d in tree.diagnostics
+            ):
+                return None  # an error on the `end` is about what comes before it
             repaired = [reach.position for reach in recovered.reaches] + [d.start for d in recovered.diagnostics]
             if block.end != limit or any(place >= limit for place in repaired):
                 return None

@@ -25,7 +25,8 @@ MALFORMED = "MALFORMED"
 UNPARENTHESIZED = "UNPARENTHESIZED"
 TEXT = "TEXT"  # of an interpolated string, outside its braces
 _UNSETTLED = "UNSETTLED"  # its kind depends on its neighbours, or it holds other tokens
-_SOFT_WORDS = frozenset({"parallel", "continue", "finally", "extensions_allowed"})
+_WORDS_AS_ARGUMENTS = {("(", "all"), *(("=>", word) for word in ("access", "delta", "digits", "mod", "range"))}
+_SOFT_WORDS = frozenset({"parallel", "continue", "finally", "extensions_allowed", "no_use_of_attribute"})
 
 RESERVED_SINCE = dict.fromkeys(
     """abort abs abstract accept access aliased all and array at begin body case constant declare delay delta digits
@@ -124,8 +125,8 @@ def _settle(tokens: Tokens, text: str, position: int, std: int) -> Tokens:
     settled, done = Tokens([], [], [], []), 0
     for index in unsettled:
         word = texts[index].lower()
-        if word == "extensions_allowed":
-            if kinds[index + 1 : index + 3] == ["(", "all"]:
+        if word in ("extensions_allowed", "no_use_of_attribute"):  # their arguments may be reserved words
+            if tuple(kinds[index + 1 : index + 3]) in _WORDS_AS_ARGUMENTS:
                 kinds[index + 2] = IDENTIFIER
         elif word not in _SOFT_WORDS:
             settled.extend(tokens, done, index)
@@ -251,6 +252,8 @@ def _identifier_fault(text: str) -> str:
             allowed = category[0] == "L" or category == "Nl" or text[index] in "$_"
             if not allowed and not (index and category in ("Mn", "Mc", "Nd", "Pc", "Cf")):
                 return f"the character U+{ord(text[index]):04X} is not allowed here in an identifier"
+        if text.casefold() in RESERVED_SINCE and len(text.casefold()) == len(text):
+            return f"but for its case, this is the reserved word `{text.casefold()}`"
         text = "".join("_" if category == "Pc" else "a" for category in categories)
     if text[0] == "_":
         return "an identifier starts with a letter, not an underscore"

@@ -15,6 +15,14 @@ _CLOSED_STRING = re.compile(rf'"(?:[^"\[]++|""|{BRACKETS}|\[)*+"|%.*%')
 _CONTROL = re.compile(r"[\x00-\x1f\x7f]")
 _ESCAPE = re.compile(r"\\(.)")
 _ESCAPED = dict(zip('abfnrtv0\\"{}', '\a\b\f\n\r\t\v\0\\"{}', strict=True))
+_FOREIGN_NUMBERS = (
+    (r"0x(\w+?)[ul]*", r"16#\1#"),
+    (r"0b(\w+)", r"2#\1#"),
+    (r"0o(\w+)", r"8#\1#"),
+    (r"([0-9_]+)\.(e[-+]?[0-9]+)?", r"\1.0\2"),
+    (r"([0-9_]+)(e-[0-9]+)", r"\1.0\2"),
+    (r"([0-9_]+\.[0-9_]+)f|([0-9_]+)[ul]+", r"\1\2"),
+)
 _CHUNK = 600  # digits; below the least limit that Python can be set to put on `int`
 
 
@@ -59,8 +67,8 @@ def numeric_fault(text: str) -> str:
     if match is None:
         if text.count("#") == 1:
             return "a based literal ends with a second `#`, as in `16#FF#`"
-        if text[:2].lower() == "0x":
-            return f"Ada writes a hexadecimal literal as `16#{text[2:]}#`"
+        if meant := meant_number(text):
+            return f"Ada writes this number as `{meant}`"
         return "malformed number: a name cannot start with a digit, and a word after a number needs a space before it"
     base, whole, fraction, exponent = match.group("base", "whole", "fraction", "exponent")
     if not whole or fraction == "":
@@ -77,6 +85,14 @@ def numeric_fault(text: str) -> str:
                 return f"`{digit}` is not a digit in base {radix}"
     if fraction is None and exponent and exponent[0] == "-":
         return "an integer literal cannot have a negative exponent; a real literal has a point, as in `1.0E-3`"
+    return ""
+
+
+def meant_number(text: str) -> str:
+    """A malformed number as Ada writes it, if it is well formed in other languages."""
+    for pattern, spelling in _FOREIGN_NUMBERS:
+        if (match := re.fullmatch(pattern, text, re.IGNORECASE)) and _NUMBER.fullmatch(meant := match.expand(spelling)):
+            return "" if numeric_fault(meant) else meant
     return ""
 
 

@@ -18,7 +18,7 @@ LEXICAL_ERROR = Rule(
 )
 SYNTAX_ERROR = Rule(
     "syntax-error",
-    "RM 1.1.4",
+    "RM Annex P",
     "The text does not follow the syntax of Ada",
     "Something is missing here, or stands where it cannot. adalens assumes the smallest repair that agrees with the "
     "indentation, and goes on checking the rest of the file. A missing token is reported on the one before the gap. "
@@ -30,7 +30,8 @@ WRONG_OPERATOR = Rule(
     "RM 4.5(1)",
     "Ada spells this operator differently",
     "Ada compares with `=` and `/=`, assigns with `:=`, and writes `and then` and `or else` for the short-circuit "
-    "forms that other languages write `&&` and `||`.",
+    "forms that other languages write `&&` and `||`. It has `not`, `mod` and `**` for `!`, `%` and `^`, and nothing "
+    "like `+=`.",
     _procedure("Done : Boolean := False;", "Done := Done == False;"),
 )
 MISSING_PARENTHESES = Rule(
@@ -53,7 +54,7 @@ END_NAME_MISMATCH = Rule(
 )
 MISPLACED_CONSTRUCT = Rule(
     "misplaced-construct",
-    "RM 1.1.4",
+    "RM Annex P",
     "This construct is not allowed in this place",
     "The construct is well formed, but the syntax of what encloses it has no room for it: a body in a package "
     "specification, a range where a value is needed, or `others` before the last alternative.",
@@ -61,7 +62,7 @@ MISPLACED_CONSTRUCT = Rule(
 )
 NEWER_SYNTAX = Rule(
     "newer-syntax",
-    "RM 1.1.4",
+    "RM Annex P",
     "This syntax belongs to a later edition of Ada",
     "The edition in force comes from a pragma such as `Ada_2012` that starts the file, or else from `--std`, "
     "the `std` setting or the project's switches. Choose a later one, or "

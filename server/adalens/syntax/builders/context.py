@@ -50,7 +50,8 @@ class Context:
     extensions: bool = False
     diagnostics: list[Diagnostic] = Factory(list)
     faults: list[Fault] = Factory(list)  # missing parentheses, reported once their whole expression is known
-    strays: dict[n.Node, str] = Factory(dict)  # errors, unless the one construct that allows them claims them
+    # Errors, each with its clause, unless the one construct that allows them claims them.
+    strays: dict[n.Node, tuple[str, str]] = Factory(dict)
     depth: int = 0  # the most frames that the parser held
 
     def report(self, rule: Rule, start: int, end: int, message: str, clause: str = "") -> Diagnostic:
@@ -71,12 +72,12 @@ class Context:
         end = self.first_token_end(node.start) if isinstance(node, (n.Declaration, n.Statement)) else node.end
         self.report(MISPLACED_CONSTRUCT, node.start, end, message, clause)
 
-    def require(self, std: int, start: int, what: str) -> None:
+    def require(self, std: int, start: int, what: str, clause: str) -> None:
         """Report the construct that starts here if the edition is older than `std`."""
         if self.std < std:
             edition = 95 if self.std == 1995 else self.std
             message = f"{what} needs Ada {std}, but this file is read as Ada {edition}"
-            self.report(NEWER_SYNTAX, start, self.first_token_end(start), message)
+            self.report(NEWER_SYNTAX, start, self.first_token_end(start), message, clause)
 
     def extension(self, start: int, what: str) -> None:
         """Report the construct that starts here unless GNAT's extensions are allowed."""
@@ -84,12 +85,22 @@ class Context:
             message = f"{what} is a GNAT extension, and needs `-gnatX0`"
             self.report(GNAT_EXTENSION, start, self.first_token_end(start), message).help = ALLOWING_EXTENSIONS
 
+    def only_pragmas(self, last: n.Node, what: str) -> None:
+        """Report on the token after a list that has nothing else."""
+        index = bisect_left(self.tokens.starts, last.end)
+        message = f"{what} is needed before this; a pragma cannot take its place"
+        self.report(SYNTAX_ERROR, self.tokens.starts[index], self.tokens.ends[index], message, "RM 2.8(7)")
+
     def first_token_end(self, start: int) -> int:
         return self.tokens.ends[bisect_left(self.tokens.starts, start)]
 
     def kind_at(self, start: int) -> str:
         """Of the last token that starts here, since those that recovery made up come first."""
         return self.tokens.kinds[bisect_right(self.tokens.starts, start) - 1]
+
+    def kinds_in(self, start: int, end: int) -> list[str]:
+        starts = self.tokens.starts
+        return self.tokens.kinds[bisect_left(starts, start) : bisect_right(starts, end)]
 
     def previous_token_end(self, start: int) -> int:
         index = bisect_right(self.tokens.ends, start)

@@ -7,10 +7,10 @@ from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Aspects, Context, Declarations, Items, Parameters, after, builds, dotted
 from adalens.syntax.builders.expressions import subtype_mark
 from adalens.syntax.builders.extensions import claim_guards, claim_open_bounds
-from adalens.syntax.builders.names import arguments
+from adalens.syntax.builders.names import arguments, value
 
 _MARKS = (n.Identifier, n.Selected, n.Attribute)
-_GLOBAL = "a mode such as `in out` is allowed here only in a `Global` aspect"
+_GLOBAL = ("a mode such as `in out` is allowed here only in a `Global` aspect", "RM 6.1.2(3)")
 
 
 @builds("declarations", "declaration_run")
@@ -36,7 +36,7 @@ def object_declaration(context: Context, items: Items, start: int, end: int) -> 
     if renamed is not None and len(names) > 1:
         context.malformed(names[1], "a renaming declares one name only", "RM 8.5.1(2)")
     if items[colon] == "renames":
-        context.require(2022, start, "a renaming with no subtype")
+        context.require(2022, start, "a renaming with no subtype", "RM 8.5.1(2)")
         return n.ObjectDeclaration(start, end, names, False, False, None, None, renamed, aspects)
     index = colon + 1
     if items[index] == "exception":
@@ -54,7 +54,7 @@ def object_declaration(context: Context, items: Items, start: int, end: int) -> 
             message = "a renaming cannot say `aliased` or `constant`; it takes both from the renamed object"
             context.malformed(names[0], message, "RM 8.5.1(2)")
     elif type(subtype) is n.AccessDefinition:
-        context.require(2005, subtype.start, "an object of an anonymous access type")
+        context.require(2005, subtype.start, "an object of an anonymous access type", "RM 3.3.1(2)")
         check_anonymous(context, subtype)
     value = after(items, ":=")
     return n.ObjectDeclaration(start, end, names, is_aliased, is_constant, subtype, value, renamed, aspects)
@@ -112,7 +112,7 @@ def component_subtype(context: Context, subtype: n.Expression) -> n.Expression:
 
 @builds("null_excluding")
 def _null_excluding(context: Context, items: Items, start: int, end: int) -> n.Expression:
-    context.require(2005, start, "`not null`")
+    context.require(2005, start, "`not null`", "RM 3.10(5.1)")
     subtype = items[2]
     if isinstance(subtype, (n.SubtypeIndication, n.AccessDefinition)):
         subtype.start, subtype.not_null = start, True
@@ -142,9 +142,9 @@ def _parameter_tail(context: Context, items: Items, start: int, end: int) -> n.P
     is_aliased, is_in, is_out = items[1] == "aliased", "in" in items, "out" in items
     subtype = mark_or_access(context, items[1 + is_aliased + is_in + is_out])
     if is_aliased:
-        context.require(2012, subtype.start, "an aliased parameter")
+        context.require(2012, subtype.start, "an aliased parameter", "RM 6.1(15)")
     if (is_in or is_out) and type(subtype) is n.AccessDefinition:
-        context.strays[subtype] = "an access parameter cannot have a mode"  # but a formal object can
+        context.strays[subtype] = ("an access parameter cannot have a mode", "RM 6.1(15)")  # but a formal object can
     mode: n.Mode = "in" if not is_out else "in out" if is_in else "out"
     aspects = items[-1] if type(items[-1]) is Aspects else ()
     return n.Parameter(start, end, (), mode, is_aliased, subtype, after(items, ":="), aspects)
@@ -187,7 +187,7 @@ def profile(
 @builds("use_clause")
 def _use_clause(context: Context, items: Items, start: int, end: int) -> n.UseClause:
     if items[1] == "all":
-        context.require(2012, start, "`use all type`")
+        context.require(2012, start, "`use all type`", "RM 8.4(4)")
         return n.UseClause(start, end, "all type", items[-2])
     return n.UseClause(start, end, "type" if items[1] == "type" else "package", items[-2])
 
@@ -195,7 +195,7 @@ def _use_clause(context: Context, items: Items, start: int, end: int) -> n.UseCl
 @builds("with_clause")
 def _with_clause(context: Context, items: Items, start: int, end: int) -> n.WithClause:
     if items[0] == "limited":
-        context.require(2005, start, "`limited with`")
+        context.require(2005, start, "`limited with`", "RM 10.1.2(4.1)")
     names = [name for name in items[-2] if is_unit_name(context, name)]
     return n.WithClause(start, end, names, items[0] == "limited", items[1] == "private")
 
@@ -210,11 +210,28 @@ def is_unit_name(context: Context, name: n.Expression) -> bool:
 @builds("pragma")
 def _pragma(context: Context, items: Items, start: int, end: int) -> n.Pragma:
     found = arguments(context, items[2]) if len(items) > 3 else []
+    for argument in found:
+        _check_pragma_argument(context, argument)
     for previous, argument in pairwise(found):
         if previous.choices and not argument.choices:
             context.misplaced(argument, "a positional argument cannot follow a named one", "RM 2.8(4)")
             break
     return n.Pragma(start, end, items[1], found)
+
+
+def _check_pragma_argument(context: Context, argument: n.Association) -> None:
+    """RM 2.8(3)."""
+    if len(argument.choices) > 1 or not all(map(_is_aspect_mark, argument.choices)):
+        context.malformed(argument.choices[-1], "one identifier names an argument of a pragma", "RM 2.8(3)")
+    if type(argument.value) is n.Box:
+        argument.value = context.malformed(argument.value, "an argument of a pragma cannot be `<>`", "RM 2.8(3)")
+    argument.value = value(context, argument.value)
+
+
+def _is_aspect_mark(mark: n.Expression) -> bool:
+    if type(mark) is n.Attribute and mark.designator.key == "class":
+        mark = mark.prefix
+    return type(mark) is n.Identifier
 
 
 @builds("aspects")
@@ -224,7 +241,7 @@ def _aspects(context: Context, items: Items, start: int, end: int) -> Aspects:
 
 @builds("aspect_list")
 def _aspect_list(context: Context, items: Items, start: int, end: int) -> Aspects:
-    context.require(2012, start, "an aspect specification")
+    context.require(2012, start, "an aspect specification", "RM 13.1.1(2)")
     return Aspects(aspect for aspect in items[::2] if aspect is not None)
 
 
@@ -232,7 +249,7 @@ def _aspect_list(context: Context, items: Items, start: int, end: int) -> Aspect
 def _aspect(context: Context, items: Items, start: int, end: int) -> n.Aspect | None:
     mark, value = items[0], after(items, "=>")
     name = mark.prefix if type(mark) is n.Attribute else mark
-    if type(name) is not n.Identifier:
+    if type(name) is not n.Identifier or not _is_aspect_mark(mark):
         context.malformed(mark, "the name of an aspect is needed here", "RM 13.1.1(3)")
         return None
     inner = value.inner if type(value) is n.Parenthesized else value
@@ -271,4 +288,7 @@ def _record_layout(context: Context, items: Items, start: int, end: int) -> tupl
 
 @builds("component_clause")
 def _component_clause(context: Context, items: Items, start: int, end: int) -> n.ComponentClause:
-    return n.ComponentClause(start, end, items[0], items[2], items[3])
+    bits = items[3]
+    if type(bits) in (n.Attribute, n.Apply):
+        bits = context.malformed(bits, "a component clause needs both bits, as `First .. Last`", "RM 13.5.1(3)")
+    return n.ComponentClause(start, end, items[0], items[2], bits)

@@ -73,7 +73,7 @@ def _relation(context: Context, items: Items, start: int, end: int) -> n.Express
 def _membership_test(context: Context, items: Items, start: int, end: int) -> _Test:
     text, choices = ("not in", items[2::2]) if items[0] == "not" else ("in", items[1::2])
     if len(choices) > 1:
-        context.require(2012, choices[1].start, "a membership test with several choices")
+        context.require(2012, choices[1].start, "a membership test with several choices", "RM 4.4(3.1)")
     return _Test(n.Identifier(start, start + len(items[0]), text, f'"{text}"'), choices)
 
 
@@ -159,7 +159,10 @@ def checked_range(context: Context, node: n.Expression) -> n.Expression:
 def _range_constraint(context: Context, items: Items, start: int, end: int) -> n.Expression:
     if type(items[1]) is not n.Box:
         return checked_range(context, items[1])
-    context.strays[items[1]] = "`range <>` belongs in the index of an array type, or in a generic formal type"
+    context.strays[items[1]] = (
+        "`range <>` belongs in the index of an array type, or in a generic formal type",
+        "RM 3.6(4)",
+    )
     return items[1]
 
 
@@ -167,7 +170,7 @@ def _range_constraint(context: Context, items: Items, start: int, end: int) -> n
 def _allocator(context: Context, items: Items, start: int, end: int) -> n.Allocator:
     subject = items[-1]
     if len(items) > 2:
-        context.require(2012, items[2].start, "a subpool in an allocator")
+        context.require(2012, items[2].start, "a subpool in an allocator", "RM 4.8(2.1)")
     if type(subject) is n.AccessDefinition or (type(subject) is n.SubtypeIndication and subject.not_null):
         subject = context.malformed(subject, "an allocator cannot have a null exclusion", "RM 4.8(2.2)")
     return n.Allocator(start, end, after(items, "("), subject)
@@ -175,20 +178,20 @@ def _allocator(context: Context, items: Items, start: int, end: int) -> n.Alloca
 
 @builds("raise_expression")
 def _raise_expression(context: Context, items: Items, start: int, end: int) -> n.RaiseExpression:
-    context.require(2012, start, "a raise expression")
+    context.require(2012, start, "a raise expression", "RM 11.3(2.1)")
     return n.RaiseExpression(start, end, items[1], after(items, "with"))
 
 
 @builds("if_expression")
 def _if_expression(context: Context, items: Items, start: int, end: int) -> n.IfExpression:
-    context.require(2012, start, "an if expression")
+    context.require(2012, start, "an if expression", "RM 4.5.7(3)")
     branches = list(zip(items[1::4], items[3::4], strict=False))
     return n.IfExpression(start, end, branches, items[-1] if items[-2] == "else" else None)
 
 
 @builds("case_expression")
 def _case_expression(context: Context, items: Items, start: int, end: int) -> n.CaseExpression:
-    context.require(2012, start, "a case expression")
+    context.require(2012, start, "a case expression", "RM 4.5.7(5)")
     alternatives = items[3::2]
     check_others(context, [alternative.choices for alternative in alternatives], "RM 5.4(5)")
     return n.CaseExpression(start, end, items[1], alternatives)
@@ -210,13 +213,13 @@ def _for_expression(context: Context, items: Items, start: int, end: int) -> n.N
     if iterator.parameters:
         context.misplaced(iterator.name, "a procedural iterator is allowed only in a loop statement", "RM 5.5.3(2)")
     if quantifier == "for":
-        context.require(2022, start, "an iterated association")
+        context.require(2022, start, "an iterated association", "RM 4.3.3(5.1)")
         chunk = find(items, Chunk)
         specification = chunk.specification if chunk else None
         return n.IteratedAssociation(
             start, end, iterator, more_choices, key, result, items[0] == "parallel", specification
         )
-    context.require(2012, start, "a quantified expression")
+    context.require(2012, start, "a quantified expression", "RM 4.5.8(1)")
     if key or more_choices:
         message = "a quantified expression has one range or container, followed by `=>`"
         context.malformed(key or more_choices[0], message, "RM 4.5.8(1)")
@@ -235,7 +238,7 @@ def _chunk(context: Context, items: Items, start: int, end: int) -> Chunk:
 
 @builds("declare_expression")
 def _declare_expression(context: Context, items: Items, start: int, end: int) -> n.DeclareExpression:
-    context.require(2022, start, "a declare expression")
+    context.require(2022, start, "a declare expression", "RM 4.5.9(2)")
     declarations = find(items, Declarations) or ()
     for declaration in declarations:
         if not isinstance(declaration, (n.ObjectDeclaration, n.Pragma)):

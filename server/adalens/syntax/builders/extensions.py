@@ -18,7 +18,7 @@ def _condition(context: Context, items: Items, start: int, end: int) -> When:
 @builds("open_bound")
 def _open_bound(context: Context, items: Items, start: int, end: int) -> n.OpenBound:
     bound = n.OpenBound(start, end)
-    context.strays[bound] = "`.. <>` belongs in the index of an array type or of a subtype declaration"
+    context.strays[bound] = ("`.. <>` belongs in the index of an array type or of a subtype declaration", "RM 3.5(3)")
     return bound
 
 
@@ -36,7 +36,7 @@ def claim_open_bounds(context: Context, indices: Iterable[n.Expression]) -> list
 def _binding(context: Context, items: Items, start: int, end: int) -> n.Binding:
     """The association supplies the pattern that stands before `is`."""
     binding = n.Binding(start, end, None, items[1])
-    context.strays[binding] = "a name can be bound only in a choice of a case statement"
+    context.strays[binding] = ("a name can be bound only in a choice of a case statement", "RM 4.3.1(4)")
     return binding
 
 

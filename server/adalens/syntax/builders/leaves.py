@@ -85,5 +85,5 @@ def _character(context: Context, index: int) -> n.CharacterLiteral:
 
 
 def _target_name(context: Context, index: int) -> n.TargetName:
-    context.require(2022, context.tokens.starts[index], "the target name `@`")
+    context.require(2022, context.tokens.starts[index], "the target name `@`", "RM 5.2.1(2)")
     return n.TargetName(context.tokens.starts[index], context.tokens.ends[index])

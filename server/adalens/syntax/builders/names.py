@@ -12,7 +12,7 @@ from adalens.syntax.builders.leaves import as_identifier
 _CONDITIONALS = (n.IfExpression, n.CaseExpression, n.Quantified, n.DeclareExpression)
 _SPECIAL = frozenset({n.Association, n.IteratedAssociation, n.Others, *_CONDITIONALS})
 _NOT_VALUES = (n.Range, n.SubtypeIndication, n.Others)
-_NULL_RECORD = "`null record` stands alone in parentheses, or after an ancestor and `with`"
+_NULL_RECORD = ("`null record` stands alone in parentheses, or after an ancestor and `with`", "RM 4.3.1(3)")
 
 
 @define(eq=False)
@@ -133,7 +133,7 @@ def _parenthesized(context: Context, items: Items, start: int, end: int) -> n.Ex
 
 @builds("bracketed")
 def _bracketed(context: Context, items: Items, start: int, end: int) -> n.Aggregate:
-    context.require(2022, start, "an aggregate in square brackets")
+    context.require(2022, start, "an aggregate in square brackets", "RM 4.3.3(3)")
     group = _group(context, items, start, end)
     if group.ancestor is not None and not group.is_delta:
         context.malformed(group, "an extension aggregate is written in parentheses, not brackets", "RM 4.3.2(2)")
@@ -142,12 +142,12 @@ def _bracketed(context: Context, items: Items, start: int, end: int) -> n.Aggreg
 
 def _aggregate(context: Context, group: Group, has_brackets: bool) -> n.Aggregate:
     if group.is_delta and not has_brackets:
-        context.require(2022, group.start, "a delta aggregate")
+        context.require(2022, group.start, "a delta aggregate", "RM 4.3.4(2)")
     for component in group.components:
         if type(component.value) in _NOT_VALUES:
             component.value = value(context, component.value)
         elif context.std < 2005 and type(component.value) is n.Box:
-            context.require(2005, component.value.start, "`<>` in an aggregate")
+            context.require(2005, component.value.start, "`<>` in an aggregate", "RM 4.3.1(4)")
     return n.Aggregate(group.start, group.end, group.components, has_brackets, group.ancestor, group.is_delta)
 
 
@@ -172,7 +172,7 @@ def _association(context: Context, items: Items, start: int, end: int) -> n.Node
         return n.Association(start, end, items[:-3:2], last)
     if type(last) is When:
         guarded = n.GuardedName(start, end, value(context, items[0]), last.condition)
-        context.strays[guarded] = "`when` can follow a name here only in a `Modifies` aspect"
+        context.strays[guarded] = ("`when` can follow a name here only in a `Modifies` aspect", "RM 4.3.1(4)")
         return guarded
     return context.malformed(n.Node(start, end), "these choices need `=>` and a value after them", "RM 4.3.3(5)")
 

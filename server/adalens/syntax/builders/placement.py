@@ -50,7 +50,9 @@ def check_items(context: Context, unit: n.Node, part: ListName, items: Sequence[
     elif isinstance(unit, n.Body) and unit.kind == "protected":
         for item in items:
             is_operation = type(item) is n.Subprogram or (type(item) is n.Entry and item.block is not None)
-            if not is_operation and not isinstance(item, (n.Pragma, n.RepresentationClause)):
+            if type(item) is n.Subprogram and item.form == "abstract":
+                context.misplaced(item, "a protected operation cannot be abstract", "RM 9.4(8)")
+            elif not is_operation and not isinstance(item, (n.Pragma, n.RepresentationClause)):
                 context.misplaced(item, "a protected body holds only subprograms and entry bodies", "RM 9.4(8)")
     else:
         check_declarative_part(context, items)
@@ -63,6 +65,8 @@ def _check_member(context: Context, unit: n.Concurrent, part: ListName, item: n.
         context.misplaced(item, "a task declaration holds only entry declarations", "RM 9.1(5)")
     elif type(item) is n.ObjectDeclaration and part == "private":
         check_component(context, item)
+    elif type(item) is n.Subprogram and item.form in ("abstract", "null"):
+        context.misplaced(item, f"the declaration of a protected operation cannot be `is {item.form}`", "RM 9.4(5)")
     elif type(item) is not n.Subprogram or is_body(item):
         message = "a protected declaration holds only operations and, in its private part, components"
         context.misplaced(item, message, "RM 9.4(5)")
@@ -81,7 +85,7 @@ def check_library_item(context: Context, unit: n.CompilationUnit) -> None:
         context.misplaced(item, "a body stub belongs inside another body", "RM 10.1.3(13)")
     elif type(item) is n.Subprogram and item.form in ("abstract", "null", "expression"):
         context.misplaced(item, "this form of subprogram cannot be a library unit; put it in a package", "RM 10.1.1(5)")
-    elif unit.is_private and type(item) is n.Body:
+    elif unit.is_private and is_proper_body:
         context.misplaced(item, "`private` goes before a unit's declaration, not its body", "RM 10.1.1(4)")
     elif isinstance(item, n.Unit) and item.name.key.startswith('"'):
         context.misplaced(item, "a library unit cannot be an operator", "RM 10.1.1(7)")

@@ -13,7 +13,7 @@ from adalens.syntax.builders.names import check_others
 from adalens.syntax.builders.placement import check_declarative_part
 from adalens.syntax.builders.units import EntryPart, block, end_name, entry_profile
 
-NO_NAME = "this `end` repeats a name, but its loop or block has none"
+NO_NAME = ("this `end` repeats a name, but its loop or block has none", "RM 5.5(5)")
 
 
 @builds("statements")
@@ -22,7 +22,7 @@ def _statements(context: Context, items: Items, start: int, end: int) -> list[n.
         if all(type(item) is n.Label for item in items):
             context.malformed(items[-1], "a label is not a statement; add `null;`", "RM 5.1(2)")
         else:
-            context.require(2012, items[-1].start, "a label at the end of a sequence")
+            context.require(2012, items[-1].start, "a label at the end of a sequence", "RM 5.1(2)")
     return items
 
 
@@ -38,6 +38,8 @@ def _handled_statements(
 def _handlers(context: Context, items: Items, start: int, end: int) -> list[n.Handler]:
     handlers = [item for item in items if type(item) is n.Handler]
     check_others(context, [handler.choices for handler in handlers], "RM 11.2(7)")
+    if not handlers:
+        context.only_pragmas(items[-1], "a handler")
     return handlers
 
 
@@ -94,8 +96,11 @@ def _name_statement(context: Context, items: Items, start: int, end: int) -> n.S
 def _closing_name(context: Context, items: Items) -> n.Identifier | None:
     """The name after `end`. It serves as the statement's name until `_name_statement` supplies the real one."""
     name = end_name(items)
-    if not isinstance(name, n.Identifier):
+    if name is None:
         return None
+    if not isinstance(name, n.Identifier):
+        text = ".".join(part.text for part in dotted(name))
+        name = n.Identifier(name.start, name.end, text, text.lower())
     context.strays[name] = NO_NAME
     return name
 
@@ -111,7 +116,7 @@ def _simple_statement(context: Context, items: Items, start: int, end: int) -> n
     name = None if type(items[1]) is str else items[1]
     value = items[-2] if len(items) > 3 and kind != "requeue" else None
     if kind == "raise" and value is not None:
-        context.require(2005, value.start, "a message in a raise statement")
+        context.require(2005, value.start, "a message in a raise statement", "RM 11.3(2)")
     return n.SimpleStatement(start, end, kind, name, value, condition)
 
 
@@ -142,6 +147,9 @@ def _plain_branch(context: Context, items: Items, start: int, end: int) -> n.Gua
 def _case_statement(context: Context, items: Items, start: int, end: int) -> n.CaseStatement:
     alternatives = [item for item in items if type(item) is n.CaseAlternative]
     check_others(context, [alternative.choices for alternative in alternatives], "RM 5.4(5)")
+    if not alternatives:
+        context.only_pragmas(items[-4], "an alternative")
+        items[1] = n.Broken(items[1].start, items[1].end, (items[1],))
     return n.CaseStatement(start, end, items[1], alternatives)
 
 
@@ -163,16 +171,16 @@ def _iterator(context: Context, items: Items, start: int, end: int) -> n.Iterato
     condition, subtype, is_of = after(items, "when"), after(items, ":"), "of" in items
     domain = items[-1 if condition is None else -3]
     if condition is not None:
-        context.require(2022, condition.start, "an iterator filter")
+        context.require(2022, condition.start, "an iterator filter", "RM 5.5(4.1)")
     if is_of:
-        context.require(2012, start, "iteration with `of`")
+        context.require(2012, start, "iteration with `of`", "RM 5.5.2(2)")
     if subtype is not None:
         subtype = component_subtype(context, subtype)
     if is_of and isinstance(domain, (n.Range, n.SubtypeIndication)):
         domain = context.malformed(domain, "`of` takes an array or a container; a range goes after `in`", "RM 5.5.2(2)")
     name, parameters = (items[0][0], items[0]) if type(items[0]) is list else (items[0], ())
     if parameters:
-        context.require(2022, start, "a procedural iterator")
+        context.require(2022, start, "a procedural iterator", "RM 5.5.3(2)")
     return n.Iterator(start, end, name, subtype, is_of, "reverse" in items, domain, condition, parameters)
 
 
@@ -191,7 +199,7 @@ def _block_statement(context: Context, items: Items, start: int, end: int) -> n.
 
 @builds("parallel_statement")
 def _parallel_statement(context: Context, items: Items, start: int, end: int) -> n.Statement:
-    context.require(2022, start, "a parallel construct")
+    context.require(2022, start, "a parallel construct", "RM 5.5(3)")
     chunk = find(items, Chunk)
     specification = chunk.specification if chunk else None
     loop = items[-1]
@@ -210,7 +218,7 @@ def _return_statement(context: Context, items: Items, start: int, end: int) -> n
     condition = _take_condition(context, items)
     if len(items) <= 3:
         return n.SimpleStatement(start, end, "return", None, items[1] if len(items) == 3 else None, condition)
-    context.require(2005, start, "an extended return statement")
+    context.require(2005, start, "an extended return statement", "RM 6.5(2.2)")
     name, declaration = items[1:3]
     if type(name) is not n.Identifier:
         context.malformed(name, "the name of the return object must be an identifier", "RM 6.5(2.1)")
@@ -244,6 +252,15 @@ def _accept_statement(context: Context, items: Items, start: int, end: int) -> n
 
 @builds("select_alternative")
 def _select_alternative(context: Context, items: Items, start: int, end: int) -> n.Guarded:
+    if type(branch := items[-1]) is not n.Guarded:
+        context.only_pragmas(branch, "an alternative")
+        return n.Guarded(start, end, None, items)
+    branch.start, branch.statements[:0] = start, items[:-1]
+    return branch
+
+
+@builds("guarded_alternative")
+def _guarded_alternative(context: Context, items: Items, start: int, end: int) -> n.Guarded:
     statements = [item for item in items if isinstance(item, n.Statement)] + (find(items, list) or [])
     return n.Guarded(start, end, after(items, "when"), statements)
 
@@ -252,9 +269,11 @@ def _select_alternative(context: Context, items: Items, start: int, end: int) ->
 def _select_statement(context: Context, items: Items, start: int, end: int) -> n.Alternatives:
     branches = [item for item in items if type(item) is n.Guarded]
     alternatives = branches[: items.count("or") + 1]
-    firsts = [next(s for s in branch.statements if type(s) is not n.Pragma) for branch in alternatives]
+    firsts = [next((s for s in branch.statements if type(s) is not n.Pragma), None) for branch in alternatives]
     for index, first in enumerate(firsts):
         kind = first.kind if type(first) is n.SimpleStatement else ""
+        if first is None:
+            break
         if type(firsts[0]) is n.CallStatement:
             if index > 1 or (index == 1 and not kind.startswith("delay")):
                 context.misplaced(first, "the only alternative to an entry call is one delay", "RM 9.7.2(2)")

@@ -19,7 +19,8 @@ _ALLOWED_MODIFIERS: dict[type, set[str]] = {
     n.InterfaceDefinition: {"", "limited", "task", "protected", "synchronized"},
     n.DerivedDefinition: {"", "abstract", "limited", "synchronized", "abstract limited", "abstract synchronized"},
 }
-_FORMAL_ONLY = "this is allowed only in a generic formal type"
+_MODES = frozenset({"in", "out", "aliased"})
+_FORMAL_ONLY = ("this is allowed only in a generic formal type", "RM 12.5(3)")
 
 
 class Discriminants(NamedTuple):
@@ -96,14 +97,14 @@ def check_formal_type(context: Context, declaration: n.TypeDeclaration) -> None:
         boxes = [definition.extension] if isinstance(definition.extension, n.RecordDefinition) else []
     if declaration.default is not None:
         context.strays.pop(declaration.default, None)
-    if not all([box is not None and context.strays.pop(box, "") for box in boxes]):
+    if not all([box is not None and context.strays.pop(box, None) for box in boxes]):
         message = "a formal type is `private`, derived, an array, access or interface type, or is defined with `<>`"
         context.malformed(definition or declaration.name, message, "RM 12.5(3)")
 
 
 @builds("default_subtype")
 def _default_subtype(context: Context, items: Items, start: int, end: int) -> _Default:
-    context.require(2022, start, "a default for a formal type")
+    context.require(2022, start, "a default for a formal type", "RM 12.5(2.1)")
     context.strays[items[2]] = _FORMAL_ONLY
     return _Default(items[2])
 
@@ -113,7 +114,7 @@ def _discriminant_part(context: Context, items: Items, start: int, end: int) -> 
     if type(items[1]) is n.Box:
         return Discriminants((), items[1])
     for discriminant in items[1::2]:
-        if discriminant.mode != "in" or discriminant.is_aliased:
+        if not _MODES.isdisjoint(context.kinds_in(discriminant.start, discriminant.subtype.start)):
             context.malformed(discriminant, "a discriminant has no mode, and is not `aliased`", "RM 3.7(5)")
     return Discriminants(items[1::2], None)
 
@@ -186,7 +187,7 @@ def _access_definition(context: Context, items: Items, start: int, end: int) -> 
 
 @builds("interface_definition")
 def _interface_definition(context: Context, items: Items, start: int, end: int) -> n.InterfaceDefinition:
-    context.require(2005, start, "an interface type")
+    context.require(2005, start, "an interface type", "RM 3.9.4(2)")
     return n.InterfaceDefinition(start, end, items[2::2])
 
 
@@ -204,13 +205,15 @@ def _record_definition(context: Context, items: Items, start: int, end: int) -> 
     record = n.RecordDefinition(start, end, components or ())
     if items[-1] == "record":
         return record
-    context.require(2022, items[-1].start, "a name after `end record`")
+    context.require(2022, items[-1].start, "a name after `end record`", "RM 3.8(3)")
     return _EndName(record, items[-1])
 
 
 @builds("components")
 def _components(context: Context, items: Items, start: int, end: int) -> list[n.Node]:
     proper = [item for item in items if not isinstance(item, (n.Pragma, n.RepresentationClause))]
+    if all(type(item) is n.Pragma for item in items):
+        context.only_pragmas(items[-1], "a component or `null;`")
     for item in proper:
         if type(item) is n.SimpleStatement:
             if len(proper) > 1:
@@ -234,6 +237,11 @@ def check_component(context: Context, item: n.Declaration) -> None:
 def _variant_part(context: Context, items: Items, start: int, end: int) -> n.VariantPart:
     variants = [item for item in items if type(item) is n.Variant]
     check_others(context, [variant.choices for variant in variants], "RM 3.8.1(8)")
+    if not variants:
+        context.only_pragmas(items[-4], "a variant")
+        items[1] = n.Broken(items[1].start, items[1].end, (items[1],))
+    elif type(items[1]) is not n.Identifier:
+        items[1] = context.malformed(items[1], "a variant part names its discriminant directly", "RM 3.8.1(2)")
     return n.VariantPart(start, end, items[1], variants)
 
 

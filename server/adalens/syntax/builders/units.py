@@ -54,7 +54,7 @@ def _private_item(context: Context, items: Items, start: int, end: int) -> n.Nod
     item = items[1]
     if type(item) is not n.WithClause:
         return n.CompilationUnit(start, end, (), item, is_private=True)
-    context.require(2005, start, "`private with`")
+    context.require(2005, start, "`private with`", "RM 10.1.2(4.2)")
     if item.is_limited:
         context.malformed(item, "`limited` goes before `private`", "RM 10.1.2(4.1)")
     item.start, item.is_private = start, True
@@ -69,7 +69,7 @@ def _subunit(context: Context, items: Items, start: int, end: int) -> n.Compilat
 
 @builds("overriding_unit")
 def _overriding_unit(context: Context, items: Items, start: int, end: int) -> n.Unit:
-    context.require(2005, start, "an overriding indicator")
+    context.require(2005, start, "an overriding indicator", "RM 8.3.1(2)")
     unit: n.Subprogram | n.Instantiation | n.Entry = items[-1]
     unit.start, unit.overriding = start, items[0] != "not"
     return unit
@@ -137,14 +137,14 @@ def _subprogram(context: Context, items: Items, start: int, end: int) -> n.Unit:
         context.check_end_name(designator, completion.end_name, "RM 6.3(3)")
     elif completion == "null":
         node.form = "null"
-        context.require(2005, node.name.start, "a null procedure")
+        context.require(2005, node.name.start, "a null procedure", "RM 6.7(2)")
         if kind == "function":
             context.malformed(designator, "only a procedure can be `null`", "RM 6.7(2)")
     elif type(completion) is str:
         node.form = "stub" if completion == "separate" else "abstract"
     else:
         node.form, node.value = "expression", completion
-        context.require(2012, completion.start, "an expression function")
+        context.require(2012, completion.start, "an expression function", "RM 6.8(2)")
         if kind == "procedure":
             node.value = context.malformed(completion, "only a function can be given by an expression", "RM 6.8(2)")
     return node
@@ -239,6 +239,9 @@ def _generic_unit(context: Context, items: Items, start: int, end: int) -> n.Dec
             check_formal_type(context, formal)
     if type(unit) is n.Renaming or (type(unit) is n.Subprogram and unit.form == "renaming"):
         return _generic_renaming(context, formals, unit, start)
+    if isinstance(unit, (n.Concurrent, n.Body)) and unit.kind != "package":
+        context.misplaced(unit, "only a package or a subprogram can be generic", "RM 12.1(2)")
+        return unit
     if type(unit) is not n.Package and not (type(unit) is n.Subprogram and unit.form == "declaration"):
         message = "a generic declaration ends with a specification; its body is written apart, without `generic`"
         context.misplaced(unit, message, "RM 12.1(2)")
@@ -285,11 +288,11 @@ def _formal_unit(context: Context, items: Items, start: int, end: int) -> n.Unit
         return None
     node = _declared(context, items[1], items, start, end)
     if "abstract" in items:
-        context.require(2005, node.name.start, "an abstract formal subprogram")
+        context.require(2005, node.name.start, "an abstract formal subprogram", "RM 12.6(2.2)")
         node.form = "abstract"
     node.value = next((item for item in items if isinstance(item, n.Expression)), None)
     if type(node.value) is n.NullLiteral:
-        context.require(2005, node.value.start, "a null default")
+        context.require(2005, node.value.start, "a null default", "RM 12.6(3)")
         if node.profile.is_function:
             node.value = context.malformed(node.value, "only a formal procedure can default to `null`", "RM 12.6(4.1)")
     elif isinstance(node.value, (n.Parenthesized, n.Aggregate)) and not node.profile.is_function:
@@ -303,6 +306,8 @@ def _task_or_protected(context: Context, items: Items, start: int, end: int) -> 
         return _unit_body(context, items[0], items, start, end)
     unit: n.Concurrent = items[1]
     unit.start, unit.kind = start, items[0]
+    if unit.kind == "protected" and "is" not in context.kinds_in(unit.name.end, end):
+        context.malformed(unit.name, "a protected declaration needs `is`, its operations and `end`", "RM 9.4(2)")
     check_members(context, unit)
     return unit
 
@@ -322,7 +327,7 @@ def _concurrent_unit(context: Context, items: Items, start: int, end: int) -> n.
 
 @builds("progenitors")
 def _progenitors(context: Context, items: Items, start: int, end: int) -> list[n.Expression]:
-    context.require(2005, start, "a list of interfaces")
+    context.require(2005, start, "a list of interfaces", "RM 9.1(2)")
     return items[1:-1:2]
 
 

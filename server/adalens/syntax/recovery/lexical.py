@@ -5,7 +5,7 @@ from attrs import define
 from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR, WRONG_OPERATOR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix
 from adalens.syntax.lexer import CHARACTER, IDENTIFIER, MALFORMED, NUMBER, STRING, Tokens, examine
-from adalens.syntax.literals import is_closed
+from adalens.syntax.literals import is_closed, meant_number
 from adalens.text.source import Source
 
 _FOREIGN = {"==": "=", "!=": "/=", "&&": "and then", "||": "or else"}
@@ -41,6 +41,8 @@ def mend(source: Source, tokens: Tokens) -> tuple[Tokens, list[Slip]]:
             if kind != MALFORMED:
                 is_open = kind == STRING and not is_closed(text)
                 diagnostic = Diagnostic(LEXICAL_ERROR, source, start, end, fault, _CLAUSES[kind])
+                if kind == NUMBER and (meant := meant_number(text)):
+                    diagnostic.fixes = (Fix(f"Change to `{meant}`", [Edit(start, end, meant)]),)
                 slips.append(Slip(len(mended.kinds), diagnostic, is_open or kind == NUMBER))
                 text = "" if kind == NUMBER else text + '"' * is_open
         mended.append(kind, text, start, end)

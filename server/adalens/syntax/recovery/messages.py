@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR, NEWER_SYNTAX, SYNTAX_ERROR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, NUMBER, RESERVED_SINCE, examine
+from adalens.syntax.recovery.clauses import clause_at
 from adalens.syntax.recovery.habits import advice
 from adalens.syntax.recovery.layout import Layout
 from adalens.syntax.recovery.lexical import wrong_operator
@@ -12,6 +13,7 @@ from adalens.text.source import Source
 
 _OPERATORS = frozenset(". & + - * / ** = /= < <= > >= and or xor mod rem".split())
 _PLAINLY_MISSING = ("declare", "begin", "loop", "when")
+_AMONG_DECLARATIONS = "begin end procedure function package private type subtype pragma generic overriding".split()
 _LATER_PARTS = {"if": ("else", "elsif"), "case": ("when",), "select": ("or",)}
 # Where the cheapest insertion is only one of many: by the token before it, and its first.
 _UNWRITTEN = {
@@ -26,9 +28,11 @@ _MAX_SHOWN = 30
 def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
     """`stack` is the one before the cut."""
     diagnostic = _tell(source, layout, repair, stack)
-    is_within_line = repair.resume > repair.cut or not layout.starts_line(repair.cut)
-    if repair.form == "edit" and is_within_line and (instead := advice(layout.tokens, repair.cut)):
-        diagnostic.help, diagnostic.fixes = instead, ()  # the cheapest repair is not what was meant
+    if not diagnostic.clause and diagnostic.rule is SYNTAX_ERROR:
+        after = advance_all(stack, repair.inserted[:1], repair.cut) if repair.inserted else None
+        diagnostic.clause = clause_at(after or stack, is_just_ended=after is not None)
+    if instead := advice(layout.tokens.kinds[repair.cut], layout.tokens.texts[repair.cut]):
+        diagnostic.help = instead
     return diagnostic
 
 
@@ -38,13 +42,20 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         return _missing(source, layout, repair, stack)
     start, end = tokens.starts[repair.cut], tokens.ends[repair.resume - 1]
     text, meant = tokens.texts[repair.cut], repair.inserted[0] if repair.inserted else ""
+    if repair.misplaced:
+        return _misplaced(source, layout, repair, stack)
     if repair.form == "hyphen":
         return Diagnostic(SYNTAX_ERROR, source, start, end, "a comment starts with two hyphens, `--`", "RM 2.7(2)")
     if repair.form == "operator":
         return wrong_operator(source, start, end, text, meant)
     if repair.form == "newer":
         return Diagnostic(
-            NEWER_SYNTAX, source, start, end, f"`{meant}` as a reserved word needs Ada {RESERVED_SINCE[meant]}"
+            NEWER_SYNTAX,
+            source,
+            start,
+            end,
+            f"`{meant}` as a reserved word needs Ada {RESERVED_SINCE[meant]}",
+            "RM 2.9(2)",
         )
     if repair.form == "reserved":
         since = RESERVED_SINCE[text.lower()]
@@ -60,6 +71,11 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         meant = " ".join(repair.inserted)
         fix = Fix(f"Change to `{meant}`", [Edit(start, end, f"{text[:3]} {text[3:]}")], certain=True)
         diagnostic.message, diagnostic.fixes = f"`{meant}` is written as two words", (fix,)
+        return diagnostic
+    if repair.form == "misspelt":
+        diagnostic.message = f"expected `{meant}`, found {_quoted(text)}"
+        spelling = " " * (meant[0] != ";" and start == tokens.ends[repair.cut - 1]) + meant
+        diagnostic.fixes = (Fix(f"Change to `{meant}`", [Edit(start, end, spelling)]),) if repair.is_clean else ()
         return diagnostic
     if meant:
         diagnostic.message = f"expected {_describe(meant, stack)}, found {_quoted(text)}"
@@ -84,6 +100,9 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
     diagnostic = Diagnostic(SYNTAX_ERROR, source, start, end, f"missing {_describe(inserted[0], stack)} {place}")
     if inserted[0] == IDENTIFIER or inserted[0] in _OPERATORS:
         diagnostic.message = f"expected {_describe(inserted[0], stack)} {place}"
+    if inserted[0] in (":", "renames") and (word := _half_typed_word(layout, repair.cut)):
+        diagnostic.message = f"expected `{word}`, found {_quoted(tokens.texts[index])}"
+        return diagnostic
     if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
         diagnostic.help = "write `null;` where there is nothing to do"
     if inserted[0] == "in" and accepts(stack, "+"):
@@ -98,6 +117,37 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         edit = Edit(end, end, text + " " * is_word_next, after=True)
         diagnostic.fixes = (Fix(f"Insert `{text.strip()}`", [edit], _is_sure(layout, repair)),)
     return diagnostic
+
+
+def _half_typed_word(layout: Layout, cut: int) -> str:
+    """The reserved word that a name alone on its line is the start of."""
+    if not cut or not (layout.starts_line(cut - 1) and layout.starts_line(cut)):
+        return ""
+    text = layout.tokens.texts[cut - 1].lower()
+    return next((word for word in _AMONG_DECLARATIONS if len(text) > 1 and word.startswith(text)), "")
+
+
+def _misplaced(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
+    tokens, help = layout.tokens, ""
+    word = _quoted(tokens.texts[repair.cut])
+    if repair.misplaced == "branch":
+        message, clause = f"{word} cannot follow the `else` part, which comes last", "5.3(2)"
+    elif repair.misplaced == "compilation_item":
+        message, clause = f"{word} goes at the start of a compilation unit, not inside one", "10.1.1(3)"
+    elif accepts(stack, "goto"):
+        message, clause = "a declaration cannot stand among statements", "5.1(3)"
+        help = "move it above `begin`, or into a block: `declare ... begin ... end;`"
+    elif repair.misplaced == "statement":
+        message, clause, help = "a statement cannot stand among declarations", "3.11(2)", "statements go after `begin`"
+    elif accepts(stack, "case"):
+        message, clause = "a record declares only components; move this declaration before the type", "3.8(4)"
+    elif accepts(stack, "separate"):
+        message, clause = "only a package or a subprogram stands alone; put this declaration in one", "10.1.1(5)"
+    else:
+        message, clause = "a generic formal part declares only objects, types, and units after `with`", "12.1(5)"
+    return Diagnostic(
+        SYNTAX_ERROR, source, tokens.starts[repair.cut], tokens.ends[repair.cut], message, f"RM {clause}", help
+    )
 
 
 def _unmatched(source: Source, layout: Layout, repair: Repair) -> Diagnostic | None:
@@ -119,7 +169,8 @@ def _bad_start(source: Source, layout: Layout, repair: Repair, stack: Frame) -> 
     tokens, cut, first = layout.tokens, repair.cut, repair.inserted[0]
     inside = advance_all(stack, repair.inserted, cut)
     item = inside and open_item(inside)
-    if item is None or item.first != cut or first in _PLAINLY_MISSING or not layout.starts_line(cut):
+    is_apart = layout.starts_line(cut) or first in ("procedure", "function", "package")
+    if item is None or item.first != cut or first in _PLAINLY_MISSING or not is_apart:
         return None
     message = f"{_quoted(tokens.texts[cut])} is not expected here"
     if item.chain.item == "statement":

@@ -11,8 +11,9 @@ from adalens.syntax.chains import first_chain
 from adalens.syntax.damage import Scar
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, STRING, Tokens
 from adalens.syntax.recovery.fences import MAX_OVERRUN, Bounds, Fences, FenceSearch, awaits_end, closing
+from adalens.syntax.recovery.habits import HabitSearch
 from adalens.syntax.recovery.layout import OWNER, Layout
-from adalens.syntax.recovery.lexical import Slip, mend
+from adalens.syntax.recovery.lexical import mend
 from adalens.syntax.recovery.messages import explain
 from adalens.syntax.recovery.routes import completion
 from adalens.syntax.recovery.search import Repair, Search, open_states
@@ -25,6 +26,7 @@ from adalens.syntax.recovery.stack import (
     advance_all,
     is_complete,
     open_closure,
+    open_item,
 )
 from adalens.syntax.tree import Reach
 from adalens.text.source import Source
@@ -65,6 +67,7 @@ class _Made(NamedTuple):
     first_read: int
     last_read: int
     gives_up: bool = False
+    diagnostic: Diagnostic | None = None  # of a habit, which comes with its own
 
 
 class _Pass:
@@ -141,6 +144,8 @@ class _Pass:
                     raise Unsure
                 self._make(_Made(Repair(error, error + 1, (), "hyphen"), stack, None, error, error))
                 return
+            if self._mend_habit():
+                return
             fences = search.find(self.history, self.fences)
             if fences is None and (found := search.last_word(self.history, self.fences)):
                 repair, fences = found
@@ -153,6 +158,21 @@ class _Pass:
         if self.fragment and advance(self.history[error], self.tokens.kinds[error], error) is not None:
             raise Unsure
         self._repair(search.first_read, search.last_read)
+
+    def _mend_habit(self) -> bool:
+        search = HabitSearch(self.source, self.layout, self.history, self.made[-1].repair.resume if self.made else 0)
+        habit = search.find()
+        if habit is None:
+            return False
+        stack = self.history[habit.cut]
+        closure = open_closure(stack)
+        if self.fragment and (closure is None or habit.resume > self.stop):
+            raise Unsure
+        first = item.first if (item := open_item(stack)) and item.chain.item == "statement" else habit.cut
+        repair = Repair(habit.cut, habit.resume, habit.inserted, is_clean=True)
+        self._make(_Made(repair, stack, closure, max(0, first), search.stop, diagnostic=habit.diagnostic))
+        self.slips = [slip for slip in self.slips if not habit.cut <= slip.index < habit.resume]
+        return True
 
     def _is_half_a_comment(self, error: int) -> bool:
         starts_line = self.layout.starts_line
@@ -217,8 +237,10 @@ class _Pass:
         if made.gives_up:
             message = "too many syntax errors; the rest of the file is not read"
             result.diagnostics.append(
-                Diagnostic(SYNTAX_ERROR, self.source, tokens.starts[cut], tokens.ends[cut], message)
+                Diagnostic(SYNTAX_ERROR, self.source, tokens.starts[cut], tokens.ends[cut], message, "RM 1.1.3(3)")
             )
+        elif made.diagnostic is not None:
+            result.diagnostics.append(made.diagnostic)
         elif repair.form != "bare" and not self._is_sequel(repair, previous, made.last_read):
             result.diagnostics.append(explain(self.source, self.layout, repair, made.stack))
             if self.fragment and result.diagnostics[-1].end > self.fragment.end:
@@ -231,6 +253,8 @@ class _Pass:
     def _is_sequel(self, repair: Repair, previous: Repair | None, last_read: int) -> bool:
         """Whether this error comes of a mistake that is already reported."""
         kinds, layout = self.tokens.kinds, self.layout
+        if previous and previous.form == "hyphen" and repair.cut == previous.resume:
+            return True
         if previous and previous.form == "edit":
             resume = previous.resume
             is_close = repair.cut - resume <= 2 and ";" not in kinds[resume : repair.cut]
@@ -238,13 +262,14 @@ class _Pass:
                 return True
         first = max(0, repair.cut - 1)
         for slip in self.slips[bisect_left(self.slips, first, key=lambda slip: slip.index) :][:1]:
-            is_open_string = slip.has_no_value and kinds[slip.index] == STRING
-            if is_open_string and slip.index <= last_read and layout.on_one_line(first, slip.index):
+            is_near = slip.index <= (last_read if kinds[slip.index] == STRING else repair.cut)
+            if slip.has_no_value and is_near and layout.on_one_line(first, slip.index):
                 return ";" not in kinds[first : slip.index]
         return False
 
     def _report_slips(self) -> None:
-        slips: list[Slip] = [slip for slip in self.slips if slip.index < self.stop]
+        reworded = {repair.cut for repair in self.repairs if repair.form == "operator"}  # as `==` for `:=` is
+        slips = [slip for slip in self.slips if slip.index < self.stop and slip.index not in reworded]
         self.result.is_at_limit = max(len(slips), len(self.repairs)) >= MAX_REPAIRS
         self.result.diagnostics += [slip.diagnostic for slip in slips[:MAX_REPAIRS]]
         self.result.scars += [Scar(s.diagnostic.start, s.diagnostic.end, -1, None) for s in slips if s.has_no_value]

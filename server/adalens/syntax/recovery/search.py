@@ -16,7 +16,7 @@ from typing import Literal
 from attrs import define
 
 from adalens.syntax.automata import State, automata, openings
-from adalens.syntax.chains import CLOSURES
+from adalens.syntax.chains import CLOSURES, first_chain
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
 from adalens.syntax.recovery.layout import RUN_TOGETHER, Layout
 from adalens.syntax.recovery.routes import completion, routes
@@ -29,6 +29,7 @@ from adalens.syntax.recovery.stack import (
     advance,
     advance_all,
     finished_closure,
+    is_complete,
     nearest_item,
     open_closure,
     open_item,
@@ -40,6 +41,7 @@ _MISFIT = 70
 _LATER_ERROR = 90  # once another item has started, a second error may well be real
 _EARLY_ERROR = 400
 _EXTENSION = 80  # a repair seldom means to make one of GNAT's constructs
+_MISPLACED = 28  # less than any heading that could be made up for it
 _DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
 _NO_REPAIR = 1_000_000
 _HORIZON = 40  # tokens
@@ -53,6 +55,12 @@ _WEIGHTY = frozenset("begin end if case loop then is else elsif when declare rec
 _OPENERS = _WEIGHTY | {UNPARENTHESIZED, *"( [ do select exception private generic".split()}
 _CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception finally or and then private".split()})
 _BEFORE_AN_ITEM = frozenset("; begin then else loop is".split())
+_BEFORE_A_LIST_ITEM = _BEFORE_AN_ITEM | {"=>", "record", "generic", "private", "declare", "do"}
+_AFTER_A_BRANCH = frozenset({END_OF_FILE, "then", "else", ";"})
+_CONFUSED = {
+    **{"=>": (">=",), "|": ("or",), "to": ("..",), "div": ("/",)},
+    **{",": (";", "|"), ":": ("return",), ":=": ("=>",), "do": ("loop",)},
+}
 _AFTER_A_NAME = frozenset("( . ' := ;".split())
 
 
@@ -65,6 +73,7 @@ class Repair:
     inserted: tuple[str, ...]
     form: Form = "edit"
     is_clean: bool = False  # the parse went on with no error and no misfit
+    misplaced: str = ""  # the rule of a whole construct that it drops, or "branch"
     begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
     closes: int | None = None  # at a fence, the first token of the outermost item that it ends
 
@@ -98,6 +107,7 @@ class Search:
         for cut in cuts:
             self._offer_resume(cut, cut, 0)
         self._offer_rewordings(cuts)
+        self._offer_misplaced(cuts)
         score, best = self._run(_NO_REPAIR, None)
         if score > _EARLY_ERROR:  # the trials may have run out before the plainest repair had its turn
             self._heap.clear()
@@ -281,6 +291,9 @@ class Search:
             self._push(base + 20, Repair(error, error + 1, (":=",), "operator"))
         elif kind == ":=" and not self.layout.starts_line(max(0, error - 1)) and self._is_in_condition():
             self._push(base + 20, Repair(error, error + 1, ("=",), "operator"))
+        if (meant := _CONFUSED.get(self.layout.tokens.texts[error].lower())) and not self.layout.starts_line(error):
+            for word in meant:
+                self._push(base + 35, Repair(error, error + 1, (word,), "misspelt"))
         item = open_item(self.history[error])
         is_second = item is not None and item.first == error - 1 >= self.floor
         for index in (error, error - 1) if is_second or error - 1 in cuts else (error,):
@@ -291,8 +304,8 @@ class Search:
             elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE and word != "parallel":
                 self._push(base + 10, Repair(index, index + 1, (word,), "newer"))
             elif self.kinds[index] == IDENTIFIER:
-                for meant in _near_words(word):
-                    self._push(base + 28, Repair(index, index + 1, (meant,), "misspelt"))
+                for near in _near_words(word):
+                    self._push(base + 28, Repair(index, index + 1, (near,), "misspelt"))
 
     def _offer_openers(self, index: int) -> None:
         """Before a line that is indented for no reason."""
@@ -301,6 +314,39 @@ class Search:
             self._push(base + 30, Repair(index - 1, index, ("is",)))
         for opener in ("begin", "loop"):
             self._push(base + 50, Repair(index, index, (opener,)))
+
+    def _offer_misplaced(self, cuts: list[int]) -> None:
+        """Drop a construct that is whole and indented like its neighbours, but has no place among them."""
+        layout, kinds = self.layout, self.kinds
+        for cut in cuts[:2]:
+            stack = self.history[cut]
+            item = open_item(stack)
+            if cut and kinds[cut - 1] not in _BEFORE_A_LIST_ITEM:
+                continue
+            if kinds[cut] in ("else", "elsif") and item and item.first >= 0 and kinds[item.first] == "if":
+                stop = next((at + 1 for at in range(cut, cut + _HORIZON) if self._read(at) in _AFTER_A_BRANCH), cut)
+                if layout.indent(cut) >= layout.indent(item.first) and kinds[stop - 1] in ("then", "else"):
+                    self._push(self._penalty_before(cut) + _MISPLACED, Repair(cut, stop, (), misplaced="branch"))
+            elif item is None or not layout.starts_line(cut) or layout.indent(cut) > layout.indent(item.first):
+                for rule in ("declaration", "statement", "compilation_item"):
+                    if not self._belongs(stack, rule) and (stop := self._end_of(rule, cut)) > self.error:
+                        self._push(self._penalty_before(cut) + _MISPLACED, Repair(cut, stop, (), misplaced=rule))
+                        break
+
+    def _belongs(self, stack: Frame, rule: str) -> bool:
+        """Whether the list at hand is one of these, by a token that only they start with."""
+        return accepts(stack, {"declaration": "subtype", "statement": "goto", "compilation_item": "limited"}[rule])
+
+    def _end_of(self, rule: str, first: int) -> int:
+        """The token after the construct that starts at this one, or 0."""
+        frame: Frame | None = Frame(first_chain(rule), first, None, None)
+        for index in range(first, first + _MAX_DROPPED):
+            frame = advance_all(frame, (self._read(index),), index) if frame else None
+            if frame is None or (frame.chain.is_extension and frame.first <= first + 2):
+                break
+            if self.kinds[index] == ";" and is_complete(frame):
+                return index + 1
+        return 0
 
     def _is_in_condition(self) -> bool:
         """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
