@@ -131,7 +131,10 @@ CHARACTER = _character("Character", 0xFF)
 _WIDE_CHARACTER = _character("Wide_Character", 0xFFFF)
 _WIDE_WIDE_CHARACTER = _character("Wide_Wide_Character", 0x7FFF_FFFF)
 _ascii()
-for _name in ("Constraint_Error", "Program_Error", "Storage_Error", "Tasking_Error", "Numeric_Error"):
+_CONSTRAINT_ERROR = ExceptionEntity(identifier("Constraint_Error"), STANDARD, 0)
+STANDARD.add(_CONSTRAINT_ERROR)
+STANDARD.add(ExceptionEntity(identifier("Numeric_Error"), STANDARD, 0, renamed=_CONSTRAINT_ERROR))  # RM J.6
+for _name in ("Program_Error", "Storage_Error", "Tasking_Error"):
     STANDARD.add(ExceptionEntity(identifier(_name), STANDARD, 0))
 _COMMON = dict(STANDARD.names)
 

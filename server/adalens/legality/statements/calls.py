@@ -3,6 +3,7 @@
 from adalens.diagnostics.catalogue.legality import NOT_A_VARIABLE
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import statement_rule
+from adalens.legality.statements.blocking import forbid_blocking
 from adalens.legality.statements.jumps import check_continue
 from adalens.legality.statements.selects import first_statement, form_of
 from adalens.legality.subprograms.properties import original
@@ -29,6 +30,8 @@ def check_call(context: Context, node: nodes.CallStatement) -> None:
     check_order(context, [call])
     if isinstance(entity := call.entity, Callable) and entity.region.kind == "concurrent":
         check_internal_target(context, node.call, entity)
+        if entity.kind == "entry":
+            forbid_blocking(context, node, "call an entry")
     select = context.place.region.node
     if type(select) is nodes.Alternatives and first_statement(select.branches[0]) is node:
         if form_of(context, select) != "parallel":

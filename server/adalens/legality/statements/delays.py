@@ -2,6 +2,7 @@
 
 from adalens.diagnostics.catalogue.overloading import TYPE_MISMATCH
 from adalens.legality.rules import statement_rule
+from adalens.legality.statements.blocking import forbid_blocking
 from adalens.legality.subprograms.synchronized import interface_kind
 from adalens.model.types import SCALAR_KINDS, Type
 from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_of_class
@@ -10,6 +11,7 @@ from adalens.syntax import nodes
 
 
 def check_delay(context: Context, node: nodes.SimpleStatement) -> None:
+    forbid_blocking(context, node, "delay")
     if node.value is not None:
         resolve(context, node.value, context.standard.duration.base)
 
@@ -21,6 +23,7 @@ def _is_time(type: Type) -> bool:
 
 
 def check_delay_until(context: Context, node: nodes.SimpleStatement) -> None:
+    forbid_blocking(context, node, "delay")
     if node.value is None:
         return
     type = resolve_alone(context, node.value).type
@@ -38,6 +41,7 @@ def check_delay_until(context: Context, node: nodes.SimpleStatement) -> None:
 @statement_rule(nodes.Abort)
 def check_abort(context: Context, node: nodes.Abort) -> None:
     """RM 9.8(3). A task interface is a task type (RM 3.9.4(5))."""
+    forbid_blocking(context, node, "abort a task")
     for name in node.names:
         resolve_of_class(
             Context(context.place),

@@ -19,6 +19,7 @@ from adalens.resolve.names.subtype_marks import denotes_subtype
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
+from adalens.syntax.walk import walk
 
 
 def _is_inside_function(context: Context, level: int | None) -> bool:
@@ -60,12 +61,24 @@ def _designated_level(context: Context, value: Meaning, meanings: Meanings) -> i
     return None if isinstance(node, (nodes.Allocator, nodes.NullLiteral)) else access_level(context, value)
 
 
-def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, at: nodes.Node | None) -> None:
+def _designates_parameter(value: Meaning, meanings: Meanings) -> bool:
+    """Or a part of one."""
+    part = meanings.get(value.node.prefix) if isinstance(value.node, nodes.Attribute) else None
+    while part is not None and part.whole is not None and not part.is_dereference:
+        part = part.whole
+    return part is not None and isinstance(part.entity, Object) and part.entity.role == "parameter"
+
+
+def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, whole: nodes.Node) -> None:
+    # GNAT misses a parameter's level in all but a plain aggregate of a return statement.
+    is_plain = isinstance(whole, nodes.Aggregate) and whole.ancestor is None and context.place.region.kind != "profile"
     for value in (part for each in values for part in constituents(each)):
         if _is_inside_function(context, _designated_level(context, value, meanings)):
             message = "an access discriminant of the result would designate something that ends with this function"
             help = "designate something outside the function, or an `aliased` parameter"
-            context.report(ILLEGAL_STATEMENT, at or value.node, message, "6.5(5.9)", help=help)
+            report = context.tolerate if not is_plain and _designates_parameter(value, meanings) else context.report
+            at = value.node if value.node in walk(whole) else whole
+            report(ILLEGAL_STATEMENT, at, message, "6.5(5.9)", help=help)
 
 
 def check_access_discriminants(context: Context, node: nodes.Expression, subtype: Subtype) -> None:
@@ -82,7 +95,7 @@ def check_access_discriminants(context: Context, node: nodes.Expression, subtype
         return
     for part in constituents(resolve(quiet, node, subtype)):
         if isinstance(part.node, nodes.Aggregate):
-            _check_values(context, [*_aggregate_values(context, part, meanings)], meanings, None)
+            _check_values(context, [*_aggregate_values(context, part, meanings)], meanings, node)
         elif part.is_name and not part.is_new and _access_discriminants(context, part.type):
             if part.type.specific is None and _is_inside_function(context, part.level) and not is_tied_to_result(part):
                 message = f"the access discriminant of {context.quote(part.node)} ends with this function"

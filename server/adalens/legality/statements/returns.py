@@ -153,7 +153,9 @@ def _check_return_subtype(context: Context, node: nodes.Node, own: Subtype, resu
     if any(Profile((), each).is_poisoned for each in (own, result)):
         return False
     message = f"the return object must be of the function's own result subtype, `{subtype_name(result)}`"
-    context.report(SUBTYPES_DO_NOT_MATCH, node, message, "6.5(5.4)" if is_anonymous else "6.5(5.3)")
+    is_open_array = kinds[0] == "array" and context.nominal(own).constraint is None
+    report = context.tolerate if is_open_array else context.report
+    report(SUBTYPES_DO_NOT_MATCH, node, message, "6.5(5.4)" if is_anonymous else "6.5(5.3)")
     return False
 
 

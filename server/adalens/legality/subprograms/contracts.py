@@ -151,7 +151,8 @@ def check_overriding_contract(item: Item, node: nodes.Subprogram | nodes.Instant
             own, theirs = class_preconditions(entity.renamed), class_preconditions(inherited)
             if not (has_each(own, theirs) and has_each(theirs, own)):
                 message = "a renaming overrides only an operation with the same `Pre'Class` as what it renames"
-                context.report(ILLEGAL_CONTRACT, node.name, message, "6.1.1(17)", notes=[note_on(inherited)])
+                report = context.tolerate if has_each(theirs, own) else context.report
+                report(ILLEGAL_CONTRACT, node.name, message, "6.1.1(17)", notes=[note_on(inherited)])
 
 
 @declaration_rule(nodes.Subprogram, nodes.Instantiation)
@@ -162,5 +163,5 @@ def check_may_be_nonreturning(item: Item, node: nodes.Subprogram | nodes.Instant
         if where := no_return_of(entity if entity.completes is None else entity.completes):
             message = f"{'a null procedure' if is_null else 'an instance'} cannot have `No_Return`"
             context = item.context()
-            report = context.report if is_null else context.tolerate
+            report = context.report if is_null and entity.completes is None else context.tolerate
             report(ILLEGAL_CONTRACT, node.name if entity.completes else where, message, "6.5.1(4)")

@@ -94,6 +94,8 @@ def _fault(context: Context, node: nodes.Concurrent, inherited: Callable, implem
     if difference := subtype_conformance(implementation.profile, without_first(inherited.profile), context.place):
         clause = "9.1(9.8)" if node.kind == "task" else "9.4(11.7)"
         return f"{name} does not conform to what it implements: {difference.text}", clause
+    if node.kind == "task":
+        return None
     first = inherited.profile.parameters[0]
     access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
     is_variable = first.mode != "in" or (access is not None and not access.is_constant)

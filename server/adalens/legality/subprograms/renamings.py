@@ -6,7 +6,7 @@ from adalens.legality.generics.properties import actual_subprogram
 from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.calls import check_internal_target
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
-from adalens.legality.subprograms.properties import convention_of, is_nonreturning
+from adalens.legality.subprograms.properties import convention_of, is_nonreturning, original
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
 from adalens.lookup.views import full_view
@@ -33,14 +33,24 @@ def check_renaming(item: Item, node: nodes.Subprogram) -> None:
     if renamed is None or written.is_poisoned:
         return
     fault = _declaration_fault(context, node, written, renamed)
+    is_body_fault = fault is None
     if fault is None and isinstance(entity.completes, Callable):
         fault = _body_fault(item, entity.completes, written, renamed)
     if fault is not None:
         message = f"cannot rename {context.quote(node.value)}: {fault[0]}"
         notes = [note_on(renamed.entity)] if renamed.entity else []
-        context.report(ILLEGAL_RENAMING, node.value, message, fault[1], notes=notes)
+        report = context.tolerate if is_body_fault and _is_inherited_body(renamed) else context.report
+        report(ILLEGAL_RENAMING, node.value, message, fault[1], notes=notes)
     elif isinstance(renamed.entity, Callable) and renamed.entity.region.kind == "concurrent" and not renamed.whole:
         check_internal_target(context, node.value, renamed.entity)
+
+
+def _is_inherited_body(renamed: Meaning) -> bool:
+    """Of an untagged type: the RM makes it intrinsic, and GNAT does not."""
+    entity = renamed.entity
+    if not isinstance(entity, Callable) or entity.heir is None:
+        return False
+    return convention_of(entity) == "intrinsic" and convention_of(original(entity)) != "intrinsic"
 
 
 def _declaration_fault(context: Context, node: nodes.Subprogram, written: Profile, renamed: Meaning) -> Fault | None:

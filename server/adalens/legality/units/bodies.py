@@ -66,6 +66,10 @@ def check_stub(item: Item, node: nodes.Subprogram | nodes.Body) -> None:
     region = item.region
     if not is_stub(node) or region.kind not in ("body", "package body", "protected body", "block"):
         return
+    if node.name.key.startswith('"'):
+        help = "give the subunit an identifier, and let the operator rename it"
+        item.context().report(UNEXPECTED_BODY, node.name, "an operator cannot be separate", "10.1.1(21)", help=help)
+        return
     unit = region.end.enclosing("context")
     if unit is not None and not any(each.inner is region for each in items_of(unit)) and not region.file.syntax_errors:
         message = "a stub must stand directly in the body of a library unit or of a subunit"

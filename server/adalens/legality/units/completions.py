@@ -16,7 +16,7 @@ from adalens.legality.units.homographs import are_homographs
 from adalens.lookup.damage import is_damaged
 from adalens.model.entities import Callable, Entity, TypeEntity
 from adalens.model.printing import listed
-from adalens.model.regions import Region
+from adalens.model.regions import Region, block_of
 from adalens.resolve.core.context import Context, note_on
 from adalens.syntax import nodes
 from adalens.syntax.walk import walk
@@ -91,7 +91,8 @@ def _may_be_elsewhere(entity: Entity, region: Region) -> bool:
     homonyms = [each for each in (entity, *region.names.get(key, ())) if isinstance(each, Callable)]
     if len(homonyms) > 1 and any(each.profile.is_poisoned for each in homonyms):
         return True
-    if any(each is not entity and are_homographs(each, entity) for each in region.names.get(key, ())):
+    rivals = (each for home in (region, entity.region) for each in home.names.get(key, ()))
+    if any(each is not entity and are_homographs(each, entity) for each in rivals):
         return True  # the two declarations are reported, and which of them a body would complete is a guess
     if isinstance(entity.node, (nodes.Package, nodes.Generic)) and (inner := specification(entity, "package")):
         if is_damaged([inner]):
@@ -109,7 +110,8 @@ def near_miss(entity: Entity, region: Region) -> Callable | None:
     for each in region.names.get(entity.name.key, ()):
         if isinstance(each, Callable) and each.completes is None:
             if each.region is not entity.region or each.ordinal > entity.ordinal:
-                if isinstance(each.node, (nodes.Subprogram, nodes.Entry)) and each.node.block is not None:
+                form = each.node.form if isinstance(each.node, nodes.Subprogram) else ""
+                if block_of(each.node) is not None or form in ("expression", "null", "stub"):
                     return each
     return None
 

@@ -82,11 +82,17 @@ def _dependencies(node: nodes.CompilationUnit, own: str) -> Iterator[tuple[str, 
     yield from ((name, None) for name in with_ancestors(own)[:-1])
 
 
+def _declares_itself(unit: Unit) -> bool:
+    """RM 10.1.4(4)."""
+    is_subprogram = isinstance(unit.declaration, nodes.Subprogram) and unit.node.separate is None
+    return is_subprogram and unit.item is not None and unit.item.declared is None
+
+
 @unit_rule
 def check_circularity(units: FileUnits, unit: Unit) -> None:
     """RM 10.1.1(26). A predefined unit never depends on a user's, so those are not followed."""
     file = units.file
-    if unit.is_body or unit.context is None or file.is_predefined:
+    if (unit.is_body and not _declares_itself(unit)) or unit.context is None or file.is_predefined:
         return
     seen: set[str] = set()
 

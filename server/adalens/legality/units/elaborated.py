@@ -52,21 +52,30 @@ def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Pla
     entity = meaning.entity
     if meaning.is_new and isinstance(entity, Callable) and not isinstance(node, nodes.Parenthesized):
         return None if _is_harmless(entity) else Action(node, f"call `{entity.name.text}`", "10.2.1(7)")
+    if isinstance(node, nodes.Apply) and isinstance(node.prefix, nodes.Attribute):
+        if (name := node.prefix.designator).key.replace("wide_", "") in ("image", "value", "input"):
+            return Action(node, f"call `'{name.text}`", "10.2.1(7)")
     if isinstance(node, nodes.Allocator) and isinstance(node.subject, _NAMES):
         designated = view_of(meaning.type, place).designated
-        return default_initialization(node, designated.type, place) if designated else None
+        action = default_initialization(node, designated.type, place) if designated else None
+        return action and action._replace(is_accepted_by_gnat=True)
     if not is_primary or not isinstance(node, _NAMES) or not meaning.is_object or meaning.is_conversion:
         return None
     if meaning.is_new or (isinstance(entity, Object) and entity.role in ("discriminant", "loop parameter")):
         return None
     if isinstance(node, nodes.Apply) and meaning.whole is None:
         return None  # a call of an attribute or of a predefined operator
-    is_deferred = isinstance(entity, Object) and entity.is_constant and _has_no_value(entity.first.node)
+    if entity is not None and entity.region.library_name == "system":
+        return None  # whether its constants are static is for the implementation to say
+    is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity)
     return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_deferred)
 
 
-def _has_no_value(node: nodes.Node | None) -> bool:
-    return isinstance(node, nodes.ObjectDeclaration) and node.value is None
+def _is_static_in_full(constant: Object) -> bool:
+    """GNAT looks at the full declaration of a deferred constant."""
+    full = constant.region.names.get(constant.name.key, [constant])[-1]
+    full.elaborate()
+    return isinstance(full, Object) and full.completes is not None and (full.is_static or full.value is not None)
 
 
 def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool = True) -> Iterator[Action]:
@@ -142,7 +151,7 @@ def has_preelaborable_initialization(type: Type, place: Place, *, is_lenient: bo
 def is_initialized_preelaborably(
     type: Type, place: Place, *, is_lenient: bool = False, enclosing: tuple[Type, ...] = ()
 ) -> bool:
-    """By its definition, whatever is promised."""
+    """By its definition, whatever is promised. `is_lenient` asks as GNAT does."""
 
     def has_it(part: Type) -> bool:
         if part is type or part in enclosing or is_promised(part):
@@ -150,7 +159,11 @@ def is_initialized_preelaborably(
         return is_initialized_preelaborably(part, place, is_lenient=is_lenient, enclosing=(*enclosing, type))
 
     view = full_view(type) if is_lenient and type.declarations else view_of(type, place)
-    if view.kind == "task" or view.extension == "private" or (view.kind == "private" and view.parent is None):
+    if is_lenient and view.kind == "private" and type.region is not None and type.region.file.is_predefined:
+        return True  # a built-in unit has no full view to look at
+    if view.kind == "task":
+        return is_lenient and bool(enclosing)
+    if view.extension == "private" or (view.kind == "private" and view.parent is None):
         return False
     if view.parent is not None and (
         view.is_formal and _is_formal(type) and view.discriminants or not has_it(view.parent.type)
@@ -159,7 +172,8 @@ def is_initialized_preelaborably(
     if view.kind == "protected" and view.parent is None:
         if _has_entries(view) or not (is_lenient or not enclosing and place.region is view.region):
             return False
-    if view.is_tagged and _has_initialize(type, view):
+    is_in_body = type.region is not None and type.region.kind != "package"
+    if view.is_tagged and not (is_lenient and is_in_body) and _has_initialize(type, view):
         return False
     if view.component is not None:
         return has_it(view.component.type)

@@ -12,6 +12,7 @@ from adalens.model.entities import Callable, Entity, StatementName, TypeEntity, 
 from adalens.model.printing import kind_of
 from adalens.model.regions import Region, RegionKind
 from adalens.resolve.core.context import Context, note_on
+from adalens.syntax import nodes
 
 
 def are_homographs(first: Entity, second: Entity) -> bool:
@@ -70,6 +71,8 @@ def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity
             # Where a profile is not understood, which declaration it completes was only a guess.
             if rival and not any(isinstance(e, Callable) and e.profile.is_poisoned for e in (entity, rival, completed)):
                 _report(region, entity, rival, f"`{entity.name.text}` already has a body")
+        elif isinstance(entity.node, nodes.Entry) and entity.node.block is not None:
+            continue  # it declares nothing, and is reported for completing nothing
         elif (rival := next((each for each in earlier if are_homographs(each, entity)), None)) is not None:
             _report(region, entity, rival)
         earlier.append(entity)

@@ -42,7 +42,10 @@ def _pragma_fault(item: Item, node: nodes.Pragma) -> Fault | None:
 def check_pragma(item: Item, node: nodes.Pragma) -> None:
     if node.name.key == _KEY and node.arguments and not is_damaged([item.region]):
         if fault := _pragma_fault(item, node):
-            item.context().report(ILLEGAL_ELABORATION, node, f"pragma `{node.name.text}` {fault[0]}", fault[1])
+            context, region = item.context(), item.region
+            is_in_private_part = region.kind == "package" and item.ordinal > region.visible_end
+            report = context.tolerate if is_in_private_part else context.report
+            report(ILLEGAL_ELABORATION, node, f"pragma `{node.name.text}` {fault[0]}", fault[1])
 
 
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent, in_instances=True)

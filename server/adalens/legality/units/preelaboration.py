@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from adalens.declare.generics.instances import Binding
-from adalens.declare.items import Item
+from adalens.declare.items import Item, items_of
 from adalens.declare.units import FileUnits, Unit, dotted
 from adalens.diagnostics.catalogue.units import ILLEGAL_ELABORATION
 from adalens.legality.rules import declaration_rule, statement_rule, unit_rule
@@ -21,7 +21,7 @@ from adalens.legality.units.library_units import renamed_unit
 from adalens.legality.units.missing import PREDEFINED_ROOTS
 from adalens.legality.units.with_clauses import withed
 from adalens.lookup.memos import memo
-from adalens.model.entities import Entity, Object, TypeEntity
+from adalens.model.entities import Entity, Object, Package, TypeEntity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Region
 from adalens.resolve.core.choosing import resolve, resolve_alone
@@ -69,7 +69,6 @@ def _is_in_generic_declaration(region: Region) -> bool:
 
 
 def _is_in_generic(region: Region) -> bool:
-    """GNAT checks that a unit is pure only in its instances."""
     return any(each.kind == "generic" and each.site is None for each in region.end.regions())
 
 
@@ -108,7 +107,7 @@ def _in_value(item: Item, node: nodes.Expression, entity: Object, category: Cate
 
 def _in_object(item: Item, node: nodes.ObjectDeclaration, entity: Object, category: Category) -> Iterator[Action]:
     if category == "pure" and not node.is_constant and node.renamed is None:
-        yield Action(entity.name, "declare a variable", "10.2.1(15.2)", _is_in_generic(item.region))
+        yield Action(entity.name, "declare a variable", "10.2.1(15.2)", _is_in_generic_declaration(item.region))
     if _is_in_generic_declaration(item.region):
         return
     yield from _in_subtype(item, node.subtype)
@@ -219,6 +218,18 @@ def _allows(category: Category, unit: Entity) -> bool:
     return bool(unit.region.file.syntax_errors)
 
 
+def _is_instance_of_allowed(category: Category, unit: Entity) -> bool:
+    """GNAT gives an instance of a package the category of its generic."""
+    item = next((each for each in items_of(unit.region) if isinstance(each.node, nodes.Instantiation)), None)
+    if item is None or not isinstance(unit, Package):
+        return False
+    item.elaborate()
+    generic = item.inner.generic if item.inner else None
+    home = generic.region.end.enclosing("context") if generic else None
+    owner = library_unit_of(home) if home else None
+    return owner is None or _allows(category, owner)
+
+
 @unit_rule
 def check_dependences(units: FileUnits, unit: Unit) -> None:
     """RM 10.2.1(11, 17)."""
@@ -234,4 +245,6 @@ def check_dependences(units: FileUnits, unit: Unit) -> None:
             wanted = "pure" if category == "pure" else "pure or preelaborated"
             message = f"this unit is {category}, so it cannot depend on `{expanded_name(other)}`, which is not {wanted}"
             clause = "10.2.1(17)" if category == "pure" else "10.2.1(11)"
-            Context(region.end).report(ILLEGAL_ELABORATION, written, message, clause, notes=[note_on(other)])
+            context = Context(region.end)
+            report = context.tolerate if _is_instance_of_allowed(category, other) else context.report
+            report(ILLEGAL_ELABORATION, written, message, clause, notes=[note_on(other)])

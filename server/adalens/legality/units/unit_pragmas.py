@@ -63,12 +63,16 @@ def check_pragma_among_statements(context: Context, node: nodes.Pragma) -> None:
         )
 
 
+def _names_unit(unit: Unit, node: nodes.Pragma) -> bool:
+    return unit.declaration is not None and {last_key(e.value) for e in node.arguments} == {unit.declaration.name.key}
+
+
 def _trailing_fault(unit: Unit, node: nodes.Pragma) -> Fault | None:
     """RM 10.1.5(4)."""
     declaration = unit.declaration
     if declaration is None or unit.is_body or not isinstance(declaration, (nodes.Subprogram, nodes.Instantiation)):
         return "follows only the declaration of a subprogram, or an instantiation", "10.1.5(4)"
-    if not node.arguments or any(last_key(each.value) != declaration.name.key for each in node.arguments):
+    if not _names_unit(unit, node):
         return f"must name `{declaration.name.text}`, which it follows", "10.1.5(4)"
     return None
 
@@ -87,13 +91,16 @@ def check_pragmas_around(units: FileUnits, unit: Unit) -> None:
                 else ("cannot stand in a context clause", "10.1.5(3)")
             )
             if fault is not None:
-                context.report(ILLEGAL_ELABORATION, node, f"{title} {fault[0]}", fault[1])
+                report = context.tolerate if node in unit.pragmas and _names_unit(unit, node) else context.report
+                report(ILLEGAL_ELABORATION, node, f"{title} {fault[0]}", fault[1])
         elif node.name.key in _CONTEXT_PRAGMAS:
             mentioned = mentioned_before(unit, node)
             for argument in node.arguments:
                 if dotted(argument.value) not in mentioned:
                     message = f"{title} names only units that an earlier, nonlimited with clause here mentions"
-                    context.report(ILLEGAL_ELABORATION, argument, message, "10.2.1(25.1)")
+                    is_limited = dotted(argument.value) in unit.context.withs.limited
+                    report = context.tolerate if is_limited else context.report
+                    report(ILLEGAL_ELABORATION, argument, message, "10.2.1(25.1)")
 
 
 @declaration_rule(nodes.Pragma)

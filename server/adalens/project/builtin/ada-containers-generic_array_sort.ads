@@ -3,4 +3,5 @@ generic
    type Element_Type is private;
    type Array_Type is array (Index_Type range <>) of Element_Type;
    with function "<" (Left, Right : Element_Type) return Boolean is <>;
-procedure Ada.Containers.Generic_Array_Sort (Container : in out Array_Type);
+procedure Ada.Containers.Generic_Array_Sort (Container : in out Array_Type)
+  with Pure;

@@ -1,4 +1,5 @@
 generic
    with package Bounded is new Ada.Strings.Bounded.Generic_Bounded_Length (<>);
 function Ada.Strings.Bounded.Less_Case_Insensitive
-  (Left, Right : Bounded.Bounded_String) return Boolean;
+  (Left, Right : Bounded.Bounded_String) return Boolean
+  with Preelaborate;

@@ -1,1 +1,2 @@
-function Ada.Strings.Equal_Case_Insensitive (Left, Right : String) return Boolean;
+function Ada.Strings.Equal_Case_Insensitive (Left, Right : String) return Boolean
+  with Pure;

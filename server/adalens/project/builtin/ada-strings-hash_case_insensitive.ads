@@ -1,3 +1,4 @@
 with Ada.Containers;
 
-function Ada.Strings.Hash_Case_Insensitive (Key : String) return Containers.Hash_Type;
+function Ada.Strings.Hash_Case_Insensitive (Key : String) return Containers.Hash_Type
+  with Pure;

@@ -1,3 +1,4 @@
 with Ada.Containers;
 
-function Ada.Strings.Unbounded.Hash (Key : Unbounded_String) return Containers.Hash_Type;
+function Ada.Strings.Unbounded.Hash (Key : Unbounded_String) return Containers.Hash_Type
+  with Preelaborate;

@@ -1,2 +1,3 @@
 function Ada.Strings.Unbounded.Less_Case_Insensitive
-  (Left, Right : Unbounded_String) return Boolean;
+  (Left, Right : Unbounded_String) return Boolean
+  with Preelaborate;

@@ -1,2 +1,3 @@
 function Ada.Strings.Wide_Unbounded.Wide_Equal_Case_Insensitive
-  (Left, Right : Unbounded_Wide_String) return Boolean;
+  (Left, Right : Unbounded_Wide_String) return Boolean
+  with Preelaborate;

@@ -1,4 +1,5 @@
 with Ada.Containers;
 
 function Ada.Strings.Wide_Unbounded.Wide_Hash_Case_Insensitive
-  (Key : Unbounded_Wide_String) return Containers.Hash_Type;
+  (Key : Unbounded_Wide_String) return Containers.Hash_Type
+  with Preelaborate;

@@ -1,3 +1,4 @@
 with Ada.Containers;
 
-function Ada.Strings.Wide_Wide_Hash (Key : Wide_Wide_String) return Containers.Hash_Type;
+function Ada.Strings.Wide_Wide_Hash (Key : Wide_Wide_String) return Containers.Hash_Type
+  with Pure;

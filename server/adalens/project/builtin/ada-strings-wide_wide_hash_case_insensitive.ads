@@ -1,4 +1,5 @@
 with Ada.Containers;
 
 function Ada.Strings.Wide_Wide_Hash_Case_Insensitive
-  (Key : Wide_Wide_String) return Containers.Hash_Type;
+  (Key : Wide_Wide_String) return Containers.Hash_Type
+  with Pure;

@@ -1,1 +1,2 @@
-function System.Address_Image (A : Address) return String;
+function System.Address_Image (A : Address) return String
+  with Pure;
