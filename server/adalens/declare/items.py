@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable as Function
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from attrs import define
 
@@ -74,8 +74,9 @@ _ELABORATORS: ByNode[Function[[Item, Any], None]] = ByNode()
 elaborates = _ELABORATORS.on
 
 
-def items_of(region: Region) -> list[Item]:
-    return [each for each in region.items if isinstance(each, Item)]
+def items_of(region: Region) -> Sequence[Item]:
+    """The region's own list: `model` knows its items only as `Pending`."""
+    return cast("Sequence[Item]", region.items)
 
 
 def reopened(region: Region, place: Place) -> Place:

@@ -10,13 +10,14 @@ from adalens.model.regions import Place, Region, Use, Uses, Withs
 from adalens.model.results import Basis, depend_on
 from adalens.model.standard import STANDARD, identifier
 from adalens.model.types import Type
-from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration
+from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration, TypeDeclaration
 
 _NO_USES = Uses()
 _VISIBLE: dict[tuple[Place, str], Sequence[Entity]] = memo()
 _AROUND: dict[tuple[Place, str], Sequence[Entity]] = memo()  # what places inside one find there, use clauses apart
 _USE_VISIBLE: dict[tuple[Uses, str], list[Entity]] = memo()
 _USES: dict[Place, Uses] = memo()
+_ARRAYS: dict[Region, list[TypeEntity]] = memo()
 _EXTENDED_USES: dict[tuple[Uses, Use], Uses] = memo()  # by those outside a region, and its last clause so far
 
 
@@ -400,6 +401,23 @@ def visible_types(place: Place) -> list[Type]:
                     entity.elaborate()
                     types.append(entity.subtype.type)
     return list(dict.fromkeys(types))
+
+
+def visible_array_types(place: Place) -> list[Type]:
+    """Those with an array definition of their own, whose operators are directly visible."""
+    depend_on(Basis.EVERY_ARRAY_TYPE)
+    uses = uses_at(place)
+    types = list(uses.types)
+    for region in (*place.regions(), *(each.inner for each in uses.packages if each.inner)):
+        if (arrays := _ARRAYS.get(region)) is None:
+            arrays = _ARRAYS[region] = [
+                entity
+                for homonyms in region.names.values()
+                if isinstance(entity := homonyms[-1], TypeEntity)
+                if isinstance(entity.node, TypeDeclaration) and isinstance(entity.node.definition, ArrayDefinition)
+            ]
+        types += [each.subtype.type for each in arrays if each.ordinal < anchor(region, place).limit]
+    return types
 
 
 def visible_names(place: Place) -> Iterator[Entity]:

@@ -29,6 +29,7 @@ class Basis(Enum):
     """What a result can rest on, besides a name's key, a region, a type's operations or a generic unit."""
 
     EVERY_TYPE = auto()  # it tried all visible types
+    EVERY_ARRAY_TYPE = auto()
     DAMAGE = auto()  # a syntax error excused it
     UNCERTAINTY = auto()  # something unknown excused it
 

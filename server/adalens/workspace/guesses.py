@@ -8,6 +8,7 @@ from adalens.diagnostics.diagnostic import Diagnostic, Severity
 from adalens.project.preprocessing import Guess
 from adalens.syntax.tree import Tree
 
+_NEAR = 400
 # Outside comments and literals: those of AWS's templates, autoconf and CMake, Jinja and Mustache, shells, and ERB.
 _PLACEHOLDER = re.compile(
     r"""--[^\r\n]*+|"[^"\r\n]*+"|'.'"""
@@ -19,10 +20,19 @@ def _positions(tree: Tree, start: int, end: int) -> tuple[int, int]:
     return tree.source.position(start), tree.source.position(end - 1) + 1
 
 
+def _line_end(text: str, offset: int) -> int:
+    return end if (end := text.find("\n", offset)) >= 0 else len(text)
+
+
 def as_template(tree: Tree) -> Diagnostic | None:
     """The one diagnostic of a file that does not parse because it has placeholders."""
     source = tree.source
-    matches = _PLACEHOLDER.finditer(source.text) if tree.diagnostics else ()
+    # Only the lines around the first errors are searched, since this is asked after each key.
+    offsets = (source.offset(each.start) for each in tree.diagnostics[:20])
+    spans = (
+        (source.text.rfind("\n", 0, max(each - _NEAR, 0)) + 1, _line_end(source.text, each + _NEAR)) for each in offsets
+    )
+    matches = (match for span in spans for match in _PLACEHOLDER.finditer(source.text, *span))
     found = next((match for match in matches if match[1]), None)
     if found is None:
         return None

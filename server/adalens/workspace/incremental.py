@@ -17,6 +17,7 @@ from adalens.syntax.reparse import Replacement, Respacing, Splice
 from adalens.syntax.walk import walk
 from adalens.workspace.analysis import Analysis
 from adalens.workspace.invalidation import Change, Invalidation, Outdated, has_statement_names, types_named_in
+from adalens.workspace.mentions import is_parameter
 
 # Aspects through which an expression calls a subprogram that it does not name.
 _CALLING = ("constant_indexing", "variable_indexing", "default_iterator", "iterable", "aggregate")
@@ -64,7 +65,7 @@ def absorb_change(analysis: Analysis, change: Change) -> Change:
         is_excusable = results.reports and not change.bases.isdisjoint((Basis.DAMAGE, Basis.UNCERTAINTY))
         if is_excusable or any(results.dependants.get(each) for each in (*change.keys, *change.bases)):
             raise Outdated
-        if any(next(analysis.mentions.of(key), None) for key in change.keys):
+        if any(not is_parameter(path) for key in change.keys for path in analysis.mentions.of(key)):
             raise Outdated
         return Change()
     invalidation = Invalidation(analysis)

@@ -4,18 +4,20 @@ A declaration that mentions a changed name is replaced, so its own names change 
 checked again. All of that is worked out first, and nothing is touched until `apply`, which only schedules the work.
 """
 
+from bisect import bisect_right
 from collections.abc import Callable as Function
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
+from itertools import islice, takewhile
 
 from attrs import Factory, define
 
 from adalens.declare.entering import inherits
-from adalens.declare.items import Item
+from adalens.declare.items import Item, items_of
 from adalens.declare.splicing import can_replace, item_of, keys_of, splice
 from adalens.diagnostics.catalogue.names import NO_SUCH_COMPONENT, UNDECLARED_NAME
 from adalens.lookup.memos import forget_all
-from adalens.model.entities import TypeEntity
+from adalens.model.entities import Object, TypeEntity
 from adalens.model.regions import Place, Region, block_of
 from adalens.model.results import WHOLE_FILE, Basis, Owner, Work
 from adalens.model.types import Type
@@ -25,6 +27,7 @@ from adalens.workspace.analysis import Analysis
 from adalens.workspace.mentions import is_defining
 
 Path = Sequence[nodes.Node]
+_LOCAL = ("profile", "body", "block", "loop", "return")
 # Their help suggests other names, which any new declaration may join.
 _SUGGESTING = (UNDECLARED_NAME, NO_SUCH_COMPONENT)
 
@@ -90,7 +93,6 @@ class Invalidation:
         self._new.setdefault(region, []).extend(new)
         for item in (*old, *new):
             self._item_changed(item, path)
-        self._redo_later(path[:1], Work.RULES, partial(self._checker.redo_unit_rules, path[0]))
 
     def declares(self, region: Region, key: str) -> None:
         """The declarations of this name in a region are not what they were."""
@@ -211,7 +213,6 @@ class Invalidation:
         item = self._walk.items.get(node)
         if work is Work.REGION and node in self._walk.regions:
             self._redo_region_rules(path)
-            self._redo_later(path[:1], Work.RULES, partial(self._checker.redo_unit_rules, path[0]))
         elif work is Work.BODY:
             self.redo_body_rules(path)
         elif work is Work.RULES and len(path) == 1:
@@ -249,6 +250,8 @@ class Invalidation:
         bases: list[Hashable] = [region, *(each.generic for each in region.end.regions() if _is_own(each, region))]
         if isinstance(node, (nodes.TypeDeclaration, nodes.Concurrent, nodes.ObjectDeclaration)):
             bases.append(Basis.EVERY_TYPE)
+        if isinstance(node, nodes.TypeDeclaration) and isinstance(node.definition, nodes.ArrayDefinition):
+            bases.append(Basis.EVERY_ARRAY_TYPE)
         if isinstance(node, (nodes.Subprogram, nodes.Instantiation)):
             bases += types_named_in(item)
         self._regions.add(region)
@@ -258,6 +261,9 @@ class Invalidation:
             if key in region.names or not isinstance(node, (nodes.Pragma, nodes.RepresentationClause)):
                 self.declares(region, key)
         self._redo_region_rules(path)
+        for pragma in _pragmas_after(item):  # such as Precondition, which is about the declaration before it
+            if pragma not in self._old.get(region, ()):
+                self._redo_later([*path, pragma.node], Work.RULES, partial(self._checker.redo_item_rules, pragma))
 
     def changed(self, region: Region, basis: Hashable) -> None:
         if (region, basis) not in self._seen:
@@ -277,10 +283,16 @@ class Invalidation:
                 len(path) <= 4 and is_defining(path) and path[-2] is _unit(path)
             ):
                 self._redo_owner(path[:1], Work.RULES)
-            elif not is_defining(path):
-                self.redo_around(path)
-            else:
+            elif is_defining(path):
                 self._homonym_found(path[:-2] if isinstance(path[-3], nodes.Generic) else path[:-1])
+            elif scope is not None or not self._denotes_local(path[-1]):
+                self.redo_around(path)
+
+    def _denotes_local(self, name: nodes.Node) -> bool:
+        """An object of a subprogram hides whatever a package declares, so `type S` leaves every `S` of a body alone."""
+        file = self._analysis.file
+        entity = meaning.entity if file.meanings and (meaning := file.meanings.get(name)) else None
+        return isinstance(entity, Object) and entity.region.file is file and entity.region.kind in _LOCAL
 
     def _homonym_found(self, path: Path) -> None:
         item = self._walk.items.get(path[-1])
@@ -291,6 +303,12 @@ class Invalidation:
             self._replace(item, path)  # it may be a completion
         elif isinstance(item.node, (nodes.Subprogram, nodes.Instantiation, nodes.Entry)):
             self._redo_owner(path, Work.RULES)  # it may override
+
+
+def _pragmas_after(item: Item) -> Iterator[Item]:
+    items = items_of(item.region) if item.region.pragmas else ()
+    later = islice(items, bisect_right(items, item.ordinal, key=lambda each: each.ordinal), None)
+    return takewhile(lambda each: isinstance(each.node, nodes.Pragma), later)
 
 
 def _unit(path: Path) -> nodes.Node:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import lru_cache
+from itertools import pairwise
 
 from adalens.syntax import nodes
 from adalens.syntax.tree import Tree
@@ -47,3 +48,19 @@ def is_defining(path: list[nodes.Node]) -> bool:
     if isinstance(parent, (nodes.Unit, nodes.TypeDeclaration, nodes.SubtypeDeclaration, nodes.Iterator)):
         return name is parent.name
     return isinstance(parent, nodes.EnumerationDefinition)
+
+
+def is_parameter(path: list[nodes.Node]) -> bool:
+    """Whether the text alone shows it to name a formal parameter, on which no package's declarations bear."""
+    parent, name = path[-2:]
+    if not isinstance(name, nodes.Identifier) or (isinstance(parent, nodes.Selected) and name is parent.selector):
+        return False
+    if isinstance(parent, nodes.Association) and name in parent.choices:
+        return isinstance(path[-3], nodes.Apply)
+    if isinstance(parent, nodes.Parameter):
+        return name in parent.names and isinstance(path[-3], nodes.Profile)
+    for outer, inner in pairwise(path):
+        if isinstance(outer, nodes.Subprogram) and inner is not outer.name and inner is not outer.profile:
+            if any(each.key == name.key for formal in outer.profile.parameters for each in formal.names):
+                return outer.form != "renaming"
+    return False

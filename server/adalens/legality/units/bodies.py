@@ -5,7 +5,7 @@ from adalens.declare.items import Item, items_of
 from adalens.declare.units import FileUnits, Unit, is_stub
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION, UNDECLARED_NAME
 from adalens.diagnostics.catalogue.units import UNEXPECTED_BODY
-from adalens.legality.rules import declaration_rule, unit_rule
+from adalens.legality.rules import declaration_rule, region_rule, unit_rule
 from adalens.legality.subprograms.properties import aspect_on, has_true_aspect, is_imported, pragmas_in
 from adalens.legality.units.categories import has_library_aspect
 from adalens.legality.units.completions import requires_body
@@ -13,6 +13,7 @@ from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Generic
 from adalens.model.printing import kind_of, with_article
+from adalens.model.regions import Region
 from adalens.resolve.core.context import note_on
 from adalens.syntax import nodes
 
@@ -26,11 +27,14 @@ def check_declared(item: Item, node: nodes.Body) -> None:
             context.report(UNDECLARED_NAME, node.name, message, "7.2(4)" if node.kind == "package" else "9.1(8)")
 
 
-@unit_rule
-def check_library_package_body(units: FileUnits, unit: Unit) -> None:
+@region_rule("package body")
+def check_library_package_body(region: Region) -> None:
     """RM 7.2(4)."""
-    item, node = unit.item, unit.declaration
-    if item is None or item.declared is None or not isinstance(node, nodes.Body) or unit.node.separate is not None:
+    unit = region.end.enclosing("context")
+    if unit is None or not isinstance(unit.node, nodes.CompilationUnit) or unit.node.separate is not None:
+        return
+    item = next((each for each in items_of(unit) if each.inner is region), None)
+    if item is None or item.declared is None or not isinstance(node := item.node, nodes.Body):
         return
     declared, inner = item.declared, specification(item.declared, node.kind)
     if inner is None:

@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue.overloading import (
     AMBIGUOUS_OPERATOR,
     NEEDS_EXPECTED_TYPE,
 )
-from adalens.lookup.visibility import visible_types
+from adalens.lookup.visibility import visible_array_types, visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
@@ -128,7 +128,7 @@ def choices_of_class(
         if not types and reading.is_open(context):
             types = visible_types(context.place)
         elif reading.is_operator and reading.is_open(context) and context.view(types[0]).kind == "array":
-            types = list(dict.fromkeys((*types, *visible_types(context.place))))  # it may join two components
+            types = list(dict.fromkeys((*types, *visible_array_types(context.place))))  # it may join two components
         for type in types:
             view = context.view(type)
             if view.kind == "unknown":
