@@ -56,6 +56,21 @@ def test_a_body_that_the_project_leaves_out(editor):
     assert found(editor, "common/board.ads") == ([], ["arm/board.adb", "avr/board.adb", "common/board.ads"])
 
 
+def test_a_body_in_the_runtime(editor):
+    editor.write(
+        {
+            "../rts/adainclude/system.ads": "package System is end System;",
+            "../rts/adainclude/ada.ads": "package Ada is end Ada;",
+            "../rts/adainclude/a-board.ads": "package Ada.Board is procedure Start; end Ada.Board;",
+            "../rts/adainclude/a-board.adb": "package body Ada.Board is procedure Start is null; end Ada.Board;",
+        }
+    )
+    editor.initialize(options={"runtime": str(editor.root.parent / "rts")})
+    assert editor.open("main.adb", MAIN.replace("Board", "Ada.Board")) == []
+    (body,) = editor.ask("implementation", "main.adb", "Start")
+    assert body["uri"].endswith("/a-board.adb")
+
+
 def test_with_no_folder_a_document_stands_for_its_neighbours(editor):
     editor.write({"board.ads": SPEC, "main.adb": MAIN})
     editor.initialize(rootUri=None)

@@ -20,7 +20,8 @@ def states_of(package: Region, key: str) -> list[Entity]:
     aspect = aspect_on(package.node, "abstract_state")
     pragmas = (each.node for each in pragmas_in(package, "abstract_state") if isinstance(each.node, nodes.Pragma))
     lists = [aspect.value if aspect else None, *(argument.value for each in pragmas for argument in each.arguments)]
-    return [Object(name, package, 0) for each in lists for name in _declared(each) if name.key == key][:1]
+    names = [name for each in lists for name in _declared(each) if name.key == key]
+    return [Object(name, package, 0) for name in names[:1]]
 
 
 def _declared(states: nodes.Node | None) -> Iterator[nodes.Identifier]:

@@ -30,6 +30,7 @@ class Workspace:
         self._analyses: dict[Path, Analysis] = {}
         self._unreadable: set[Path] = set()
         self._keeps_meanings = False  # of closed files too
+        self._searched: set[Path] = set()  # of these even if they are predefined
         self._generation = project.generation
 
     def open(self, path: Path, text: str) -> None:
@@ -93,6 +94,9 @@ class Workspace:
             self._keeps_meanings = True
             files = self._analyses.values()
             self._invalidate([each for each in files if each.file.meanings is None and not each.file.is_predefined])
+        self._searched.add(path)
+        if path in self._analyses and self._analyses[path].file.meanings is None:
+            self._invalidate([self._analyses[path]])
         self._revalidate()
         return self._analysis(path)
 
@@ -143,7 +147,9 @@ class Workspace:
             tree = trees.get(path)
             if tree is None or not is_open:
                 tree = trees[path] = self._parse(path, self.project.read(path), tree)
-            keeps_meanings = is_open or (self._keeps_meanings and not self.project.is_predefined(path))
+            keeps_meanings = (
+                is_open or path in self._searched or (self._keeps_meanings and not self.project.is_predefined(path))
+            )
             analysis = self._analyses[path] = Analysis(path, tree, self.project, self._load, keeps_meanings)
         return analysis
 

@@ -26,7 +26,6 @@ Colour = Literal[
     "event",
     "function",
     "method",
-    "operator",
     "label",
 ]
 Modifier = Literal["declaration", "definition", "readonly", "static", "abstract", "modification", "defaultLibrary"]
