@@ -1,5 +1,6 @@
 import pytest
 
+from adalens.ide.definition import definitions_at
 from adalens.ide.hover import describe, hover_at
 from adalens.workspace.evaluation import evaluate
 from ide.bench import Bench, program
@@ -47,7 +48,7 @@ def in_declarations(text):
         ("N : Integer := P.¦X;", "P.X", "P.X : Integer", ["component of `Pair`"]),
         ("N : Pair := (¦X => 1, Y => 2);", "X", "X : Integer", ["component"]),
         ("N : Pair := ¦(1, 2);", "(1, 2)", "(1, 2) : Pair", []),
-        ("N : Boolean := I ¦in 1 .. 3;", "I in 1 .. 3", "I in 1 .. 3 : Boolean", ["`I` is a variable"]),
+        ("N : Boolean := I ¦in 1 .. 3;", "I in 1 .. 3", "I in 1 .. 3 : Boolean", []),
         ("N : Boolean := A and ¦then B;", "A and then B", "A and then B : Boolean", []),
         ("N : Integer := (¦if A then 1 else 2);", "if A then 1 else 2", "if A then 1 else 2 : Integer", []),
         ("N : Integer := I ¦+ -- one more\n 1;", "I + -- one more\n 1", "I + 1 : Integer", ["predefined"]),
@@ -83,6 +84,63 @@ def test_the_finished_parts_of_a_broken_statement_keep_their_hovers(statement):
     assert hover(program(statement))[0].headline.endswith(" = 1_000")
 
 
+@pytest.mark.parametrize(
+    ("statement", "headline"),
+    [
+        ("¦Put (I);", "procedure Put (Item : Float; Fore : Natural := 2; Aft : Natural := 3)"),
+        ("Put (I, ¦Aft => 1);", "Aft : Natural"),
+        ("Put (¦Item => I);", "Item : Float"),
+        ("Put (¦Kilo, 1, 2, 3);", "Kilo : universal_integer = 1_000"),
+    ],
+)
+def test_a_faulty_call_shows_the_closest_overload(statement, headline):
+    bench = Bench(program(statement))
+    assert hover_at(bench.analysis, bench.cursor)[0].headline == headline
+    assert len(definitions_at(bench.analysis, bench.cursor)) == 1
+
+
+def test_a_long_profile_has_a_line_for_each_parameter():
+    parameters = 'Text : String := "a; b"; Left, Right : Natural; Visit : access procedure (A : Color; B : Light)'
+    assert in_declarations(f"function ¦Cut ({parameters}) return Pair is (P);")[0].headline.split("\n") == [
+        "function Cut",
+        '  (Text        : String := "a; b";',
+        "   Left, Right : Natural;",
+        "   Visit       : access procedure (A : Color; B : Light))",
+        "   return Pair",
+    ]
+
+
+@pytest.mark.parametrize("subtype", ["String", "String (1 .. I)"])
+def test_a_string_is_printed_once(subtype):
+    assert in_declarations(f'N : {subtype} := ¦"hello";')[0].markdown.count("hello") == 1
+
+
+@pytest.mark.parametrize(
+    ("declarations", "statement", "is_said"),
+    [
+        ("", "I := I ¦+ 1;", False),
+        ("Name : constant String := S;", "S := ¦Name;", False),
+        ("Most : constant Integer := I;", "I := Most ¦+ 1;", True),
+        ("", "case I is when I ¦+ 1 => null; when others => null; end case;", True),
+        ("subtype Few is Integer range 1 .. I ¦+ 1;", "null;", True),
+    ],
+)
+def test_not_static_is_said_where_it_matters(declarations, statement, is_said):
+    assert ("not static" in hover(program(statement, declarations))[0].markdown) == is_said
+
+
+@pytest.mark.parametrize(
+    ("declarations", "headline"),
+    [
+        ("¦N : Nowhere;", "N : Nowhere"),
+        ("¦N : array (1 .. 2) of Nowhere;", "N : array (1 .. 2) of Nowhere"),
+        ("function ¦N (A : access Lost) return Gone is (1);", "function N (A : access Lost) return Gone"),
+    ],
+)
+def test_a_subtype_that_is_not_understood_is_shown_as_it_is_written(declarations, headline):
+    assert in_declarations(declarations)[0].headline == headline
+
+
 def test_a_long_value_is_shortened():
     headline = in_declarations("¦N : constant := 7 ** 7000;")[0].headline
     assert " ... " in headline and len(headline) < 1100
@@ -94,6 +152,12 @@ def test_a_long_value_is_shortened():
         ("\n   -- Above.\n   ¦N : Integer;\n\n   O : Integer;", "Above."),
         ("\n   ¦N : Integer;\n   -- Below,\n   -- twice.\n\n   O : Integer;", "Below,\ntwice."),
         ("\n   O : Integer; -- Not mine.\n   ¦N : Integer;", ""),
+        ("\n   type ¦N is (Up, Down);  -- Mine.", "Mine."),
+        ("\n   type N is (Up, ¦Down);  -- The type's.", ""),
+        ("\n   type ¦N is\n     (Up,  -- First.\n      Down);  -- Last.", ""),
+        ("\n   type N is\n     (¦Up,  -- First.\n      Down);  -- Last.", "First."),
+        ("\n   type ¦N is\n     (Up,\n      Down);\n      -- Last.\n", ""),
+        ("\n   type ¦N is\n     (Up,\n      Down);\n   -- Mine.\n", "Mine."),
     ],
 )
 def test_comments(declarations, comment):

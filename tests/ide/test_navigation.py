@@ -5,7 +5,6 @@ import pytest
 from adalens.ide.definition import definitions_at
 from adalens.ide.hints import hints_in
 from adalens.ide.outline import outline
-from adalens.ide.signatures import signatures_at
 from ide.bench import Bench, program
 
 SHAPES = """\
@@ -130,39 +129,3 @@ def test_hints(declaration, labels):
     hints = hints_in(bench.analysis, 0, len(bench.text))
     assert [(each.offset, each.label) for each in hints] == [(bench.cursor, label) for label in labels]
     assert hints_in(bench.analysis, 0, 100) == []
-
-
-def active(bench):
-    found = signatures_at(bench.analysis, bench.cursor)
-    if found is None:
-        return None
-    signature = found.signatures[found.active]
-    return len(found.signatures), signature.label[slice(*signature.parameters[signature.active_parameter])]
-
-
-@pytest.mark.parametrize(
-    ("statement", "expected"),
-    [
-        ("Put (F, ¦", (3, "Fore : Natural := 2")),
-        ("Put (F, Aft => ¦);", (3, "Aft : Natural := 3")),
-        ("Put (Float (I) * (F + 1.0), 1 + (2 * ¦", (3, "Fore : Natural := 2")),
-        ("Put (F, R (¦", (3, "Fore : Natural := 2")),
-        ('P := "+" (P, ¦', (1, "Right : Pair")),
-        ("Put (F);¦", None),
-        ("I := (¦", None),
-    ],
-)
-def test_signature_of_a_call_being_typed(statement, expected):
-    assert active(Bench(program(statement))) == expected
-
-
-@pytest.mark.parametrize(
-    ("statement", "expected"),
-    [
-        ("Floats.Push (¦", (1, "Value : Float")),
-        ("Floats.Push (Area (T¦", (2, "Of_It : Shape")),
-        ("declare package P is new Stacks (Integer, ¦); begin null; end;", (1, "Size : Positive := 8")),
-    ],
-)
-def test_signatures_from_another_file(statement, expected):
-    assert active(client(statement)) == expected

@@ -12,7 +12,7 @@ def test_a_mistake_comes_and_goes(shared):
     [found] = shared.replace("main.adb", "2;", "True;")
     assert found["range"] == {"start": {"line": 3, "character": 8}, "end": {"line": 3, "character": 12}}
     assert (found["source"], found["code"], found["severity"]) == ("adalens", "type-mismatch", 1)
-    assert "`Integer`" in found["message"] and "RM 8.6" in found["message"]
+    assert "“Integer”" in found["message"] and "RM 8.6" in found["message"]
     assert shared.replace("main.adb", "True", "3") == []
 
 

@@ -8,10 +8,12 @@ from attrs import define
 from adalens.ide import layout
 from adalens.model.entities import Entity
 from adalens.syntax import nodes
+from adalens.text.source import Source
 
 _MAX_LINES = 60
 _DECORATION = re.compile(r"\s*(?:-{3,}|--.*\s--)\s*")  # a rule, or the middle of a box
 _OPENS = re.compile(r"(?i)(?:^|\b(?:is|declare|private|record|generic))\s*$")
+_CLOSED = re.compile(r"\)[^()]*$|,\s*\w")  # the list ends on this line, or has more on it
 _CLOSES = re.compile(r"(?i)\s*(?:$|(?:end|begin|private)\b)")
 
 
@@ -29,7 +31,7 @@ def comment_on(entity: Entity) -> str:
         return ""
     if not isinstance(node, nodes.Declaration) or not _is_named_by(node, entity.name):
         start, end = source.span(entity.name.start, entity.name.end)
-        return _joined(_beside(text, end) if layout.starts_line(text, start) else [])
+        return _joined(_beside(text, end) if _has_own_line(text, start, end) else [])
     start, end = source.span(node.start, node.end)
     above = _Block([], "")
     if layout.starts_line(text, start):
@@ -40,12 +42,30 @@ def comment_on(entity: Entity) -> str:
     if layout.code_end(text, end) > end and text[end : layout.code_end(text, end)].strip(" \t;"):
         return _joined(above.lines)  # more code follows on its line
     below = _block(text, end, layout.next_line)
+    if _ends_with_own_line(text, node, source):
+        margin = len(layout.indentation_at(text, start))
+        own = [line for line in below.lines if line.index("--") <= margin]
+        return _joined(above.lines or own)
     if beside := _beside(text, end):
         return _joined(beside)
     # A block between two declarations may be either's, so one that touches no other comes first.
     if above.lines and _OPENS.search(above.beyond):
         return _joined(above.lines)
     return _joined(below.lines if below.lines and _CLOSES.match(below.beyond) else above.lines or below.lines)
+
+
+def _has_own_line(text: str, start: int, end: int) -> bool:
+    """Whether a literal or a parameter has its line to itself, so that a comment there is not its declaration's."""
+    before = text[layout.line_start(text, start) : start].strip()
+    return not before or (before.endswith("(") and not _CLOSED.search(text, end, layout.code_end(text, end)))
+
+
+def _ends_with_own_line(text: str, node: nodes.Declaration, source: Source) -> bool:
+    """An enumeration type with a literal to a line: a comment beside or indented under its end is the last one's."""
+    if not isinstance(node, nodes.TypeDeclaration) or not isinstance(node.definition, nodes.EnumerationDefinition):
+        return False
+    literals = node.definition.literals
+    return len(literals) > 1 and layout.starts_line(text, source.offset(literals[-1].start))
 
 
 def _is_named_by(node: nodes.Declaration, name: nodes.Identifier) -> bool:

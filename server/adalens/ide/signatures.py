@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, takewhile
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from attrs import define
@@ -28,7 +30,7 @@ from adalens.text.source import Source
 if TYPE_CHECKING:
     from adalens.workspace.analysis import Analysis
 
-_LOOK_BACK = 8000  # characters
+_LOOK_BACK, _LOOK_AHEAD = 8000, 1000  # characters
 
 
 @define
@@ -43,6 +45,7 @@ class Signature:
 class SignatureHelp:
     signatures: list[Signature]
     active: int
+    fitting: list[int]  # the active one, and those that suit the arguments as well as it does
 
 
 @define(eq=False)
@@ -50,6 +53,7 @@ class _Formal:
     key: str
     image: str
     type: Type | None = None
+    is_required: bool = False
 
 
 @define(eq=False)
@@ -66,6 +70,7 @@ class _OpenCall:
     text: str  # with the arguments that are finished, and a closing parenthesis if there are any
     is_first: bool
     named: str | None  # the key before the `=>` of the argument being typed
+    opening: int  # the offset of its parenthesis
 
 
 def signatures_at(analysis: Analysis, offset: int) -> SignatureHelp | None:
@@ -74,7 +79,7 @@ def signatures_at(analysis: Analysis, offset: int) -> SignatureHelp | None:
     start = layout.line_start(text, max(0, offset - _LOOK_BACK))
     for call in _open_calls(text, lex(text[start:offset], analysis.tree.std, start)):
         place = place_of(analysis, path_to(analysis.tree, call.start))
-        if (found := _help(call, place, analysis.tree.std)) is not None:
+        if (found := _help(call, _whole(text, call, offset, analysis.tree.std), place, analysis.tree.std)) is not None:
             return found
     return None
 
@@ -96,12 +101,23 @@ def _open_calls(text: str, tokens: Tokens) -> Iterator[_OpenCall]:
                 named = KEYS[tokens.texts[argument]] if kinds[argument : argument + 2] == [IDENTIFIER, "=>"] else None
                 start = tokens.starts[first]
                 written = text[start : tokens.starts[comma or index]] + ")" * (comma is not None)
-                yield _OpenCall(start, written, comma is None, named)
+                yield _OpenCall(start, written, comma is None, named, tokens.starts[index])
             comma = None
         elif kind == "," and not depth and comma is None:
             comma = index
         elif kind == ";" and not depth:
             return
+
+
+def _whole(text: str, call: _OpenCall, offset: int, std: int) -> str:
+    """The call with as much of the argument being typed, and of those after it, as can be parsed."""
+    tokens = lex(text[call.opening : offset + _LOOK_AHEAD], std, call.opening)
+    depths = accumulate((kind == "(") - (kind == ")") for kind in takewhile(";".__ne__, tokens.kinds))
+    closed = [text[call.start : end] for end, depth in zip(tokens.ends, depths, strict=False) if not depth][:1]
+    typed = text[call.start : offset]
+    without_last = text[call.start : max(start for start in tokens.starts if start < offset)]
+    attempts = (*closed, f"{typed})", f'{typed}")', f"{without_last})")
+    return next((each for each in attempts if not parse_expression(Source(Path(), each), std)[1]), call.text)
 
 
 def _name_start(kinds: Sequence[str], end: int) -> int:
@@ -121,7 +137,15 @@ def _name_start(kinds: Sequence[str], end: int) -> int:
     return end
 
 
-def _help(call: _OpenCall, place: Place, std: int) -> SignatureHelp | None:
+def _context(source: Source, place: Place) -> Context:
+    region = Region.inside(place, "expression")
+    region.file = place.region.file.with_source(source)
+    context = Context(region.end)
+    context.is_quiet = True
+    return context
+
+
+def _help(call: _OpenCall, whole: str, place: Place, std: int) -> SignatureHelp | None:
     source = Source(place.region.file.source.path, call.text)
     name = parse_expression(source, std)[0]
     if isinstance(name, nodes.Broken) and name.parts:
@@ -132,19 +156,21 @@ def _help(call: _OpenCall, place: Place, std: int) -> SignatureHelp | None:
         name = name.prefix
     if is_syntax_only(name):
         return None
-    region = Region.inside(place, "expression")
-    region.file = place.region.file.with_source(source)
-    context = Context(region.end)
-    context.is_quiet = True
+    context = _context(source, place)
     candidates = [found for each in denotations(context, name) if (found := _candidate(context, name, each))]
     if not candidates:
         return None
     signatures = [_signature(each, arguments, call.named) for each in candidates]
+    if whole != call.text:
+        source = Source(source.path, whole)
+        context, node = _context(source, place), parse_expression(source, std)[0]
+        arguments = node.arguments if isinstance(node, nodes.Apply) else ()
     ranks = [
         (signature.active_parameter is not None, _accepted(context, candidate, arguments))
         for signature, candidate in zip(signatures, candidates, strict=True)
     ]
-    return SignatureHelp(signatures, ranks.index(max(ranks)))
+    fitting = [index for index, rank in enumerate(ranks) if rank == max(ranks)]
+    return SignatureHelp(signatures, min(fitting, key=lambda index: _lacking(candidates[index], arguments)), fitting)
 
 
 def _candidate(context: Context, name: nodes.Expression, reading: Reading) -> _Candidate | None:
@@ -155,7 +181,7 @@ def _candidate(context: Context, name: nodes.Expression, reading: Reading) -> _C
     if profile is None or not profile.parameters:
         return None
     formals = [
-        _Formal(each.name.key, f"{each.name.text} : {parameter_image(each)}", each.subtype.type)
+        _Formal(each.name.key, f"{each.name.text} : {parameter_image(each)}", each.subtype.type, not each.default)
         for each in profile.parameters
     ]
     kind = "procedure" if profile.result is None else "function"
@@ -187,13 +213,18 @@ def _positions(candidate: _Candidate, arguments: Sequence[nodes.Association]) ->
 
 
 def _accepted(context: Context, candidate: _Candidate, arguments: Sequence[nodes.Association]) -> int:
-    """How many of the finished arguments suit their formals."""
+    """How many of the arguments suit their formals."""
     count = 0
     for position, argument in zip(_positions(candidate, arguments), arguments, strict=True):
         if position is not None and position < len(candidate.formals) and not is_syntax_only(argument.value):
             type = candidate.formals[position].type
             count += type is None or bool(fits(context, argument.value, type))
     return count
+
+
+def _lacking(candidate: _Candidate, arguments: Sequence[nodes.Association]) -> int:
+    given = _positions(candidate, arguments)
+    return sum(each.is_required and index not in given for index, each in enumerate(candidate.formals))
 
 
 def _signature(candidate: _Candidate, arguments: Sequence[nodes.Association], named: str | None) -> Signature:

@@ -1,10 +1,18 @@
 """A diagnostic as an editor receives it."""
 
+import re
+
 from adalens.diagnostics.diagnostic import Diagnostic, Rule, Severity
 from adalens.lsp.documents import Document, Documents, Json
 from adalens.model.standard import STANDARD_FILE
 
 _SEVERITIES = {Severity.ERROR: 1, Severity.WARNING: 2, Severity.INFORMATION: 3, Severity.HINT: 4}
+_CODE = re.compile(r"""`(?:("[^"\n]*"|'.')|([^`\n]+))`""")
+
+
+def plain_text(message: str) -> str:
+    """No editor renders Markdown in a diagnostic. Code gets quotation marks, unless it is a literal with its own."""
+    return _CODE.sub(lambda found: found[1] or f"“{found[2]}”", message)
 
 
 def diagnostic_json(diagnostic: Diagnostic, documents: Documents, shows_related: bool) -> Json:
@@ -19,7 +27,7 @@ def diagnostic_json(diagnostic: Diagnostic, documents: Documents, shows_related:
             location = {"uri": documents.uri(source.path), "range": range}
         else:
             location = documents.location(note.source, *note.source.span(note.start, note.end))
-        related.append({"location": location, "message": note.message})
+        related.append({"location": location, "message": plain_text(note.message)})
         if not shows_related:
             lines.append(f"note: {note.message}")
     if diagnostic.help:
@@ -37,4 +45,10 @@ def whole_file_json(rule: Rule, document: Document, message: str) -> Json:
 
 def _json(rule: Rule, range: Json, message: str) -> Json:
     severity = _SEVERITIES[rule.severity]
-    return {"range": range, "severity": severity, "code": rule.code, "source": "adalens", "message": message}
+    return {
+        "range": range,
+        "severity": severity,
+        "code": rule.code,
+        "source": "adalens",
+        "message": plain_text(message),
+    }

@@ -82,8 +82,12 @@ class Features:
         if found is None:
             return None
         signatures = [self._signature(each) for each in found.signatures]
-        active_parameter = signatures[found.active]["activeParameter"]
-        return {"signatures": signatures, "activeSignature": found.active, "activeParameter": active_parameter}
+        active, shown = found.active, params.context.active_signature_help if params.context else None
+        if shown and [each.label for each in shown.signatures] == [each.label for each in found.signatures]:
+            # The user may have turned to another overload, which stays for as long as it fits.
+            active = shown.active_signature if shown.active_signature in found.fitting else active
+        active_parameter = signatures[active]["activeParameter"]
+        return {"signatures": signatures, "activeSignature": active, "activeParameter": active_parameter}
 
     def code_actions(self, document: Document, analysis: Analysis, params: types.CodeActionParams) -> list[Json]:
         only = params.context.only

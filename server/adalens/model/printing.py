@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 from fractions import Fraction
+from itertools import groupby
 
 from adalens.model.entities import (
     Callable,
@@ -18,6 +19,8 @@ from adalens.model.regions import Region
 from adalens.model.standard import CONTROL_NAMES
 from adalens.model.types import Number, ScalarRange, Subtype, Type, Value, View
 from adalens.syntax import nodes
+
+_NOT_KNOWN = "?"
 
 
 def shortened(text: str, length: int) -> str:
@@ -130,7 +133,19 @@ def range_image(range: ScalarRange, view: View) -> str:
 
 
 def subtype_name(subtype: Subtype) -> str:
-    return subtype.name or subtype.type.name
+    return _NOT_KNOWN if subtype.type.is_poison else subtype.name or subtype.type.name
+
+
+def declared_subtype_name(subtype: Subtype, entity: Entity) -> str:
+    """Of an object or a function's result. One that is not understood is given as its declaration writes it."""
+    name, node = subtype_name(subtype), entity.node
+    if isinstance(node, nodes.Subprogram):
+        written = node.profile.result
+    else:
+        written = node.subtype if isinstance(node, nodes.Parameter | nodes.ObjectDeclaration) else None
+    if _NOT_KNOWN not in name or written is None:
+        return name
+    return shortened(" ".join(entity.region.file.source.excerpt(written.start, written.end).split()), 80) or name
 
 
 def region_name(region: Region) -> str:
@@ -176,26 +191,39 @@ def parameter_image(parameter: Object) -> str:
     mode = "" if parameter.mode == "in" else f"{parameter.mode} "
     default = parameter.default
     value = " ".join(parameter.region.file.source.excerpt(default.start, default.end).split()) if default else ""
-    return f"{mode}{subtype_name(parameter.subtype)}{' := ' * bool(default)}{shortened(value, 40)}"
+    return f"{mode}{declared_subtype_name(parameter.subtype, parameter)}{' := ' * bool(default)}{shortened(value, 40)}"
+
+
+def _parameter_groups(profile: Profile) -> list[tuple[str, str]]:
+    """The names of neighbours that are alike, and what follows their colon."""
+    groups = groupby(profile.parameters, parameter_image)
+    return [(", ".join(each.name.text for each in group), image) for image, group in groups]
+
+
+def _formal_part(profile: Profile) -> str:
+    groups = _parameter_groups(profile)
+    return f" ({'; '.join(f'{names} : {image}' for names, image in groups)})" if groups else ""
 
 
 def profile_image(profile: Profile) -> str:
-    groups: list[tuple[list[str], str]] = []
-    for parameter in profile.parameters:
-        image = parameter_image(parameter)
-        if groups and groups[-1][1] == image:
-            groups[-1][0].append(parameter.name.text)
-        else:
-            groups.append(([parameter.name.text], image))
-    text = f" ({'; '.join(', '.join(names) + ' : ' + image for names, image in groups)})" if groups else ""
-    return text if profile.result is None else f"{text} return {subtype_name(profile.result)}"
+    return _formal_part(profile) + (f" return {subtype_name(profile.result)}" if profile.result else "")
 
 
-def callable_image(entity: Callable) -> str:
-    if entity.kind == "literal" and entity.profile.result is not None:
-        return f"{entity.name.text} : {subtype_name(entity.profile.result)}"
+def callable_image(entity: Callable, width: int | None = None) -> str:
+    """If it is longer than `width`, each parameter gets a line."""
+    profile = entity.profile
+    result = declared_subtype_name(profile.result, entity) if profile.result else ""
+    if entity.kind == "literal" and result:
+        return f"{entity.name.text} : {result}"
     name = entity.name.key if entity.name.key.startswith('"') else entity.name.text
-    return f"{entity.kind} {name}{profile_image(entity.profile)}"
+    head = f"{entity.kind} {name}"
+    line = head + _formal_part(profile) + f" return {result}" * bool(result)
+    if width is None or len(line) <= width or not profile.parameters:
+        return line
+    groups = _parameter_groups(profile)
+    longest = max(len(names) for names, _ in groups)
+    lines = ";\n   ".join(f"{names:{longest}} : {image}" for names, image in groups)
+    return f"{head}\n  ({lines})" + f"\n   return {result}" * bool(result)
 
 
 def kind_of(entity: Entity) -> str:

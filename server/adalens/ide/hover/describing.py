@@ -19,6 +19,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import (
     brief_image,
     callable_image,
+    declared_subtype_name,
     expanded_name,
     kind_of,
     profile_image,
@@ -29,6 +30,7 @@ from adalens.model.printing import (
 from adalens.model.regions import Place
 from adalens.model.types import NO_VALUE, PROCEDURE_CALL, Subtype, Value
 from adalens.syntax import nodes
+from adalens.syntax.walk import path_to
 
 if TYPE_CHECKING:
     from adalens.workspace.analysis import Analysis
@@ -62,20 +64,21 @@ def hover_at(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
         return None
     source = analysis.tree.source
     start, end = target.span
-    return _describe(meaning, layout.one_line(source.text[start:end]), target.place), start, end
+    wants_static = facts.may_need_static(path_to(analysis.tree, start))
+    return _describe(meaning, layout.one_line(source.text[start:end]), target.place, wants_static), start, end
 
 
 def describe(meaning: Meaning, place: Place) -> Hover:
     """`place` is in the file that holds the meaning's node."""
     text = place.region.file.source.excerpt(meaning.node.start, meaning.node.end)
-    return _describe(meaning, layout.one_line(text), place)
+    return _describe(meaning, layout.one_line(text), place, True)
 
 
 def describe_entity(entity: Entity, place: Place) -> Hover:
-    return _describe(Meaning(NO_VALUE, NO_VALUE.base, entity.name, "entity", entity), entity.name.text, place)
+    return _describe(Meaning(NO_VALUE, NO_VALUE.base, entity.name, "entity", entity), entity.name.text, place, False)
 
 
-def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:
+def _describe(meaning: Meaning, subject: str, place: Place, wants_static: bool) -> Hover:
     entity = meaning.entity
     is_value = meaning.form not in ("entity", "subtype") and meaning.type is not PROCEDURE_CALL
     if entity is not None and (not is_value or meaning.type.is_poison) and meaning.form != "range":
@@ -86,7 +89,7 @@ def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:
     elif meaning.form == "range":
         hover = _range(meaning, subject, place)
     elif is_value:
-        hover = _value(meaning, subject, place)
+        hover = _value(meaning, subject, place, wants_static)
     else:
         profile = meaning.profile
         hover = Hover(f"{subject}{profile_image(profile)}" if profile and meaning.form == "entity" else subject, [])
@@ -97,26 +100,34 @@ def _describe(meaning: Meaning, subject: str, place: Place) -> Hover:
     return hover
 
 
-def _typed(subject: str, subtype: Subtype, value: Value | None, place: Place) -> Hover:
+def _typed(subject: str, subtype: Subtype, value: Value | None, place: Place, entity: Entity | None = None) -> Hover:
+    name = declared_subtype_name(subtype, entity) if isinstance(entity, Object) else subtype_name(subtype)
+    headline = f"{subject} : {name}"
     if subtype.type.is_poison:
-        return Hover(subject, ["its type is not known"])
-    headline = f"{subject} : {subtype_name(subtype)}"
+        return Hover(subject if name == subtype_name(subtype) else headline, ["its type is not known"])
     if value is None:
         return Hover(headline, [])
     view = view_of(subtype.type, place)
     other = facts.other_forms(value, view)
-    return Hover(f"{headline} = {value_image(value, view)}", [other] * (other != code(subject.upper())))
+    image = value_image(value, view)
+    if isinstance(value, str) and subject == layout.one_line(image):
+        return Hover(f"{image} : {name}", [other])  # a string literal is its own value
+    return Hover(f"{headline} = {image}", [other] * (other != code(subject.upper())))
 
 
-def _value(meaning: Meaning, subject: str, place: Place) -> Hover:
+def _value(meaning: Meaning, subject: str, place: Place, wants_static: bool) -> Hover:
     entity, subtype = meaning.entity, meaning.subtype
-    hover = _typed(subject, subtype, meaning.value if meaning.is_static else None, place)
+    hover = _typed(subject, subtype, meaning.value if meaning.is_static else None, place, entity)
     add = hover.paragraphs.append
-    if meaning.value is not None and not meaning.is_static:
+    if meaning.value is not None and not meaning.is_static and not isinstance(meaning.node, nodes.StringLiteral):
         add(f"known to be {code(brief_image(meaning.value, view_of(meaning.type, place)))}")
     add(facts.grouping(meaning.node, place.region.file.source))
     if isinstance(entity, Callable) and entity.kind != "literal":
-        add(", ".join(filter(None, [f"calls {code(callable_image(entity))}", facts.origin(entity)])))
+        image = callable_image(entity, _WIDTH)
+        if "\n" in image:
+            hover.headline += f"\n\n{image}"
+        called = "calls this function" if "\n" in image else f"calls {code(image)}"
+        add(", ".join(filter(None, [called, facts.origin(entity)])))
     elif meaning.operator is not None and meaning.operand_type is not None:
         if not meaning.operand_type.is_universal and not meaning.operand_type.is_poison:
             add(f"the predefined {code(meaning.operator)} of {code(meaning.operand_type.name)}")
@@ -124,7 +135,7 @@ def _value(meaning: Meaning, subject: str, place: Place) -> Hover:
     # A range says something of an object or a result, and nothing of a value that is shown.
     if isinstance(entity, Object) or not (meaning.operator or meaning.is_static or is_parenthesized):
         add(facts.subtype_facts(subtype, place))
-    add(facts.why_not_static(meaning, place))
+    add(facts.why_not_static(meaning, place, wants_static))
     if entity is not None and not (isinstance(entity, Callable) and entity.kind != "literal"):
         add(_role_and_origin(entity))
     return hover
@@ -145,7 +156,7 @@ def _declaration(entity: Entity, place: Place) -> Hover:
     entity.elaborate()
     name = entity.name.text
     if isinstance(entity, Object):
-        hover = _typed(name, entity.subtype, entity.value if entity.is_static else None, place)
+        hover = _typed(name, entity.subtype, entity.value if entity.is_static else None, place, entity)
         hover.paragraphs += [
             facts.subtype_facts(entity.subtype, place),
             facts.why_constant_is_not_static(entity, place),
@@ -157,7 +168,7 @@ def _declaration(entity: Entity, place: Place) -> Hover:
         hover.paragraphs.append(_role_and_origin(entity))
         return hover
     if isinstance(entity, Callable):
-        return Hover(_wrapped(callable_image(entity)), ["abstract" * entity.is_abstract, facts.origin(entity)])
+        return Hover(callable_image(entity, _WIDTH), ["abstract" * entity.is_abstract, facts.origin(entity)])
     if isinstance(entity, TypeEntity):
         return Hover(_type_text(entity), [facts.subtype_facts(entity.subtype, place), facts.origin(entity)])
     if isinstance(entity, ExceptionEntity):
@@ -171,14 +182,6 @@ def _declaration(entity: Entity, place: Place) -> Hover:
             relation = f"renames {facts.quoted(entity.region.file.source, entity.node.renamed)}"
         return Hover(f"{kind_of(entity)} {expanded_name(entity)}", [relation, facts.origin(entity)])
     return Hover(name, [_role_and_origin(entity)])
-
-
-def _wrapped(profile: str) -> str:
-    """A long profile gets a line for each parameter."""
-    head, parenthesis, rest = profile.partition(" (")
-    if len(profile) <= _WIDTH or not parenthesis or '"' in rest or "';'" in rest:
-        return profile
-    return f"{head}\n  (" + rest.replace("; ", ";\n   ")
 
 
 def _type_text(entity: TypeEntity) -> str:
@@ -198,4 +201,4 @@ def _type_text(entity: TypeEntity) -> str:
         at = layout.next_line(text, at)
     if len(lines) > _MAX_LINES:
         lines[_MAX_LINES:] = [f"{layout.indentation_at(lines[-1], 0)}..."]
-    return textwrap.dedent(layout.indentation_at(text, start) + "\n".join(lines)).removesuffix(";")
+    return textwrap.dedent(layout.indentation_at(text, start) + "\n".join(lines)).lstrip().removesuffix(";")

@@ -1,11 +1,13 @@
 """The prose of a hover: what there is to say of a value, a subtype, an expression's grouping or a declaration."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from itertools import pairwise
 
 from adalens.ide.definition import explicit_declaration, location_of
 from adalens.ide.layout import line_number, one_line
 from adalens.ide.markdown import code
-from adalens.lookup.views import index_ranges, scalar_range, view_of
+from adalens.lookup.views import index_ranges, is_string_type, scalar_range, view_of
 from adalens.model.entities import Callable, Entity, Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import (
@@ -70,31 +72,41 @@ def _is_known(range: ScalarRange) -> bool:
     return range.low is not None and range.high is not None
 
 
-def why_not_static(meaning: Meaning, place: Place) -> str:
-    """Said only of what could have been static: a scalar or string expression, or a constant."""
-    if meaning.is_static or not _may_be_static(meaning.subtype, place):
+def may_need_static(path: Sequence[nodes.Node]) -> bool:
+    """Whether a path ends in a choice, or in a declaration where it counts that an expression is static."""
+    for node, child in reversed(list(pairwise(path))):
+        if isinstance(node, nodes.CaseAlternative | nodes.Association | nodes.Variant) and child in node.choices:
+            return True
+        if isinstance(node, nodes.ObjectDeclaration):
+            return node.is_constant and node.subtype is None
+        if isinstance(node, nodes.Statement | nodes.Declaration):
+            return isinstance(node, nodes.TypeDeclaration | nodes.SubtypeDeclaration | nodes.RepresentationClause)
+    return False
+
+
+def why_not_static(meaning: Meaning, place: Place, is_wanted: bool) -> str:
+    """Said where a static value may be wanted, and elsewhere only of what looks static: a scalar made of constants."""
+    if meaning.is_static or not _may_be_static(meaning.subtype, place, is_wanted):
         return ""
     if isinstance(meaning.entity, Object):
-        return why_constant_is_not_static(meaning.entity, place)
+        return why_constant_is_not_static(meaning.entity, place, is_wanted)
     reason = reason_of(meaning)
-    if reason.node is meaning.node:
+    is_surprising = isinstance(reason.entity, Object) and reason.entity.reason is not None
+    if reason.node is meaning.node or not (is_wanted or is_surprising):
         return ""
     return f"not static, because {quoted(place.region.file.source, reason.node)} {reason.text}"
 
 
-def why_constant_is_not_static(entity: Object, place: Place) -> str:
-    if entity.is_static or entity.reason is None or not _may_be_static(entity.subtype, place):
+def why_constant_is_not_static(entity: Object, place: Place, is_wanted: bool = False) -> str:
+    if entity.is_static or entity.reason is None or not _may_be_static(entity.subtype, place, is_wanted):
         return ""
     # A constant's reason completes "a constant ...", and after a colon names the part to blame.
     text = entity.reason.text
     return f"not static, because {text.partition(': ')[2] or f'it is a constant {text}'}"
 
 
-def _may_be_static(subtype: Subtype, place: Place) -> bool:
-    view = view_of(subtype.type, place)
-    return view.kind in SCALAR_KINDS or (
-        view.component is not None and view_of(view.component.type, place).is_character
-    )
+def _may_be_static(subtype: Subtype, place: Place, or_string: bool) -> bool:
+    return view_of(subtype.type, place).kind in SCALAR_KINDS or (or_string and is_string_type(subtype.type, place))
 
 
 def grouping(node: nodes.Node, source: Source) -> str:

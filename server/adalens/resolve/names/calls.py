@@ -23,7 +23,7 @@ from adalens.model.printing import (
     subtype_name,
     with_article,
 )
-from adalens.model.types import NO_VALUE, PROCEDURE_CALL, UNKNOWN, Subtype, Type
+from adalens.model.types import NO_VALUE, NUMERIC_KINDS, PROCEDURE_CALL, UNKNOWN, Subtype, Type
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe
@@ -389,11 +389,16 @@ def _misfits(context: Context, callee: Callee, actuals: Actuals) -> list[tuple[O
     return [(f, actual) for f, actual in pairs if is_syntax_only(actual) or not fits(context, actual, f.subtype.type)]
 
 
-def _closeness(context: Context, callee: Callee, arguments: Sequence[nodes.Association]) -> tuple[bool, int]:
+def _closeness(context: Context, callee: Callee, arguments: Sequence[nodes.Association]) -> tuple[bool, int, int]:
     actuals = associate(callee.profile.parameters, arguments)
     if isinstance(actuals, Mismatch):
-        return False, -abs(len(callee.profile.parameters) - len(arguments))
-    return True, -len(_misfits(context, callee, actuals))
+        return False, -abs(len(callee.profile.parameters) - len(arguments)), 0
+    misfits = _misfits(context, callee, actuals)
+    types = (
+        (formal.subtype.type, exact_type(context, actual)) for formal, actual in misfits if not is_syntax_only(actual)
+    )
+    convertible = (own and {context.view(own).kind, context.view(type).kind} <= NUMERIC_KINDS for type, own in types)
+    return True, -len(misfits), sum(map(bool, convertible))
 
 
 def _retypings(
@@ -423,4 +428,8 @@ class Unmatched(Poisoned):
                 with context.silenced():
                     context.record(self.closest.finish(context, self.name, None))
                 meaning.entity = self.closest.entity if node is self.name else None
+                formals = {each.name.key: each for each in self.closest.profile.parameters}
+                for name in map(formal_name, node.arguments) if isinstance(node, nodes.Apply) else ():
+                    if name is not None and name.key in formals:
+                        context.record_entity(name, formals[name.key])
         return meaning

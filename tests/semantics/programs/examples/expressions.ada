@@ -29,7 +29,7 @@ begin
    R := -4.0;  -- hover: -4.0 : Real = -4.0
    R := -4.0 + A;  -- hover: -4.0 + A : Real
    R := B**2 - 4.0*A*C;  -- hover: 4.0*A*C : Real
-   Yes := Password(1 .. 3) = "Bwv";  -- hover: "Bwv" : String = "Bwv"
+   Yes := Password(1 .. 3) = "Bwv";  -- hover: "Bwv" : String
    Yes := Count in Small_Int;  -- hover: Count in Small_Int : Boolean
    Yes := Count not in Small_Int;
    Yes := Index = 0 or Item_Hit;  -- hover: Index = 0 : Boolean
