@@ -21,11 +21,13 @@ def errors(path, text):
     return [
         (analysis.tree.source.line_and_column(each.start)[0] + 1, each.rule.code, each.message)
         for each in analysis.diagnostics
-        if each.rule.severity is Severity.ERROR
+        if each.severity is Severity.ERROR
     ]
 
 
-@pytest.mark.parametrize("path", sorted(FOLDER.glob("*/*.adb")), ids=lambda path: path.relative_to(FOLDER).as_posix())
+@pytest.mark.parametrize(
+    "path", sorted(FOLDER.glob("*/*.ad[ab]")), ids=lambda path: path.relative_to(FOLDER).as_posix()
+)
 def test_case(path):
     text = path.read_text(encoding="utf-8")
     found = run_deep(lambda: errors(path, marks.without_comments(text)))

@@ -242,3 +242,9 @@ def test_a_changed_declaration_outdates_what_names_it(tmp_path):
         "Stock := Twice (Spare);",
         "Total := Tom.Legs + Stores.Stock;",
     }
+
+
+def test_a_new_name_leaves_alone_the_parameters_that_hide_it(tmp_path):
+    assert redone(desk_in(tmp_path, tuple(FILES)), "zoo.ads", "   type Diet", "   C : Float;\n   type Diet") == {
+        "C : Float;"
+    }

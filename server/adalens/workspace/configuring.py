@@ -6,8 +6,11 @@ from adalens.syntax import nodes
 from adalens.syntax.tree import Tree
 
 
-def configuration_of(tree: Tree, options: Options) -> Configuration:
+def configuration_of(tree: Tree, options: Options, has_project: bool) -> Configuration:
     pragmas = [each for unit in tree.units for each in unit.context if isinstance(each, nodes.Pragma)]
     if pragmas:
         options = configured(options, "\n".join(tree.source.excerpt(each.start, each.end) for each in pragmas))
-    return Configuration(options.disabled_assertions, options.allows_integer_address, options.system_extension)
+    is_guessed = has_project and options.std is None
+    return Configuration(
+        options.disabled_assertions, is_guessed, options.allows_integer_address, options.system_extension
+    )

@@ -38,7 +38,8 @@ def _target(context: Context, node: nodes.Assignment) -> Meaning:
         found = []  # RM 8.6(9.1): then the target is a complete context
     if len(found) > 1:
         usable = [each for each in found if not is_limited(each.type, context.place)] or found
-        chosen, is_guess = best([(fits(context, node.value, each.type), (each, each.type)) for each in usable])
+        graded = [(min(each.grade, fits(context, node.value, each.type)), (each, each.type)) for each in usable]
+        chosen, is_guess = best(graded)
         if len(chosen) > 1:
             if not is_guess:
                 mismatches.report_ambiguity(context, node.target, chosen, None)

@@ -44,7 +44,8 @@ class Aggregate(OpenReading):
         if view.kind == "array":
             return YES
         # RM 4.3(3): not even its parentheses rule a container out.
-        if not node.is_delta and context.file.std >= 2022 and aspect_of(expected, "aggregate", context.place):
+        is_2022 = node.has_brackets or (context.file.std >= 2022 and not context.file.configuration.is_edition_guessed)
+        if not node.is_delta and is_2022 and aspect_of(expected, "aggregate", context.place):
             return YES
         if node.has_brackets and not context.file.is_predefined:  # GNAT's runtime also writes records in brackets
             return NO

@@ -127,10 +127,10 @@ def check_order(
     if is_whole:
         context.writing_calls.clear()
     groups = [(constituents, True, is_assignment)]
-    while groups:
-        group, is_arbitrary, is_accepted = groups.pop()
+    for group, _, _ in groups:
         groups += [(_inner(each), not isinstance(each.node, _ORDERED), _is_call(each)) for each in group]
-        if is_arbitrary and len(group) > 1 and _report_conflict(context, group, is_accepted) and not is_accepted:
+    for group, is_arbitrary, is_accepted in sorted(groups, key=lambda each: each[2]):
+        if is_arbitrary and len(group) > 1 and _report_conflict(context, group, is_accepted):
             return
 
 

@@ -39,6 +39,8 @@ def access_level(context: Context, meaning: Meaning) -> int | None:
     if not meaning.type.is_anonymous:
         return context.view(meaning.type).level
     entity = meaning.entity
+    if meaning.is_dereference:  # only of GNAT's 'Unrestricted_Access
+        return None
     if isinstance(entity, Object) and entity.renamed is not None:
         return access_level(context, entity.renamed)
     if isinstance(entity, Object) and entity.role == "discriminant":
