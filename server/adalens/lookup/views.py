@@ -277,7 +277,7 @@ def is_limited(type: Type, place: Place, enclosing: tuple[Type, ...] = ()) -> bo
     if view.never_limited or view.is_tagged or view.kind not in ("array", "record") or type in enclosing:
         return False
     inside = anchor(type.region, place) if type.region else place
-    types = component_types(view)
+    types = [view.parent.type] if view.parent else component_types(view)
     if any(is_limited(each, inside, (*enclosing, type)) for each in types):
         return True
     view.never_limited = not any(_may_be_limited(each, inside) for each in types)

@@ -109,6 +109,7 @@ class Subtype:
     digits: int | None = None
     delta: Fraction | None = None
     entity: TypeEntity | None = None
+    is_limited_view: bool = False  # it was named where only a `limited with` gave its type (RM 10.1.1(12.3))
 
 
 @define(eq=False, repr=False)

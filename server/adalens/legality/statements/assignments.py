@@ -23,6 +23,7 @@ from adalens.resolve.core.implicit_conversions import (
 from adalens.resolve.core.readings import finish, fits, readings
 from adalens.resolve.core.staticness import length_of, warn_of_length
 from adalens.resolve.expressions.indexed_components import GeneralizedIndexing, with_bounds
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.names.prefixes import typed
 from adalens.syntax import nodes
 from adalens.syntax.walk import walk
@@ -68,6 +69,8 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
             f"`{subtype_name(target.subtype)}`, which has no assignment"
         )
         context.report(rules.LIMITED_COPY, node.target, message, "5.2(4)")
+    elif not require_complete(context, node.target, subtype, "it has no assignment", "7.5(6.1)", needs_layout=True):
+        subtype = context.erroneous.base
     value = resolve(context, node.value, with_bounds(context, subtype))
     _warn_of_lengths(context, target, value)
     # A qualified expression is tagged as its operand is (RM 3.9.2(3)).

@@ -14,7 +14,7 @@ from adalens.legality.types.operations import (
     is_null_procedure,
     tagged_types_of,
 )
-from adalens.legality.types.properties import is_understood, is_untagged_incomplete
+from adalens.legality.types.properties import is_understood
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import statically_match
 from adalens.lookup.primitives import inherited_subprograms
@@ -25,6 +25,7 @@ from adalens.model.types import Type
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.implicit_conversions import constituents
+from adalens.resolve.names.incomplete_views import is_untagged_incomplete
 from adalens.syntax import nodes
 
 
@@ -59,7 +60,7 @@ def _refuse_second_type(context: Context, operation: Callable, types: list[Type]
     help = f"write `{second}'Class` in its profile, or move it to a nested package"
     # GNAT overlooks a result type that is not yet known to be tagged.
     parameters = {designated_or_own(each.subtype.type) for each in operation.profile.parameters}
-    seen = [each for each in types if each in parameters or not is_untagged_incomplete(each, context.place)]
+    seen = [each for each in types if each in parameters or not is_untagged_incomplete(context, each.base)]
     report = context.report if len(seen) > 1 else context.tolerate
     report(ILLEGAL_PRIMITIVE, operation.name, message, "3.9.2(12)", help=help)
 

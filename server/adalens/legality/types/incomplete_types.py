@@ -7,13 +7,13 @@ from adalens.diagnostics.catalogue.types import ILLEGAL_COMPLETION
 from adalens.legality.rules import declaration_rule, statement_rule
 from adalens.legality.subprograms.conformance import discriminant_conformance
 from adalens.legality.types.definitions import TypeNode, context_after, definition_of
-from adalens.legality.types.properties import is_understood, parents_of
-from adalens.legality.units.limited_views import names_limited_view
+from adalens.legality.types.properties import is_understood
+from adalens.lookup.limited_views import is_incomplete
 from adalens.lookup.views import view_of
 from adalens.model.entities import Callable, Generic, Object, Profile, TypeEntity, designated_or_own
-from adalens.model.regions import Place
 from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.names.incomplete_views import is_untagged_incomplete, require_complete
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
@@ -41,39 +41,19 @@ def check_completion(item: Item, node: TypeNode) -> None:
     full.context.report(ILLEGAL_COMPLETION, node.name, message, "3.10.1(4)", notes=notes)
 
 
-def _mark(node: nodes.Expression) -> nodes.Expression:
-    while isinstance(node, (nodes.SubtypeIndication, nodes.Apply)):
-        node = node.mark if isinstance(node, nodes.SubtypeIndication) else node.prefix
-    return node
-
-
-def denotes_incomplete_view(place: Place, node: nodes.Expression, type: Type) -> bool:
-    """`node` is the subtype indication that gave the type."""
-    if (type.view or view_of(type, place)).kind == "incomplete":
-        return True
-    return bool(place.withs.limited) and names_limited_view(Context(place), _mark(node))
-
-
-def _refuse(context: Context, node: nodes.Expression, type: Type, what: str, clause: str = "3.10.1(9.4)") -> None:
-    specific = type.specific or type
-    if view_of(type, context.place).kind != "incomplete":
-        help = "`limited with` gives only that view; use an access type, or a plain `with`"
-    elif specific.region is not None and specific.region.kind == "generic":
-        help = "use an access type, or make the formal type private"
-    else:
-        help = "use an access type, or move this after the full declaration"
-    message = f"`{specific.name}` is incomplete here, so it cannot {what}"
-    notes = [note_on(each, "its declaration") for each in specific.declarations[:1]]
-    context.report(PREMATURE_USE, node, message, clause, help=help, notes=notes)
-
-
-def _forbid(item: Item, node: nodes.Expression, type: Type, what: str, place: Place | None = None) -> None:
-    place = place or item.place
+def _forbid(item: Item, node: nodes.Expression, subtype: Subtype, what: str, *, needs_layout: bool = False) -> None:
     if isinstance(node, nodes.ArrayDefinition):
-        if (component := view_of(type, place).component) is not None:
-            _forbid(item, node.component, component.type, "be the type of a component", place)
-    elif denotes_incomplete_view(place, node, type):
-        _refuse(context_after(item).at(place), node, type, what)
+        if (component := view_of(subtype.type, item.place).component) is not None:
+            _forbid(item, node.component, component, "be the type of a component", needs_layout=True)
+    elif is_incomplete(subtype, item.place):
+        context = context_after(item).at(item.place)
+        require_complete(context, node, subtype, f"it cannot {what}", needs_layout=needs_layout)
+
+
+def _forbid_mark(item: Item, mark: nodes.Expression, type: Type, what: str) -> None:
+    """Where only the type has been kept, which does not tell whether a limited view gave it."""
+    subtype = subtype_mark(item.context().quietly(), mark) if item.place.withs.limited else type.base
+    _forbid(item, mark, subtype, what)
 
 
 @declaration_rule(nodes.ObjectDeclaration, nodes.Parameter)
@@ -81,7 +61,7 @@ def check_object(item: Item, node: nodes.ObjectDeclaration | nodes.Parameter) ->
     entity = item.entities[0] if item.entities else None
     if isinstance(entity, Object) and node.subtype is not None:
         noun = {"component": "a component", "discriminant": "a discriminant"}.get(entity.role, "an object")
-        _forbid(item, node.subtype, entity.subtype.type, f"be the type of {noun}")
+        _forbid(item, node.subtype, entity.subtype, f"be the type of {noun}", needs_layout=True)
 
 
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent)
@@ -90,18 +70,18 @@ def check_type(item: Item, node: TypeNode) -> None:
     if not isinstance(entity, TypeEntity) or (view := entity.definition) is None:
         return
     if isinstance(syntax, nodes.ArrayDefinition) and view.component is not None:
-        _forbid(item, syntax.component, view.component.type, "be the type of a component")
+        _forbid(item, syntax.component, view.component, "be the type of a component", needs_layout=True)
     elif isinstance(syntax, nodes.AccessDefinition) and syntax.designated is not None and view.designated is not None:
-        if isinstance(syntax.designated, nodes.SubtypeIndication):  # RM 3.10.1(6)
+        if isinstance(syntax.designated, nodes.SubtypeIndication) or view.designated.is_limited_view:  # RM 3.10.1(6)
             _forbid_constraint(item, syntax.designated, view.designated)
     elif isinstance(syntax, (nodes.DerivedDefinition, nodes.InterfaceDefinition, nodes.Concurrent)):
-        marks = (
-            [syntax.parent, *syntax.progenitors] if isinstance(syntax, nodes.DerivedDefinition) else syntax.progenitors
-        )
-        for mark, parent in zip(marks, parents_of(entity), strict=True) if item.region.kind != "generic" else ():
-            _forbid(item, mark, parent, "be a parent or a progenitor")
+        if item.region.kind != "generic":
+            if isinstance(syntax, nodes.DerivedDefinition) and view.parent is not None:
+                _forbid(item, syntax.parent, view.parent, "be a parent")
+            for mark, progenitor in zip(syntax.progenitors, view.progenitors, strict=True):
+                _forbid_mark(item, mark, progenitor, "be a progenitor")
     elif syntax is None and (aspect := _predicate(node)):
-        _refuse(context_after(item), aspect.mark, entity.subtype.type, "have a predicate", "3.2.4(23)")
+        require_complete(context_after(item), aspect.mark, entity.subtype, "it cannot have a predicate", "3.2.4(23)")
 
 
 def _predicate(node: TypeNode | nodes.SubtypeDeclaration) -> nodes.Aspect | None:
@@ -110,9 +90,9 @@ def _predicate(node: TypeNode | nodes.SubtypeDeclaration) -> nodes.Aspect | None
 
 def _forbid_constraint(item: Item, node: nodes.Expression, subtype: Subtype) -> None:
     """What is not understood as a constraint of the view has been refused already."""
-    is_limited_view = view_of(subtype.type, item.place).kind != "incomplete"
-    if is_limited_view or (isinstance(node, nodes.Apply) and subtype.constraint is not None):
-        _forbid(item, node, subtype.type, "be constrained, or exclude null")
+    is_constrained = isinstance(node, nodes.Apply) and subtype.constraint is not None
+    if is_constrained or (isinstance(node, nodes.SubtypeIndication) and subtype.is_limited_view):
+        _forbid(item, node, subtype, "be constrained, or exclude null")
 
 
 @declaration_rule(nodes.SubtypeDeclaration)
@@ -123,24 +103,22 @@ def check_subtype(item: Item, node: nodes.SubtypeDeclaration) -> None:
         return
     if isinstance(node.subtype, (nodes.SubtypeIndication, nodes.Apply)):
         _forbid_constraint(item, node.subtype, entity.subtype)
-    elif (aspect := _predicate(node)) and denotes_incomplete_view(item.place, node.subtype, entity.subtype.type):
-        _refuse(context_after(item), aspect.mark, entity.subtype.type, "have a predicate", "3.2.4(23)")
+    elif aspect := _predicate(node):
+        require_complete(context_after(item), aspect.mark, entity.subtype, "it cannot have a predicate", "3.2.4(23)")
 
 
-def _is_tagged(type: Type, place: Place) -> bool:
-    return type.specific is not None or view_of(type, place).is_tagged or view_of(type, place).kind == "unknown"
+def _check_body_parameter(context: Context, mark: nodes.Expression, subtype: Subtype) -> None:
+    """RM 3.10.1(8.4)."""
+    if is_untagged_incomplete(context, subtype):
+        require_complete(context, mark, subtype, "it cannot be the type of a body's parameter, unless it is tagged")
 
 
 def _check_body_profile(context: Context, node: nodes.Profile, profile: Profile) -> None:
-    """RM 3.10.1(8.4)."""
-    place = context.place
     for parameter in profile.parameters:
-        syntax, type = parameter.node, parameter.subtype.type
-        if isinstance(syntax, nodes.Parameter) and denotes_incomplete_view(place, syntax.subtype, type):
-            if parameter.name is syntax.names[0] and not _is_tagged(type, place):
-                _refuse(context, syntax.subtype, type, "be the type of a body's parameter, unless it is tagged")
-    if node.result and profile.result and denotes_incomplete_view(place, node.result, profile.result.type):
-        _refuse(context, node.result, profile.result.type, "be the result type of a body")
+        if isinstance(syntax := parameter.node, nodes.Parameter) and parameter.name is syntax.names[0]:
+            _check_body_parameter(context, syntax.subtype, parameter.subtype)
+    if node.result and profile.result:
+        require_complete(context, node.result, profile.result, "it cannot be the result type of a body")
 
 
 @declaration_rule(nodes.Subprogram, nodes.Entry)
@@ -174,13 +152,11 @@ def _forbid_primitive_of_deferred_type(item: Item, entity: Callable) -> None:
 def check_accept(context: Context, node: nodes.Accept) -> None:
     for parameter in node.profile.parameters:
         if not isinstance(parameter.subtype, (nodes.AccessDefinition, nodes.SubtypeIndication)):
-            type = subtype_mark(context.quietly(), parameter.subtype).type
-            if denotes_incomplete_view(context.place, parameter.subtype, type) and not _is_tagged(type, context.place):
-                _refuse(context, parameter.subtype, type, "be the type of a body's parameter, unless it is tagged")
+            _check_body_parameter(context, parameter.subtype, subtype_mark(context.quietly(), parameter.subtype))
 
 
 @declaration_rule(nodes.UseClause)
 def check_use_type(item: Item, node: nodes.UseClause) -> None:
-    if node.kind != "package" and item.use is not None and item.region.kind != "context":
+    if node.kind != "package" and item.use is not None:
         for name, type in zip(node.names, item.use.types, strict=True):
-            _forbid(item, name, type, "be named in a use clause")
+            _forbid_mark(item, name, type, "be named in a use clause")

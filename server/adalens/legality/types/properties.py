@@ -24,11 +24,6 @@ def is_understood(type: Type, place: Place) -> bool:
     return True
 
 
-def is_untagged_incomplete(type: Type, place: Place) -> bool:
-    view = view_of(type, place)
-    return view.kind == "incomplete" and not view.is_tagged
-
-
 def declares_partial_view(node: nodes.Node | None) -> bool:
     """Whether it is a private type or a private extension."""
     if not isinstance(node, nodes.TypeDeclaration):

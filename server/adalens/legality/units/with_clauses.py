@@ -7,8 +7,8 @@ from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE
 from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import unit_rule
 from adalens.legality.units.categories import library_unit_of
-from adalens.legality.units.limited_views import library_unit_around
 from adalens.legality.units.missing import PREDEFINED_ROOTS
+from adalens.lookup.limited_views import library_unit_around
 from adalens.lookup.visibility import uses_at
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name

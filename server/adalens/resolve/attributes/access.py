@@ -26,6 +26,7 @@ from adalens.resolve.core.literals import OpenReading, unknown_type
 from adalens.resolve.core.mismatches import capped
 from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish, readings, values_of
 from adalens.resolve.names.calls import Callee, may_have_unseen_overloads
+from adalens.resolve.names.incomplete_views import check_prefix_is_complete, check_profile_is_complete
 from adalens.resolve.names.prefixes import typed
 from adalens.resolve.operators.subprogram_names import conforming
 from adalens.resolve.subtypes.mutability import may_vanish
@@ -84,6 +85,10 @@ class AccessAttribute(OpenReading):
                 self._report(context, node, expected, found)
             return context.poisoned(node)
         prefix = finish(context, node.prefix, found[0])
+        if view.profile is None:
+            check_prefix_is_complete(context, prefix)
+        elif prefix.profile is not None:
+            check_profile_is_complete(context, node.prefix, prefix.profile)
         meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level, prefix=prefix)
         if prefix.type.specific is not None and type.is_anonymous:
             meaning.tagging = "dynamic"

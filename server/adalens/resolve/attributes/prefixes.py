@@ -14,7 +14,8 @@ from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, Settled,
 from adalens.resolve.names.calls import Callee
 from adalens.resolve.names.dereferences import dereferenced, with_references
 from adalens.resolve.names.direct import SubtypeName
-from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.names.incomplete_views import check_prefix_is_complete
+from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.syntax import nodes
 
 Handler = Function[[Context, nodes.Attribute], Reading]
@@ -37,13 +38,15 @@ def prefix_of(context: Context, node: nodes.Attribute, *, calls: bool = True, de
     if isinstance(first, SubtypeName):
         is_instance = first.as_values(context, name) and context.place.enclosing("aspect")
         if not is_instance or context.view(first.named.type).kind not in ("array", "access"):
-            subtype = subtype_mark(context, name)
+            subtype = complete_subtype_mark(context, name, "be the prefix of this attribute")
             return Meaning(subtype.type, subtype, name, "subtype", first.entity)
     elif isinstance(first, NotAValue) and not (calls and values_of(context, name, denoted)):
         return finish(context, name, first)
     meaning = resolve_alone(context, name)
     designated = context.view(meaning.type).designated if dereferences else None
-    return meaning if designated is None else dereferenced(context, name, meaning, designated)
+    prefix = meaning if designated is None else dereferenced(context, name, meaning, designated)
+    check_prefix_is_complete(context, prefix)
+    return prefix
 
 
 def misapplied(context: Context, node: nodes.Attribute, prefix: Meaning, wanted: str, clause: str) -> Reading:

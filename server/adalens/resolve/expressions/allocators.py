@@ -3,6 +3,7 @@
 from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.lookup.limited_views import is_incomplete
 from adalens.lookup.matching import class_covers
 from adalens.lookup.views import aspect_of, is_definite
 from adalens.model.meanings import Meaning, Tagging
@@ -18,6 +19,7 @@ from adalens.resolve.core.implicit_conversions import (
 )
 from adalens.resolve.core.literals import OpenReading, unknown_type
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, interprets, readings
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.resolve.values.representation import specified_value
 from adalens.syntax import nodes
@@ -73,8 +75,10 @@ class Allocation(OpenReading):
         view, name, subject = context.view(allocated.type), subtype_name(allocated), node.subject
         if view.kind == "unknown":
             return None
-        if view.kind == "incomplete":
-            return f"`{name}` is incomplete here, so it cannot be allocated", "3.10.1(10)"
+        if is_incomplete(allocated, place):
+            if not isinstance(subject, nodes.Qualified):  # else its mark has been refused
+                require_complete(context, subject, allocated, "it cannot be allocated", needs_layout=True)
+            return None
         if not isinstance(subject, nodes.Qualified):
             if isinstance(subject, nodes.SubtypeIndication) and subject.not_null:
                 return "an allocator without an initial value cannot have `not null`", "4.8(2.1)"

@@ -28,7 +28,7 @@ from adalens.resolve.core.readings import (
 from adalens.resolve.core.staticness import combine, is_static_subtype, warn_if_outside
 from adalens.resolve.expressions.conditionals import Conditional
 from adalens.resolve.names.dereferences import with_references
-from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import converted
 from adalens.syntax import nodes
@@ -114,7 +114,7 @@ class Conversion(Reading):
 
 
 def interpret_conversion(context: Context, node: nodes.Apply) -> list[Reading]:
-    target = subtype_mark(context, node.prefix)
+    target = complete_subtype_mark(context, node.prefix, "be the target of a conversion")
     arguments = node.arguments
     if len(arguments) == 1 and not arguments[0].choices and not is_syntax_only(arguments[0].value):
         return [Conversion(target.type, target, arguments[0].value)]
@@ -156,5 +156,5 @@ class Qualification(Reading):
 
 @interprets(nodes.Qualified)
 def _qualified(context: Context, node: nodes.Qualified) -> list[Reading]:
-    mark = subtype_mark(context, node.prefix)
+    mark = complete_subtype_mark(context, node.prefix, "qualify an expression")
     return [Qualification(mark.type, mark)]

@@ -32,7 +32,7 @@ class Indexed(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Apply)
         whole = finish(context, node.prefix, self.prefix)
-        meaning = part_of(node, whole, self.subtype)
+        meaning = part_of(context, node, whole, self.subtype)
         meaning.is_aliased = meaning.is_aliased or self.array.has_aliased_components
         bounds = index_ranges(whole.subtype, context.place)
         parts = []
@@ -70,7 +70,7 @@ class Slice(Reading):
                 warn_if_outside(context, bound, value, Subtype(bounds.type), outer.ranges[0])
         # Its bounds are known, but a slice is never statically constrained (RM 4.9(32)).
         subtype = Subtype(self.type, self.type.name, IndexConstraint([evolve(bounds.range, is_static=False)], False))
-        meaning = part_of(node, whole, subtype)
+        meaning = part_of(context, node, whole, subtype)
         meaning.parts = (bounds,)
         return meaning
 

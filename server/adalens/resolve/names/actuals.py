@@ -29,6 +29,7 @@ from adalens.resolve.core.implicit_conversions import (
     tagging_of,
 )
 from adalens.resolve.core.readings import GUESS, HIDDEN
+from adalens.resolve.names.incomplete_views import check_call_is_complete, check_prefix_is_complete
 from adalens.resolve.names.operator_visibility import report_invisible
 from adalens.resolve.values.static_calls import finish_static_call, is_static_function, may_be_static
 from adalens.syntax import nodes
@@ -40,6 +41,7 @@ def check_prefix(context: Context, entity: Callable, prefix: Meaning, is_prefixe
         if entity.kind != "function" and context.view(prefix.type).kind == "protected":
             require_variable(context, prefix, f"the target of a call of the protected {entity.kind}", "9.5(7.1)")
         return
+    check_prefix_is_complete(context, prefix)
     first = entity.profile.parameters[0]
     access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
     if first.mode != "in" or (access is not None and not access.is_constant):
@@ -106,6 +108,7 @@ def finish_call(
     meaning.parts, meaning.is_new, meaning.written = parts, True, written
     if result.type.is_poison:
         return evolve(context.poisoned(node, result.type), entity=entity)
+    check_call_is_complete(context, meaning, operands)
     if controlling is not None and entity is not None:
         _check_dispatching(context, meaning, entity, controlling, operands)
     if written:

@@ -1,12 +1,16 @@
 """Names that denote subtypes (RM 3.2.2)."""
 
+from attrs import evolve
+
+from adalens.lookup.limited_views import library_unit_around, sees_completion
 from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import TypeEntity
 from adalens.model.regions import Place
 from adalens.model.types import Subtype
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations, finish
-from adalens.resolve.names.direct import SubtypeName, report_wrong_kind
+from adalens.resolve.names.direct import SubtypeName, entity_of, report_wrong_kind
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.syntax import nodes
 
 _NAMES = (nodes.Identifier, nodes.Selected, nodes.Attribute)
@@ -25,6 +29,7 @@ def plain_subtype_mark(place: Place, node: nodes.Expression) -> Subtype | None:
             and found
             and type(entity := found[0]) is TypeEntity
             and not entity.subtype.type.is_poison
+            and not entity.subtype.is_limited_view
         ):
             return entity.subtype
     return None
@@ -37,8 +42,39 @@ def subtype_mark(context: Context, node: nodes.Expression) -> Subtype:
     if isinstance(reading, SubtypeName):
         if context.file.meanings is not None:
             context.record(reading.finish(context, node, None))
-        return reading.named
+        subtype = reading.named
+        if subtype.is_limited_view or context.place.withs.limited or type(node) is nodes.Attribute:
+            if _names_limited_view(context, node) != subtype.is_limited_view:
+                return evolve(subtype, is_limited_view=not subtype.is_limited_view)
+        return subtype
     if reading.type.is_poison:
         return finish(context, node, reading).subtype
     report_wrong_kind(context, node, reading, "the name of a subtype", "3.2.2(8)")
     return context.erroneous.base
+
+
+def complete_subtype_mark(context: Context, node: nodes.Expression, what: str) -> Subtype:
+    """One in an expression, where an incomplete view cannot `what` (RM 3.10.1(9.4))."""
+    subtype = subtype_mark(context, node)
+    if subtype.is_limited_view or subtype.type.view is None:
+        is_indirect = subtype.type.specific is not None or (subtype.entity is not None and not subtype.entity.is_type)
+        require_complete(context, node, subtype, f"it cannot {what}", is_overlooked=is_indirect)
+    return subtype
+
+
+def _names_limited_view(context: Context, mark: nodes.Expression) -> bool:
+    """Directly, or by a subtype that was declared from one (RM 3.10.1(2.7))."""
+    while isinstance(mark, nodes.Attribute):
+        mark = mark.prefix
+    reading, place = denotations(context, mark)[0], context.place
+    if not isinstance(reading, SubtypeName) or reading.entity is None:
+        return False
+    if reading.named.is_limited_view:
+        return not sees_completion(reading.named.type, place)
+    if not reading.entity.is_type or not isinstance(mark, nodes.Selected) or not place.withs.limited:
+        return False
+    # A renaming in a third unit may have seen the whole package.
+    package = entity_of(denotations(context, mark.prefix)[0])
+    if package is None or library_unit_around(package.region) not in place.withs.limited:
+        return False
+    return not sees_completion(reading.named.type, place)

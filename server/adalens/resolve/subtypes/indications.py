@@ -181,8 +181,9 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
             return mark
         else:
             constrain = _index_constraint if view.kind == "array" else _discriminant_constraint
-            mark = context.nominal(mark)
-            subtype = Subtype(mark.type, mark.name, constrain(context, node, view), mark.excludes_null, mark.predicates)
+            own = context.nominal(mark)
+            subtype = Subtype(own.type, own.name, constrain(context, node, view), own.excludes_null, own.predicates)
+            subtype.is_limited_view = mark.is_limited_view
             context.record(Meaning(subtype.type, subtype, node, "subtype"))
             return subtype
         context.report(ILLEGAL_CONSTRAINT, node, fault, "3.6.1(5)" if view.kind == "array" else "3.7.1(7)")

@@ -39,7 +39,7 @@ from adalens.resolve.core.readings import (
 )
 from adalens.resolve.core.staticness import is_static_subtype, settle, warn_if_outside
 from adalens.resolve.names.direct import SubtypeName, report_wrong_kind
-from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.names.subtype_marks import complete_subtype_mark, subtype_mark
 from adalens.static.attributes import is_outside
 from adalens.syntax import nodes
 
@@ -168,7 +168,7 @@ def _named_range(context: Context, node: nodes.Expression) -> Meaning:
         return context.record(subtype_as_range(context, node, subtype))
     reading = denotations(context, node)[0]
     if isinstance(reading, SubtypeName):
-        return subtype_as_range(context, node, subtype_mark(context, node))
+        return subtype_as_range(context, node, complete_subtype_mark(context, node, "be a range or a choice"))
     if isinstance(reading, RangeAttribute):
         return finish(context, node, reading)
     report_wrong_kind(context, node, reading, "a range or a subtype", "3.6(6)")

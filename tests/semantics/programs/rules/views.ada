@@ -15,7 +15,7 @@ private
    Ordered : Boolean := Ids'(1, 2) < Ids'(2, 3);
    type Later;
    type Later_Ref is access Later;
-   Ahead : Later_Ref := new Later;  -- error: illegal-allocator
+   Ahead : Later_Ref := new Later;  -- error: premature-use
 end Accounts;
 
 package body Accounts is
