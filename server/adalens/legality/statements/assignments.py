@@ -69,6 +69,9 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
             f"`{subtype_name(target.subtype)}`, which has no assignment"
         )
         context.report(rules.LIMITED_COPY, node.target, message, "5.2(4)")
+    elif context.view(target.type).is_abstract:
+        message = f"{context.quote(node.target)} is of the abstract type `{target.type.name}`, so it cannot be assigned"
+        context.report(rules.ABSTRACT_OBJECT, node.target, message, help=f"convert it to `{target.type.name}'Class`")
     elif not require_complete(context, node.target, subtype, "it has no assignment", "7.5(6.1)", needs_layout=True):
         subtype = context.erroneous.base
     value = resolve(context, node.value, with_bounds(context, subtype))

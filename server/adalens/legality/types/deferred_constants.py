@@ -31,7 +31,9 @@ def _fault(context: Context, full: Object, deferred: Object) -> Fault | None:
         return None
     if own.type is not wanted.type:
         is_anonymous_access = own.type.is_anonymous and wanted.type.is_anonymous and kinds <= ACCESS_KINDS
-        if not (is_anonymous_access and statically_match(own, wanted, context.place, ignoring_null=True)):
+        if not (is_anonymous_access and statically_match(own, wanted, context.place)):
+            if is_anonymous_access and own.excludes_null != wanted.excludes_null:
+                return f"either both declarations of {name} say `not null`, or neither does", "7.4(5)"
             here, there = distinct_names(own, wanted)
             return f"{name} is of type `{here}` here, but was deferred with another type, `{there}`", "7.4(5)"
     if wanted.constraint is not None and not constraints_match(own.constraint, wanted.constraint):

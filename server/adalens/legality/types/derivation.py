@@ -12,6 +12,7 @@ from adalens.legality.types.properties import (
     undefined_part,
 )
 from adalens.lookup.views import full_view, is_limited, within
+from adalens.model.regions import Place
 from adalens.model.types import Type
 from adalens.resolve.core.context import note_on, surrounding
 from adalens.syntax import nodes
@@ -31,9 +32,21 @@ def check_derived_type(item: Item, node: nodes.TypeDeclaration) -> None:
     if not item.region.file.is_instance:
         if not (_parent_is_defined(derived, derivation, parent) and _extends_if_tagged(derived, derivation, parent)):
             return
+    elif derivation.extension is None and derived.view.is_tagged and _is_in_visible_part(derived):
+        message = f"`{parent.name}` is tagged, so {derived.name} would need an extension"
+        derived.context.report(ILLEGAL_DERIVATION, derivation.parent, message)
+        return
     if derivation.extension is not None and not _may_be_extended(derived, derivation, parent):
         return
     _check_modifiers(derived, derivation, parent)
+
+
+def _is_in_visible_part(derived: Definition) -> bool:
+    """Of its instance, where every rule is checked again (RM 12.3(11))."""
+    place: Place | None = derived.context.place
+    while place is not None and place.region.kind == "package" and place.limit <= place.region.visible_end:
+        place = place.outer
+    return place is not None and place.region.site is not None
 
 
 def _parent_is_defined(derived: Definition, node: nodes.DerivedDefinition, parent: Type) -> bool:
@@ -96,7 +109,7 @@ def _check_modifiers(derived: Definition, node: nodes.DerivedDefinition, parent:
     if "abstract" in modifiers and not view.is_tagged:
         word, why, clause = "abstract", "is not tagged", "3.9.3(2)"
     elif "limited" in modifiers and not is_limited(parent, context.place):
-        if context.file.is_instance and not view.is_tagged:
+        if context.file.is_instance and not view.is_tagged and not _is_in_visible_part(derived):
             return
         word, why, clause = "limited", "is not limited", "7.3(8.1)" if is_private else "3.4(5.1)"
     elif "synchronized" in modifiers and not is_private:

@@ -6,8 +6,14 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, definition_of
-from adalens.legality.types.properties import is_presumed_immutably_limited, is_statically_compatible, is_understood
-from adalens.lookup.views import is_constrained, view_of
+from adalens.legality.types.properties import (
+    is_presumed_immutably_limited,
+    is_statically_compatible,
+    is_understood,
+    modifiers_of,
+    partial_view,
+)
+from adalens.lookup.views import component_named, is_constrained, is_limited, view_of
 from adalens.model.entities import Object
 from adalens.model.printing import subtype_name
 from adalens.model.types import ACCESS_KINDS, DISCRETE_KINDS, ELEMENTARY_KINDS, DiscriminantConstraint
@@ -85,7 +91,10 @@ def _check_defaults(owner: Definition, specifications: Sequence[nodes.Parameter]
         if view.kind != "incomplete" and not is_presumed_immutably_limited(owner.type, context.place):
             message = "an access discriminant can have a default only if its type is immutably limited"
             help = f"make {owner.name} a `limited record`, or use a named access type"
-            context.report(ILLEGAL_DISCRIMINANT, access.default or access, message, "3.7(10)", help=help)
+            # GNAT is content with a limited partial view.
+            is_promised = owner.entity.completes is not None and "limited" in modifiers_of(partial_view(owner.type))
+            report = context.tolerate if is_promised and is_limited(owner.type, context.place) else context.report
+            report(ILLEGAL_DISCRIMINANT, access.default or access, message, "3.7(10)", help=help)
 
 
 def _check_against_parent(owner: Definition, node: nodes.Expression) -> None:
@@ -113,6 +122,11 @@ def _check_against_parent(owner: Definition, node: nodes.Expression) -> None:
             context.report(ILLEGAL_DISCRIMINANT, node, message, "3.7(15)", notes=[note_on(old)])
             return
     if not inherited.is_tagged and not context.file.is_instance:
+        for new in owner.own.discriminants:
+            if (rival := component_named(inherited, new.name.key)) is not None and rival.role == "component":
+                message = f"`{new.name.text}` is already a component of the parent type"
+                context.report(ILLEGAL_DISCRIMINANT, new.name, message, "3.8(9)", notes=[note_on(rival)])
+                return
         # One that stands inside a larger expression has a rule of its own.
         arguments = node.arguments if isinstance(node, nodes.Apply) else ()
         used = {last_key(each) for argument in arguments for each in walk(argument.value)}

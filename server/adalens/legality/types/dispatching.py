@@ -6,6 +6,7 @@ from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE
 from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
+from adalens.legality.types.conventions import check_convention
 from adalens.legality.types.definitions import context_after
 from adalens.legality.types.operations import (
     has_controlling_result,
@@ -24,7 +25,7 @@ from adalens.model.printing import subtype_name
 from adalens.model.types import Type
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
-from adalens.resolve.core.implicit_conversions import constituents
+from adalens.resolve.core.implicit_conversions import constituents, tagging_of
 from adalens.resolve.names.incomplete_views import is_untagged_incomplete
 from adalens.syntax import nodes
 
@@ -47,6 +48,7 @@ def check_dispatching_operation(item: Item, node: nodes.Subprogram | nodes.Insta
     if _names_first_subtype(context, operation, type):
         _check_overriding(context, operation, overridden)
     if not context.file.is_instance:
+        check_convention(context, operation, overridden)
         _check_defaults(context, operation, type)
         _check_abstractness(context, operation, type)
         _check_private_operation(context, operation, type, overridden)
@@ -100,7 +102,7 @@ def _check_defaults(context: Context, operation: Callable, type: Type) -> None:
             quiet = Context(parameter.region.place(parameter.ordinal)).quietly()
             value = resolve(quiet, parameter.default, parameter.subtype, is_controlling=True)
             parts = [each for each in constituents(value) if not isinstance(each.node, nodes.RaiseExpression)]
-            if any(each.tagging not in ("indeterminate", "dynamic") and not each.type.is_poison for each in parts):
+            if any(tagging_of(context, each) == "static" and not each.type.is_poison for each in parts):
                 message = f"the default of the controlling parameter `{parameter.name.text}` must be tag indeterminate"
                 help = f"call a primitive function that returns `{type.name}`, or make the parameter class-wide"
                 context.report(ILLEGAL_PRIMITIVE, parameter.default, message, "3.9.2(11)", help=help)
@@ -115,10 +117,14 @@ def _check_abstractness(context: Context, operation: Callable, type: Type) -> No
             message = f"{name} is abstract, so its tagged type `{type.name}` must be abstract too"
             notes = [note_on(type.declarations[-1], "the type")]
             context.report(ILLEGAL_PRIMITIVE, operation.name, message, "3.9.3(3)", notes=notes)
-    elif view.is_interface and not is_null_procedure(operation) and not operation.renames_unknown:
+    elif view.is_interface and not operation.renames_unknown and not _is_declared_null(operation):
         message = f"{name} is an operation of the interface `{type.name}`, so it must be abstract or a null procedure"
         help = f"add `is abstract`, or write `{type.name}'Class` in its profile"
         context.report(ILLEGAL_PRIMITIVE, operation.name, message, "3.9.4(10)", help=help)
+
+
+def _is_declared_null(operation: Callable) -> bool:
+    return operation.renamed is None and is_null_procedure(operation)
 
 
 def _check_private_operation(context: Context, operation: Callable, type: Type, overridden: list[Callable]) -> None:

@@ -6,6 +6,7 @@ from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE, MISSING_OVERR
 from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
+from adalens.legality.types.conventions import check_same_convention
 from adalens.legality.types.operations import (
     OperationIndex,
     is_abstract_operation,
@@ -44,7 +45,7 @@ def check_extensions(region: Region) -> None:
         if all(context.view(each).is_tagged and each.specific is None for each in parents):
             groups = list(index.inherited(entity, region.end))
             for group in groups:
-                if len(group) > 1:
+                if len(group) > 1 and check_same_convention(context, entity.name, group):
                     _check_implementation(context, entity, group)
             _report_missing(context, entity, _missing(entity, groups))
 

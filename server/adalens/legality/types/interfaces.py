@@ -41,7 +41,11 @@ def _are_interfaces(context: Context, progenitors: Sequence[tuple[nodes.Expressi
     """RM 3.9.4(11)."""
     for mark, type in progenitors:
         view = context.view(type)
-        if not view.is_interface or type.specific is not None:
+        if view.is_interface and type.specific is not None:
+            message = f"a progenitor must be a specific type; write `{type.specific.name}`"
+            context.tolerate(ILLEGAL_DERIVATION, mark, message, "3.9.4(11)")
+            return False
+        if not view.is_interface:
             if view.kind != "incomplete":
                 message = f"only an interface can be a progenitor, and `{type.name}` is not one"
                 context.report(ILLEGAL_DERIVATION, mark, message, "3.9.4(11)")

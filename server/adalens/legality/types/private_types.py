@@ -37,6 +37,8 @@ def check_full_view(item: Item, node: TypeNode) -> None:
     if not all(is_understood(each, place) for each in (full.type, *parents_of(partial))):
         return
     view = view_of(full.type, after_partial)
+    if view.parent_view is not None and not view.parent_view.is_tagged:
+        return  # the partial view has been refused
     if full.context.file.is_instance:
         breach = _limitedness(full, partial, view) or _interfaces(full, partial, view)
     else:
@@ -96,9 +98,7 @@ def _interfaces(full: Definition, entity: TypeEntity, partial: View) -> Breach |
         return None
     context, place = full.context, full.context.place
     promised = [each for each in ancestors_by(entity, place) if context.view(each).is_interface]
-    is_synchronized = "synchronized" in modifiers_of(entity) or any(
-        is_synchronized_tagged(each, place) for each in parents_of(entity)
-    )
+    is_synchronized = "synchronized" in modifiers_of(entity)
     if is_synchronized != is_synchronized_tagged(full.type, place) and not full.view.is_interface:
         which, other = ("partial", "full") if is_synchronized else ("full", "partial")
         help = "complete it with a task or protected type" if is_synchronized else "write `synchronized new`"
@@ -173,7 +173,7 @@ def _constraints_correspond(wanted: Constraint, given: Constraint | None) -> boo
         return True
     if not (isinstance(wanted, DiscriminantConstraint) and isinstance(given, DiscriminantConstraint)):
         return False
-    if wanted.dynamic or given.dynamic:
+    if wanted.dynamic != given.dynamic:
         return False
     for key, value in wanted.values.items():
         other = given.values.get(key)

@@ -38,8 +38,8 @@ def partial_view(type: Type) -> TypeEntity | None:
     return next((each for each in type.declarations if declares_partial_view(each.node)), None)
 
 
-def modifiers_of(entity: TypeEntity) -> frozenset[str]:
-    return entity.node.modifiers if isinstance(entity.node, nodes.TypeDeclaration) else frozenset()
+def modifiers_of(entity: TypeEntity | None) -> frozenset[str]:
+    return entity.node.modifiers if entity and isinstance(entity.node, nodes.TypeDeclaration) else frozenset()
 
 
 def parents_of(entity: TypeEntity) -> list[Type]:

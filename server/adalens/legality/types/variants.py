@@ -36,6 +36,8 @@ def _check_variants(components: ComponentList) -> None:
         )
         context.report(WRONG_KIND_OF_NAME, part.discriminant, message, "3.8.1(6)")
         subtype = context.erroneous.base
+    elif not isinstance(part.discriminant, (nodes.Identifier, nodes.Broken)) and kind != "unknown":
+        context.report(WRONG_KIND_OF_NAME, part.discriminant, "write the discriminant's own name alone", "3.8.1(2)")
     check_choices(context, part, part.discriminant, subtype, [each.choices for each in part.variants])
     for variant in components.variants:
         _check_variants(variant.components)

@@ -112,7 +112,7 @@ def accessibility_fault(context: Context, meaning: Meaning, target: View) -> Fau
     return None
 
 
-def check_tag_is_static(context: Context, meaning: Meaning, specific: Type) -> bool:
+def check_tag_is_static(context: Context, meaning: Meaning, specific: Type, *, is_overlooked: bool = False) -> bool:
     """RM 3.9.2(9), for a value or for the object that it designates."""
     if (
         specific.specific is not None
@@ -123,8 +123,11 @@ def check_tag_is_static(context: Context, meaning: Meaning, specific: Type) -> b
     message = f"{context.quote(meaning.node)} is dynamically tagged, but specific type `{specific.name}` is expected"
     help = "only a dispatching call takes such a value; convert it to the specific type"
     fixes = [conversion(context, meaning.node, specific)] if context.view(meaning.type).is_tagged else []
-    context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)
-    return False
+    if is_overlooked:
+        context.tolerate(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help)
+    else:
+        context.report(rules.DYNAMICALLY_TAGGED, meaning.node, message, help=help, fixes=fixes)
+    return is_overlooked
 
 
 def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subtype, is_controlling: bool) -> None:
@@ -134,8 +137,8 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
     if target.is_tagged and not is_controlling:
         check_tag_is_static(context, meaning, expected.type)
     elif target.designated is not None or target.profile is not None:
-        if meaning.tagging == "dynamic" and target.designated and not is_controlling and expected.type.is_anonymous:
-            check_tag_is_static(context, meaning, target.designated.type)
+        if target.designated and not is_controlling and expected.type.is_anonymous:
+            check_tag_is_static(context, meaning, target.designated.type, is_overlooked=meaning.tagging is None)
         for part in constituents(meaning, through_qualified=False):
             if part.type is not expected.type and not part.type.is_universal and not part.type.is_poison:
                 _check_access_conversion(context, part, expected, target)

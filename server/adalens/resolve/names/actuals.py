@@ -89,12 +89,13 @@ def finish_call(
         if entity is not None and entity.is_formal:
             subtype = _of_formal_subprogram(context, actual, subtype)
         context.association = (actual, formal, entity)
-        part = resolve(context, actual, subtype, is_controlling=is_controlling)
+        if is_controlling or not subtype.type.is_anonymous:
+            part = resolve(context, actual, subtype, is_controlling=is_controlling)
+        else:
+            part = resolve_for_formal(context, actual, subtype)
         parts.append(part)
         if is_controlling:
             operands.append(part)
-        elif subtype.type.is_anonymous and (designated := context.view(subtype.type).designated) is not None:
-            check_tag_is_static(context, part, designated.type)
         if grade == GUESS:
             continue  # it may not be the subprogram that is meant
         if formal.mode != "in":
@@ -133,6 +134,15 @@ def _may_designate_actuals(context: Context, result: Type) -> bool:
     return result.is_anonymous or any(each.subtype.type.is_anonymous for each in context.view(result).discriminants)
 
 
+def resolve_for_formal(context: Context, value: nodes.Expression, formal: Subtype) -> Meaning:
+    """Of a parameter that is not controlling, or a discriminant: here GNAT too applies all of RM 3.9.2(9)."""
+    designated = context.view(formal.type).designated if formal.type.is_anonymous else None
+    meaning = resolve(context, value, formal, is_controlling=designated is not None)
+    if designated is not None:
+        check_tag_is_static(context, meaning, designated.type)
+    return meaning
+
+
 def _record_formals(context: Context, node: nodes.Apply, profile: Profile) -> None:
     formals = {each.name.key: each for each in profile.parameters}
     for argument in node.arguments:
@@ -169,7 +179,9 @@ def _check_dispatching(
     has_controlling_result = designated_or_own(call.type) is controlling
     if has_controlling_result:
         call.tagging = tagging
-    if entity.is_abstract and tagging == "static" and len(taggings) == len(operands):
+    # Without a controlling result, nothing around the call can give indeterminate operands a tag.
+    is_static = tagging == "static" or (tagging == "indeterminate" and bool(operands) and not has_controlling_result)
+    if entity.is_abstract and is_static and len(taggings) == len(operands):
         # A type that is not abstract overrides what it inherits, if only in its private part (RM 3.9.3(6)).
         if context.place.enclosing("aspect") is None and context.view(controlling).is_abstract:
             message = (

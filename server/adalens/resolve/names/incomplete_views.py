@@ -70,7 +70,7 @@ def check_call_is_complete(context: Context, call: Meaning, operands: Sequence[M
             so = "no object of it can be passed, unless it is tagged"
             require_complete(context, actual.node, actual.subtype, so, "3.10.1(10)", is_overlooked=True)
             return
-    for operand in operands:
+    for operand in (each for each in operands if each in call.parts):  # a prefix has been refused as one
         subtype = context.view(operand.type).designated or operand.subtype
         if is_incomplete(subtype, context.place) and tagging_of(context, operand) == "dynamic":
             so = "no call can dispatch on it"

@@ -24,10 +24,11 @@ from adalens.model.types import (
 from adalens.resolve.core.choosing import is_real, resolve, resolve_integer, resolve_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.evaluation_order import check_order
-from adalens.resolve.core.implicit_conversions import check_access_discriminant, check_tag_is_static
+from adalens.resolve.core.implicit_conversions import check_access_discriminant
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import finish_alone
 from adalens.resolve.core.staticness import is_static_subtype, require_static
+from adalens.resolve.names.actuals import resolve_for_formal
 from adalens.resolve.names.subtype_marks import plain_subtype_mark, subtype_mark
 from adalens.resolve.subtypes.mutability import designates_constrained_objects
 from adalens.resolve.subtypes.ranges import (
@@ -169,8 +170,8 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
             fault = f"`{name}` has no indices or known discriminants to constrain"
         elif is_constrained(target, context.place) or context.nominal(mark).constraint is not None:
             fault = f"`{subtype_name(mark)}` is already constrained"
-        elif target is not mark and view.discriminants and not _may_constrain_designated(context, mark, target):
-            fault = f"`{subtype_name(mark)}` cannot be constrained: the discriminants of what it designates may change"
+        elif why := designation_fault(context, mark):
+            fault = why
         elif view.kind == "array" and (
             len(node.arguments) != len(view.indices) or any(a.choices for a in node.arguments)
         ):
@@ -192,9 +193,14 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
     return mark
 
 
-def _may_constrain_designated(context: Context, access: Subtype, designated: Subtype) -> bool:
-    """RM 3.7.1(7)."""
-    return context.file.std < 2005 or designates_constrained_objects(context, access.type, designated)
+def designation_fault(context: Context, mark: Subtype) -> str | None:
+    """RM 3.7.1(7): why an access subtype cannot take a discriminant constraint."""
+    designated = context.view(mark.type).designated
+    if designated is None or not context.view(designated.type).discriminants or context.file.std < 2005:
+        return None
+    if designates_constrained_objects(context, mark.type, designated):
+        return None
+    return f"`{subtype_name(mark)}` cannot be constrained: the discriminants of what it designates may change"
 
 
 def _index_constraint(context: Context, node: nodes.Apply, view: View) -> IndexConstraint:
@@ -241,10 +247,8 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
             return constraint
         for each in named:
             each.elaborate()
-        meaning = resolve(context, argument.value, named[0].subtype)
+        meaning = resolve_for_formal(context, argument.value, named[0].subtype)
         parts += [meaning] * len(named)
-        if named[0].subtype.type.is_anonymous and (designated := context.view(named[0].subtype.type).designated):
-            check_tag_is_static(context, meaning, designated.type)
         if meaning.type.is_anonymous:
             constraint.accesses = [*constraint.accesses, meaning]
             check_access_discriminant(context, meaning, view.subtype.type)
@@ -305,4 +309,4 @@ def check_defaults(profile: Profile) -> None:
         if parameter.default is not None and parameter.default is not previous:
             previous = parameter.default
             context = Context(parameter.region.place(parameter.ordinal))
-            resolve(context, parameter.default, parameter.subtype)
+            resolve_for_formal(context, parameter.default, parameter.subtype)

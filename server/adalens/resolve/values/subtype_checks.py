@@ -36,7 +36,7 @@ def aspect_context(aspect: AspectUse) -> Context:
     return Context(region.end)
 
 
-def _is_current_instance(meaning: Meaning, aspect: AspectUse) -> bool:
+def is_current_instance(meaning: Meaning, aspect: AspectUse) -> bool:
     while isinstance(meaning.node, nodes.Parenthesized) and meaning.parts:
         meaning = meaning.parts[0]
     return meaning.entity is not None and meaning.entity.first is aspect.entity.first and meaning.form != "subtype"
@@ -57,11 +57,11 @@ def predicate_values(context: Context, meaning: Meaning, aspect: AspectUse) -> l
         return None if meaning.value is None else _ALL if meaning.value else []
     if isinstance(node, nodes.Parenthesized):
         return predicate_values(context, parts[0], aspect)
-    if isinstance(node, nodes.Membership) and parts and _is_current_instance(parts[0], aspect):
+    if isinstance(node, nodes.Membership) and parts and is_current_instance(parts[0], aspect):
         sets = [values_of(context, each) for each in parts[1:]]
         values = coverage.union(interval for each in sets for interval in each or ())
         return None if None in sets else coverage.difference(_ALL, values) if node.is_negated else values
-    if isinstance(node, nodes.CaseExpression) and meaning.cases and _is_current_instance(meaning.cases[0], aspect):
+    if isinstance(node, nodes.CaseExpression) and meaning.cases and is_current_instance(meaning.cases[0], aspect):
         return _case_values(parts, meaning.cases[1])
     key = meaning.operator
     if isinstance(node, nodes.ShortCircuit):
@@ -75,7 +75,7 @@ def predicate_values(context: Context, meaning: Meaning, aspect: AspectUse) -> l
         return results.get(key, coverage.difference(_ALL, right))
     if key is not None and len(parts) == 2 and (key in _MIRRORED or key in ('"="', '"/="')):
         for instance, bound, relation in ((parts[0], parts[1], key), (parts[1], parts[0], _MIRRORED.get(key, key))):
-            if _is_current_instance(instance, aspect) and bound.is_static and isinstance(bound.value, int):
+            if is_current_instance(instance, aspect) and bound.is_static and isinstance(bound.value, int):
                 return _related(relation, bound.value)
     return None
 
