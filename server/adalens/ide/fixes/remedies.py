@@ -13,6 +13,7 @@ from adalens.ide.fixes.bridges import Effect
 from adalens.ide.fixes.case_choices import add_choices
 from adalens.ide.fixes.conforming import conform
 from adalens.ide.fixes.missing_bodies import add_bodies
+from adalens.ide.fixes.overridings import add_overridings
 from adalens.ide.fixes.retyping import Rewrite, as_fixes, rewrites
 from adalens.ide.layout import newline_at
 from adalens.resolve.core.remedies import Misfit
@@ -37,6 +38,8 @@ def plain_fixes(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix
             yield from add_choices(analysis.tree, source.offset(fix.start), fix.text)
         elif fix.kind is RemedyKind.BODY:
             yield from add_bodies(analysis, source.offset(fix.start))
+        elif fix.kind is RemedyKind.OVERRIDINGS:
+            yield from add_overridings(analysis, source.offset(fix.start))
         elif fix.kind is RemedyKind.CONFORM:
             yield from conform(analysis, source.offset(fix.start))
 

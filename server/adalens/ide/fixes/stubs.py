@@ -7,7 +7,7 @@ from attrs import frozen
 from adalens.declare.bodies import specification
 from adalens.ide import layout
 from adalens.legality.units.completions import awaiting_bodies
-from adalens.model.entities import Entity
+from adalens.model.entities import Callable, Entity
 from adalens.syntax import nodes
 from adalens.text.source import LINE_END, Source
 
@@ -56,8 +56,8 @@ class Stubs:
         source = entity.region.file.source
         name = source.excerpt((node.parent or node.name).start, node.name.end)
         if isinstance(node, (nodes.Subprogram, nodes.Entry)):
-            statements = [self.step + each for each in self._statements(node)]
-            return [*_heading(source, node, name, entity), "begin", *statements, f"end {name};"]
+            formals = [each for parameter in node.profile.parameters for each in parameter.names]
+            return [*_heading(source, node, name, entity), *self._from_begin(name, formals, node.profile.is_function)]
         kind = node.kind if isinstance(node, nodes.Concurrent) else "package"
         inner = specification(entity, kind)
         if kind == "task" or inner is None:
@@ -69,14 +69,19 @@ class Stubs:
     def of_each(self, entities: list[Entity]) -> list[str]:
         return [line for each in entities for line in ("", *self.of(each))][1:]
 
-    def _statements(self, node: nodes.Subprogram | nodes.Entry) -> list[str]:
+    def under(self, specification: list[str], entity: Callable) -> list[str]:
+        """For a subprogram specification that is written already."""
+        heading = [*specification, "is"] if len(specification) > 1 else [f"{specification[0]} is"]
+        formals = [each.name for each in entity.profile.parameters]
+        return [*heading, *self._from_begin(entity.name.text, formals, entity.profile.result is not None)]
+
+    def _from_begin(self, name: str, formals: list[nodes.Identifier], is_function: bool) -> list[str]:
         failure = "raise Program_Error" + ' with "not implemented"' * (self.std >= 2005)
-        if not node.profile.is_function:
-            return [f"{failure};"]
-        if self.std >= 2012:
-            return [f"return {failure};"]
-        names = ", ".join(name.text for each in node.profile.parameters for name in each.names)
-        return [f"{failure};", f"return {node.name.text}{f' ({names})' * bool(names)};"]  # RM 6.5(5)
+        statements = [f"return {failure};" if is_function and self.std >= 2012 else f"{failure};"]
+        if is_function and self.std < 2012:  # RM 6.5(5)
+            actuals = ", ".join(each.text for each in formals)
+            statements.append(f"return {name}{f' ({actuals})' * bool(actuals)};")
+        return ["begin", *(self.step + each for each in statements), f"end {name};"]
 
 
 def _heading(source: Source, node: nodes.Subprogram | nodes.Entry, name: str, entity: Entity) -> list[str]:
