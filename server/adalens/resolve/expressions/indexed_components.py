@@ -16,6 +16,7 @@ from adalens.resolve.core.staticness import warn_if_outside
 from adalens.resolve.names.actuals import check_prefix, finish_call
 from adalens.resolve.names.calls import Call, Callee, matching_calls, without_first
 from adalens.resolve.names.dereferences import part_of, with_references
+from adalens.resolve.names.incomplete_views import check_prefix_is_complete
 from adalens.resolve.subtypes.ranges import forbid_predicate, resolve_range
 from adalens.syntax import nodes
 from adalens.syntax.names import last_key
@@ -32,7 +33,8 @@ class Indexed(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Apply)
         whole = finish(context, node.prefix, self.prefix)
-        meaning = part_of(context, node, whole, self.subtype)
+        check_prefix_is_complete(context, whole)
+        meaning = part_of(node, whole, self.subtype)
         meaning.is_aliased = meaning.is_aliased or self.array.has_aliased_components
         bounds = index_ranges(whole.subtype, context.place)
         parts = []
@@ -70,7 +72,8 @@ class Slice(Reading):
                 warn_if_outside(context, bound, value, Subtype(bounds.type), outer.ranges[0])
         # Its bounds are known, but a slice is never statically constrained (RM 4.9(32)).
         subtype = Subtype(self.type, self.type.name, IndexConstraint([evolve(bounds.range, is_static=False)], False))
-        meaning = part_of(context, node, whole, subtype)
+        check_prefix_is_complete(context, whole)
+        meaning = part_of(node, whole, subtype)
         meaning.parts = (bounds,)
         return meaning
 

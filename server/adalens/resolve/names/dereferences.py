@@ -12,7 +12,6 @@ from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.implicit_conversions import access_level
 from adalens.resolve.core.readings import Reading
-from adalens.resolve.names.incomplete_views import check_prefix_is_complete
 from adalens.syntax import nodes
 
 
@@ -105,9 +104,8 @@ def as_prefixes(context: Context, values: Sequence[Reading]) -> list[Reading]:
     return found
 
 
-def part_of(context: Context, node: nodes.Expression, whole: Meaning, subtype: Subtype) -> Meaning:
+def part_of(node: nodes.Expression, whole: Meaning, subtype: Subtype) -> Meaning:
     """A component or slice: a variable if the whole is one, and as long-lived."""
-    check_prefix_is_complete(context, whole)
     meaning = Meaning(subtype.type, subtype, node, whole.form, is_name=True, level=whole.level, whole=whole)
     if subtype.type.is_poison:
         meaning.form, meaning.is_static, meaning.is_aliased = "variable", True, True

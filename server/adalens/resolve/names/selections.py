@@ -37,7 +37,7 @@ class Component(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Selected)
         component = self.component
-        meaning = part_of(context, node, finish(context, node.prefix, self.prefix), component.subtype)
+        meaning = part_of(node, finish(context, node.prefix, self.prefix), component.subtype)
         meaning.entity = component
         if not self.type.is_poison:
             meaning.is_aliased = component.is_aliased
