@@ -6,18 +6,28 @@ from pathlib import Path
 from adalens.cli.results import Result
 from adalens.diagnostics.catalogue.guesses import AMBIGUOUS_UNIT
 from adalens.diagnostics.catalogue.names import PREDEFINED_UNIT_NOT_FOUND, UNIT_NOT_FOUND
-from adalens.diagnostics.findings import Finding, Summary
+from adalens.diagnostics.catalogue.project import MISSING_PROJECT, MISSING_RUNTIME, UNFETCHED_CRATE
+from adalens.diagnostics.findings import Finding, Remark, Summary
 
 _ABSENT = (UNIT_NOT_FOUND.code, PREDEFINED_UNIT_NOT_FOUND.code)
+_LACKING = (MISSING_PROJECT.code, MISSING_RUNTIME.code, UNFETCHED_CRATE.code)
 _NAMES_SHOWN = 5
+_PLACES_SHOWN = 3
 
 
 def said_once(findings: Sequence[Finding]) -> list[Finding]:
-    """Without the repeats of a choice that was left open."""
-    kept: dict[object, Finding] = {}
+    """Without the repeats of a choice that was left open, or of a dependency that several projects lack."""
+    alike: dict[object, list[Finding]] = {}
     for number, each in enumerate(findings):
-        kept.setdefault(each.notes if each.code == AMBIGUOUS_UNIT.code else number, each)
-    return list(kept.values())
+        key = each.notes if each.code == AMBIGUOUS_UNIT.code else each.message if each.code in _LACKING else number
+        alike.setdefault(key, []).append(each)
+    return [_with_places(first, others) if first.code in _LACKING else first for first, *others in alike.values()]
+
+
+def _with_places(finding: Finding, repeats: Sequence[Finding]) -> Finding:
+    notes = [Remark("also needed here", each.file, each.line, each.column) for each in repeats[:_PLACES_SHOWN]]
+    rest = [Remark(f"and in {len(repeats) - len(notes)} more")] if len(repeats) > len(notes) else []
+    return finding._replace(notes=(*finding.notes, *notes, *rest))
 
 
 def summary_of(results: Sequence[Result], findings: Sequence[Finding], left_out: int) -> Summary:

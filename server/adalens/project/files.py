@@ -1,11 +1,13 @@
 """A group of files, indexed by the unit that each one's name suggests. The index follows the disk."""
 
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 
 from attrs import define, field
 
 from adalens.project.file_names import krunched
 from adalens.project.sources import Listings, SourceSet
+from adalens.project.templates import Templates
 
 
 @define(eq=False)
@@ -33,6 +35,11 @@ class Files:
     @property
     def by_unit(self) -> dict[str, list[str]]:
         return self._current().by_unit
+
+    @cached_property
+    def templates(self) -> "Files":
+        """Those that lie in its folders."""
+        return Files(self._listings, [Templates(self.sets)])
 
     def named_for(self, unit: str) -> list[str]:
         by_unit, short = self.by_unit, krunched(unit)

@@ -13,6 +13,7 @@ from adalens.project.nearness import closeness, in_one_folder, looks_predefined,
 from adalens.project.scanning import Declared
 from adalens.project.sight import Sight
 from adalens.project.sources import is_within
+from adalens.project.templates import is_template
 
 # A folder this small is cheaper to read than to reason about, so file names play no part in what it declares.
 _SMALL_FOLDER = 40
@@ -89,7 +90,18 @@ class Finder:
             if not related and not (predefined and sight.is_predefined(near)):
                 return Absence(Cause.UNRELATED, tuple(best or [predefined or ""]))
             best = related
+        if best and (template := self._nearer_template(name, body, origin, best)):
+            return Absence(Cause.GENERATED, (template,))
         return self._settled(best) if best else predefined or _UNDECLARED
+
+    def _nearer_template(self, name: str, body: bool, origin: str, best: list[str]) -> str | None:
+        """A file in another branch is then only what the template comes to in some other build."""
+        home, sight = os.path.dirname(origin), self._sight
+        if in_one_folder(best, home) or best[0] in sight.listed.owners or best[0] in sight.included.owners:
+            return None
+        bar = closeness(os.path.dirname(best[0]), home)
+        templates = self._all(self._loose.templates.named_for(name), name, body)
+        return next((path for path in templates if closeness(os.path.dirname(path), home) > bar), None)
 
     def _by_content(self, name: str, body: bool, origin: str, beside: Files, in_libraries: bool) -> list[str]:
         """Users do call a unit of their own Calendar or Text_IO, but reading every library for one is too slow."""
@@ -157,7 +169,7 @@ class Finder:
 
     def _search(self, files: Files, name: str, body: bool) -> list[str]:
         if (files, name, body) not in self._inside:
-            self._inside[files, name, body] = self._all(files.owners, name, body)
+            self._inside[files, name, body] = [p for p in self._all(files.owners, name, body) if not is_template(p)]
         return self._inside[files, name, body]
 
     def _first(self, paths: Iterable[str], name: str, body: bool) -> str | None:

@@ -117,12 +117,14 @@ class Project:
             if isinstance(answer, Absence) and answer.cause is not Cause.UNDECLARED:
                 return answer
         is_predefined = name.partition(".")[0] in PREDEFINED_ROOTS
+        for unit in [name, *(parent for parent, _ in asked[2:])]:
+            if templates := self._declaring(unit, self._everything.templates):
+                return Absence(Cause.GENERATED, templates)
         missing = [each for each in self.missing if (each.kind == "runtime") == is_predefined]
         if missing:
             return Absence(Cause.DEPENDENCY, tuple(each.name for each in missing), missing[0].remedy)
-        others = [] if is_predefined else self._everything.named_for(name)
-        if others := [path for path in others if any(unit.name == name for unit in self.sight.units(path, name))]:
-            return Absence(Cause.LEFT_OUT, tuple(sorted(others)))
+        if not is_predefined and (others := self._declaring(name, self._everything)):
+            return Absence(Cause.LEFT_OUT, others)
         return Absence()
 
     def unit_names(self) -> Iterable[str]:
@@ -153,6 +155,10 @@ class Project:
         sight = Sight(texts, self.settings, self.sight.layout, self.sight.loaded_from)
         loose, everything = (Files(texts.listings, each.sets) for each in (self._loose, self._everything))
         return Project(sight, loose, everything, self._viewpoint)
+
+    def _declaring(self, name: str, files: Files) -> tuple[str, ...]:
+        named = sorted(files.named_for(name))
+        return tuple(path for path in named if any(unit.name == name for unit in self.sight.units(path, name)))
 
     def _units_in(self, paths: Iterable[str]) -> frozenset[str]:
         units = (unit for path in paths for unit in self.sight.units(path))

@@ -8,13 +8,14 @@ from attrs import evolve
 
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.project.discovery import MANIFEST, Discovery, Root
-from adalens.project.file_names import SUFFIXES
+from adalens.project.file_names import SUFFIXES, suggested_unit
 from adalens.project.files import Files
 from adalens.project.layout import Layout
-from adalens.project.nearness import standpoint
+from adalens.project.nearness import looks_predefined, standpoint
 from adalens.project.ownership import Owners, Ownership
+from adalens.project.platforms import choose_platform
 from adalens.project.project import Project
-from adalens.project.runtime import named_runtime
+from adalens.project.runtime import builtin_runtime, named_runtime
 from adalens.project.settings import EDITIONS, ProjectError, Settings, include_folder
 from adalens.project.sight import Sight
 from adalens.project.sources import Folder, NamedFiles, SourceSet, is_within
@@ -63,7 +64,8 @@ class Projects:
         self._wanted = Files(texts.listings, wanted)
         beside = map(Folder, dict.fromkeys(map(os.path.dirname, single)))
         self._loose = Files(texts.listings, [*wanted, *beside])
-        self._bare: dict[Settings, Sight] = {}
+        self._bare: dict[tuple[Settings, bool], Sight] = {}
+        self._has_system: bool | None = None
         self._exact: dict[Sight, Project] = {}
         self._strays: dict[tuple[Sight, object], Project] = {}
         self._version = texts.listings.version
@@ -143,7 +145,7 @@ class Projects:
         if key not in self._known:
             ownership = self._owners.of(key)
             if ownership.is_stray:
-                host = ownership.sights[0] if ownership.sights else self._no_project(self.discovery.root_of(key))
+                host = ownership.sights[0] if ownership.sights else self._no_project(self.discovery.root_of(key), key)
                 self._known[key] = [self._stray_project(host, key)]
             else:
                 self._known[key] = list(map(self._project, ownership.sights))
@@ -181,6 +183,7 @@ class Projects:
             self._version = self.texts.listings.version
             self._owners = Owners(self.discovery)
             self._known.clear()
+            self._has_system = None
             self._outlooks.clear()
 
     def _project(self, sight: Sight) -> Project:
@@ -188,10 +191,27 @@ class Projects:
             self._exact[sight] = Project(sight, sight.unlisted, self._loose)
         return self._exact[sight]
 
-    def _no_project(self, root: Root) -> Sight:
-        if root.settings not in self._bare:
-            self._bare[root.settings] = Sight(self.texts, root.settings, Layout())
-        return self._bare[root.settings]
+    def _no_project(self, root: Root, path: str = "") -> Sight:
+        settings = root.settings
+        is_foreign = bool(path) and not (settings.runtime or settings.target) and self._is_of_other_runtime(root, path)
+        if (settings, is_foreign) not in self._bare:
+            layout = Layout()
+            if is_foreign:
+                layout.target = evolve(choose_platform(settings).target, is_board_known=False)
+                layout.runtime = builtin_runtime(layout.target)
+            self._bare[settings, is_foreign] = Sight(self.texts, settings, layout)
+        return self._bare[settings, is_foreign]
+
+    def _is_of_other_runtime(self, root: Root, path: str) -> bool:
+        """A predefined unit in a tree that has a System of its own. This machine's priorities are not its board's."""
+        if not looks_predefined(suggested_unit(os.path.basename(path))):
+            return False
+        sight = self._no_project(root)
+        if self._has_system is None:
+            units = (unit for unit in self._loose.by_unit if unit.partition(".")[0] == "system")
+            paths = (each for unit in units for each in self._loose.by_unit[unit] if not sight.is_predefined(each))
+            self._has_system = any(unit.name == "system" for each in paths for unit in sight.units(each))
+        return self._has_system and not sight.is_predefined(path)
 
     def _stray_project(self, host: Sight, path: str | None) -> Project:
         """Stray files share a context as long as they would choose alike among rival declarations."""

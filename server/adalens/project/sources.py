@@ -136,9 +136,12 @@ class Folder(SourceSet):
         self.is_own = self._recursive = recursive
         self._options = options or _NO_OPTIONS
 
+    def folders(self, listings: Listings) -> Iterable[str]:
+        return listings.walk(self.path, holds_no_sources) if self._recursive else [self.path]
+
     def files(self, listings: Listings) -> dict[str, str]:
         found: dict[str, str] = {}
-        for folder in listings.walk(self.path, holds_no_sources) if self._recursive else [self.path]:
+        for folder in self.folders(listings):
             found |= listings.ada_files(folder)
         return found
 
