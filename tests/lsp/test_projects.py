@@ -110,3 +110,44 @@ def test_status_names_the_project_and_what_is_wrong_with_the_settings(editor):
     assert editor.next("window/showMessage")["message"] == f"adalens: {problem}"
     editor.notify("workspace/didChangeConfiguration", settings={"adalens": {"encoding": ""}})
     assert editor.next("adalens/status")["problems"] == []
+
+
+def test_a_request_says_what_a_file_is_checked_with(editor):
+    editor.write({"app/app.gpr": PROJECT.format("."), "app/src/user.adb": USER})
+    editor.initialize()
+    account = editor.request("adalens/project", textDocument={"uri": editor.uri("app/src/user.adb")})
+    assert (account["project"], account["projectFile"]) == ("App", str(editor.root / "app/app.gpr"))
+    for params in ({}, {"textDocument": 7}):
+        assert editor.request("adalens/project", **params)["project"] is None
+
+
+def test_an_imported_project_outside_the_folder_is_followed_though_no_watcher_tells(editor):
+    """Helix says that it watches files, and reports only its own saves."""
+    editor.write({"lib/lib.gpr": "project Lib is\nend Lib;\n", "lib/shapes.ads": SPEC, "app/src/user.adb": USER})
+    editor.write({"app/app.gpr": 'with "../lib/lib";\n' + PROJECT.format(".")})
+    editor.initialize(WATCHING, rootUri=editor.uri("app"))
+    assert editor.open("app/src/user.adb") == []
+    editor.write({"lib/shapes.ads": SPEC.replace("4", "4.0")})
+    editor.notify("textDocument/didSave", textDocument={"uri": editor.uri("app/src/user.adb")})
+    assert codes(editor.republished("app/src/user.adb")) == ["type-mismatch"]
+    watchers = editor.sent("client/registerCapability")[-1]["registrations"][0]["registerOptions"]["watchers"]
+    assert {"globPattern": {"baseUri": editor.uri("lib"), "pattern": "*"}} in watchers
+
+
+def test_a_file_opened_through_a_link_is_the_same_file(editor):
+    editor.write({"real/shapes.ads": SPEC, "real/user.adb": USER})
+    (editor.root / "link").symlink_to("real")
+    editor.initialize(rootUri=editor.uri("real"))
+    assert editor.open("real/user.adb") == []
+    editor.open("link/shapes.ads")
+    editor.replace("link/shapes.ads", "4", "4.0")
+    assert codes(editor.republished("real/user.adb")) == ["type-mismatch"]
+
+
+def test_each_open_file_is_checked_in_its_own_project(editor):
+    for name, sides in (("a", "3"), ("b", "5")):
+        editor.write({f"{name}/app.gpr": PROJECT.format(f"../lib/{name}"), f"{name}/src/user.adb": USER})
+        editor.write({f"lib/{name}/shapes.ads": SPEC.replace("4", sides)})
+    editor.initialize()
+    assert editor.open("a/src/user.adb") == editor.open("b/src/user.adb") == []
+    assert [editor.headline(f"{name}/src/user.adb", "Sides")[-1] for name in "ab"] == ["3", "5"]

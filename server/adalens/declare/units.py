@@ -184,6 +184,9 @@ class FileUnits:
                 inner = parent.inner
             if inner is None:
                 unit.lacks = "parent"
+                ancestors = (specification(self._load(each), "package") for each in with_ancestors(parent_name)[-2::-1])
+                if above := next(filter(None, ancestors), None):  # it is still inside those that we have
+                    outer, private_outer = above.exterior, above.end
             elif inner.file.is_instance and parent is not None:
                 # Its children see the instance's declarations, but nothing of the generic's surroundings.
                 outer = private_outer = Place(inner, inner.visible_end, parent.region.end, parent.region.withs)

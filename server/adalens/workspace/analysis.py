@@ -20,7 +20,7 @@ from adalens.project.preprocessing import Guess, guessed
 from adalens.project.project import Project
 from adalens.syntax.tree import Tree
 from adalens.workspace.configuring import configuration_of
-from adalens.workspace.guesses import as_template, whatever_the_symbols
+from adalens.workspace.guesses import instead_of_checking, whatever_the_symbols
 from adalens.workspace.mentions import Mentions
 
 
@@ -89,8 +89,8 @@ class Analysis:
         return guessed(text, self._project.options(self.path)) if len(text) == len(seen) and text != seen else None
 
     def _without_guesses(self, diagnostics: list[Diagnostic]) -> list[Diagnostic]:
-        if template := as_template(self.tree):
-            return [template]
+        if only := instead_of_checking(self.tree):
+            return [only]
         others = [each.guess for each in self.loaded if each.guess] if diagnostics else []
         return whatever_the_symbols(diagnostics, self.tree, self.guess, others) if self.guess or others else diagnostics
 

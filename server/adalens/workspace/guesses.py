@@ -3,8 +3,11 @@
 import re
 from collections.abc import Iterable
 
+from attrs import evolve
+
 from adalens.diagnostics.catalogue.guesses import NOT_ADA, UNDEFINED_SYMBOL
 from adalens.diagnostics.diagnostic import Diagnostic, Severity
+from adalens.project.file_names import suggested_unit
 from adalens.project.preprocessing import Guess
 from adalens.syntax.tree import Tree
 
@@ -12,7 +15,13 @@ _NEAR = 400
 # Outside comments and literals: those of AWS's templates, autoconf and CMake, Jinja and Mustache, shells, and ERB.
 _PLACEHOLDER = re.compile(
     r"""--[^\r\n]*+|"[^"\r\n]*+"|'.'"""
-    r"|(@_[^\s@]++@|@@\w++@@|@\w++@|\{\{[^\r\n]*?\}\}|\{%[^\r\n]*?%\}|\$[{(][\w.]++[})]|<%[^\r\n]*?%>)"
+    r"|(@_[^\s@]++@|@@\w++@@|@\w++@|\{\{[^\r\n]*?\}\}|\{%[^\r\n]*?%\}|\$[{(][\w.]++[})]|<%[^\r\n]*?%>|\b__\w+__\b)"
+)
+# How a statement or an inner declaration starts, and no compilation unit does.
+_FRAGMENT = re.compile(
+    r"(?:\s++|--[^\r\n]*+)*+(?:(?:accept|begin|case|declare|entry|for|if|loop|protected|select|subtype|task|type|while)"
+    r"\b|[\w.]++\s*+[:(,])",
+    re.IGNORECASE,
 )
 
 
@@ -24,8 +33,13 @@ def _line_end(text: str, offset: int) -> int:
     return end if (end := text.find("\n", offset)) >= 0 else len(text)
 
 
-def as_template(tree: Tree) -> Diagnostic | None:
-    """The one diagnostic of a file that does not parse because it has placeholders."""
+def instead_of_checking(tree: Tree) -> Diagnostic | None:
+    """The one diagnostic of a file that is not Ada as it stands."""
+    return _as_template(tree) or _as_fragment(tree)
+
+
+def _as_template(tree: Tree) -> Diagnostic | None:
+    """If it does not parse because it has placeholders."""
     source = tree.source
     # Only the lines around the first errors are searched, since this is asked after each key.
     offsets = (source.offset(each.start) for each in tree.diagnostics[:20])
@@ -38,6 +52,18 @@ def as_template(tree: Tree) -> Diagnostic | None:
         return None
     message = f"this file is a template, to judge by `{found[1][:40]}`, so it is not checked"
     return Diagnostic(NOT_ADA, source, *_positions(tree, *found.span()), message)
+
+
+def _as_fragment(tree: Tree) -> Diagnostic | None:
+    """The first error of an excerpt, as documentation keeps them. The rest would only miss its surroundings."""
+    source = tree.source
+    if not tree.diagnostics or not (start := _FRAGMENT.match(source.text)):
+        return None
+    first = min(tree.diagnostics, key=lambda each: source.offset(each.start))
+    name = re.escape(suggested_unit(source.path.name))
+    if source.offset(first.start) > start.end() or re.search(rf"(?i)\bend\s+{name}\s*;", source.text):
+        return None  # a slip at the top of a real unit
+    return evolve(first, help="this file seems to be an excerpt and no compilation unit, so it is not checked")
 
 
 def whatever_the_symbols(

@@ -13,6 +13,10 @@ package System with Pure is
    Storage_Unit : constant := 8;
    Word_Size : constant := Standard'Word_Size;
    Memory_Size : constant := 2 ** Standard'Address_Size;
+#if Numeric_Address
+   type Address is mod Memory_Size;
+   Null_Address : constant Address := 0;
+#else
    type Address is private;
    pragma Preelaborable_Initialization (Address);
    Null_Address : constant Address;
@@ -21,6 +25,7 @@ package System with Pure is
    function ">" (Left, Right : Address) return Boolean with Import, Convention => Intrinsic;
    function ">=" (Left, Right : Address) return Boolean with Import, Convention => Intrinsic;
    function "=" (Left, Right : Address) return Boolean with Import, Convention => Intrinsic;
+#end if;
    type Bit_Order is (High_Order_First, Low_Order_First);
    Default_Bit_Order : constant Bit_Order := Bit_Order'Val (Standard'Default_Bit_Order);
 
@@ -37,7 +42,9 @@ package System with Pure is
    subtype Priority is Any_Priority range 0 .. Max_Priority;
    subtype Interrupt_Priority is Any_Priority range Max_Priority + 1 .. Max_Interrupt_Priority;
    Default_Priority : constant Priority := Max_Priority / 2;
+#if not Numeric_Address
 private
    type Address is mod Memory_Size;
    Null_Address : constant Address := 0;
+#end if;
 end System;

@@ -38,7 +38,7 @@ Choice = tuple[Reading, Type]
 
 
 def _is_partly_unknown(reading: Reading) -> bool:
-    return reading.callable is not None and reading.callable.profile.is_poisoned
+    return reading.grade == GUESS or (reading.callable is not None and reading.callable.profile.is_poisoned)
 
 
 def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:

@@ -69,6 +69,19 @@ def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: V
     return [*found]
 
 
+def _may_name_missing_unit(context: Context, node: nodes.Selected) -> bool:
+    """Whether a subprogram only stands in the place of a library package of its name, which we do not have."""
+    entity = entity_of(denotations(context, node.prefix)[0])
+    if not isinstance(entity, Callable):
+        return False
+    if entity.region.kind == "context":
+        return f"{entity.region.unit_name}.{node.selector.key}" in context.place.withs.units
+    # A unit that a missing parent or specification mentions would outrank what is use-visible (RM 8.4(9)).
+    regions = context.place.regions()
+    is_use_visible = isinstance(node.prefix, nodes.Identifier) and entity.region not in regions
+    return is_use_visible and any(each.is_uncertain and each.kind == "context" for each in regions)
+
+
 def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
     """RM 4.1.3(13)."""
     denoted = denotations(context, node.prefix)
@@ -99,8 +112,11 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     expanded = expanded_name_readings(context, node)
     if expanded is not None:
         return expanded
-    if isinstance(denotations(context, node.prefix)[0], NotAValue) and _reports_outside_construct(context, node):
-        return [Poisoned(context.erroneous)]
+    if isinstance(denotations(context, node.prefix)[0], NotAValue):
+        if _may_name_missing_unit(context, node):
+            return [Poisoned(UNKNOWN)]
+        if _reports_outside_construct(context, node):
+            return [Poisoned(context.erroneous)]
     prefixes = as_prefixes(context, _prefix_values(context, node.prefix))
     found: list[Reading] = []
     for prefix in prefixes:
@@ -112,6 +128,8 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
             found += _operations(context, node, prefix, view)
         if component is None and context.file.extensions and not view.is_tagged:
             found += _untagged_operations(context, node, prefix)
+    if not found and _may_name_missing_unit(context, node):
+        return [Poisoned(UNKNOWN)]
     return found or [Poisoned(poison_among(context, prefixes) or _report(context, node, prefixes), [node.prefix])]
 
 

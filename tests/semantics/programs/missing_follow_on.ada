@@ -1,0 +1,51 @@
+-- Nothing follows from a unit that is not found.
+with Lost_Levels; use Lost_Levels;  -- error: unit-not-found
+procedure Report (L : Lost_Levels.Level) is
+   function Low (Text : String := "") return String is (Text);
+begin
+   case L is
+      when Low => null;
+      when others => null;
+   end case;
+end Report;
+
+with Lost_Base;  -- error: unit-not-found
+package Items is
+   type Other is new Lost_Base.Root with null record;
+   function "=" (L, R : Other'Class) return Boolean is (True);
+   type Item is new Lost_Base.Root with null record;
+end Items;
+
+with Ada.Containers.Vectors;
+with Items;
+with Lost_Ids;  -- error: unit-not-found
+procedure Mark (Id : Lost_Ids.Id) is
+   function Same (L, R : Items.Item) return Boolean renames Items."=";
+   type Slot is record
+      Used : Boolean;
+   end record;
+   package Lists is new Ada.Containers.Vectors (Lost_Ids.Id, Slot);
+   Slots : Lists.Vector;
+begin
+   Slots (Id).Used := True;
+end Mark;
+
+with Report.Types;  -- error: unit-not-found
+procedure Client is
+   use Report.Types;
+begin
+   null;
+end Client;
+
+with Ada.Calendar; use Ada.Calendar;
+package Lost_Parent.Timer is  -- error: unit-not-found
+   procedure Set (To : Clock.Reading) is null;
+end Lost_Parent.Timer;
+
+package Top is
+   Count : Integer;
+end Top;
+
+package Top.Lost.Leaf is  -- error: unit-not-found
+   Flag : Boolean := Count;  -- error: type-mismatch
+end Top.Lost.Leaf;
