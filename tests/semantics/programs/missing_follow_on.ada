@@ -1,4 +1,5 @@
 -- Nothing follows from a unit that is not found.
+-- unresolved
 with Lost_Levels; use Lost_Levels;  -- error: unit-not-found
 procedure Report (L : Lost_Levels.Level) is
    function Low (Text : String := "") return String is (Text);
