@@ -6,9 +6,13 @@ import re
 import subprocess
 import sys
 
+import advice
+import editing
 import generated
 import gnat
+import keystrokes
 import libraries
+import repositories
 import speed
 import suites
 
@@ -17,8 +21,10 @@ TRIALS = {
     for trial in (
         *(suites.cases, suites.acats_illegal, suites.acats_legal),
         *(libraries.clean, libraries.projects, libraries.mutants, libraries.recovery, libraries.definitions),
-        *(generated.overloads, generated.folding, generated.parentheses),
-        *(speed.typing, speed.batch, speed.growth),
+        *(repositories.samples, repositories.repositories),
+        *(generated.overloads, generated.folding, generated.parentheses, advice.advice),
+        *(editing.completion, editing.references, editing.rename),
+        *(speed.typing, speed.batch, speed.growth, keystrokes.keystrokes),
     )
 }
 

@@ -87,8 +87,10 @@ def _judge(pattern: Path, log: Log, *options: str | Path) -> Counter[str]:
     texts = _texts(pattern)
     reports: dict[str, dict[int, str]] = defaultdict(dict)
     with _without_comments(texts) as bare:
-        for error in product.check(*options, bare):
-            reports[Path(error["file"]).name].setdefault(error["line"], error["message"])
+        for found in product.report(*options, bare)["diagnostics"]:
+            # These marks follow the RM, so what GNAT lets pass counts too.
+            if found["severity"] == "error" or found.get("accepted_by_gnat"):
+                reports[Path(found["file"]).name].setdefault(found["line"], found["message"])
     total = Counter(files=len(texts))
     for name, text in texts.items():
         score = marks.score(marks.read_marks(text), reports[name])

@@ -113,10 +113,10 @@ class Reduction(OpenReading):
 def _check_function(context: Context, name: nodes.Expression, profile: Profile, result: Subtype) -> None:
     """RM 4.5.10(11-12)."""
     if any(each.mode != "in" for each in profile.parameters):
-        context.report(NO_MATCHING_SUBPROGRAM, name, "a reducer function has two `in` parameters", "4.5.10(12)")
+        context.tolerate(NO_MATCHING_SUBPROGRAM, name, "a reducer function has two `in` parameters", "4.5.10(12)")
     elif not statically_match(accumulator := profile.parameters[0].subtype, result, context.place):
         message = f"a reducer returns the subtype of its accumulator, `{subtype_name(accumulator)}`"
-        context.report(SUBTYPES_DO_NOT_MATCH, name, f"{message}, not `{subtype_name(result)}`", "4.5.10(12)")
+        context.tolerate(SUBTYPES_DO_NOT_MATCH, name, f"{message}, not `{subtype_name(result)}`", "4.5.10(12)")
 
 
 def interpret_reduction(context: Context, node: nodes.Apply, name: nodes.Attribute) -> Reading:

@@ -45,7 +45,9 @@ def check_upper_bound(context: Context, meaning: Meaning, low: int | None) -> Di
     first, last = brief_image(range.low if low is None else low, view), brief_image(range.high, view)
     message = f"{context.quote(meaning.node)} has {counted(len(value), 'character')}, but only {max(room, 0)} fit"
     message += f" between its first index, {first}, and the last that `{meaning.type.name}` has, {last}"
-    return context.diagnostic(STATIC_CHECK_FAILED, meaning.node, message)
+    failure = context.diagnostic(STATIC_CHECK_FAILED, meaning.node, message)
+    # GNAT compares the lengths alone.
+    return tolerated(failure) if len(value) <= range.high - range.low + 1 else failure
 
 
 def check_components(context: Context, part: Meaning, array: View) -> Diagnostic | None:
