@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 class Configuration(NamedTuple):
     disabled_assertions: frozenset[str] = frozenset()  # the kinds whose policy is Disable; "assertion" is all
-    is_edition_guessed: bool = False  # its project names none: we read Ada 2022, but GNAT's default is Ada 2012
+    is_edition_guessed: bool = False  # nothing names one: we read Ada 2022, but GNAT's default is Ada 2012
+    has_project: bool = False
     allows_integer_address: bool = False
     system_extension: str = ""  # the child of System whose declarations System also has

@@ -83,4 +83,4 @@ class Sight:
         owner = self.listed.owners.get(path) or self.unlisted.owners.get(path) or self.main
         options = owner.options(path) if owner else Options()
         std, encoding = self.settings.std or options.std, self.settings.encoding or options.encoding
-        return evolve(options, std=std or LATEST_EDITION, encoding=encoding)
+        return evolve(options, std=std, encoding=encoding)

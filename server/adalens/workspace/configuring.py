@@ -10,7 +10,10 @@ def configuration_of(tree: Tree, options: Options, has_project: bool) -> Configu
     pragmas = [each for unit in tree.units for each in unit.context if isinstance(each, nodes.Pragma)]
     if pragmas:
         options = configured(options, "\n".join(tree.source.excerpt(each.start, each.end) for each in pragmas))
-    is_guessed = has_project and options.std is None
     return Configuration(
-        options.disabled_assertions, is_guessed, options.allows_integer_address, options.system_extension
+        options.disabled_assertions,
+        options.std is None,
+        has_project,
+        options.allows_integer_address,
+        options.system_extension,
     )

@@ -44,7 +44,9 @@ class Aggregate(OpenReading):
         if view.kind == "array":
             return YES
         # RM 4.3(3): not even its parentheses rule a container out.
-        is_2022 = node.has_brackets or (context.file.std >= 2022 and not context.file.configuration.is_edition_guessed)
+        configuration = context.file.configuration
+        is_built_as_2012 = configuration.is_edition_guessed and configuration.has_project
+        is_2022 = node.has_brackets or (context.file.std >= 2022 and not is_built_as_2012)
         if not node.is_delta and is_2022 and aspect_of(expected, "aggregate", context.place):
             return YES
         if node.has_brackets and not context.file.is_predefined:  # GNAT's runtime also writes records in brackets

@@ -56,7 +56,7 @@ def best(graded: Sequence[tuple[int, Choice]]) -> tuple[list[Choice], bool]:
 
 
 def _as_gnat_chooses(context: Context, node: nodes.Expression, chosen: list[Choice]) -> list[Choice]:
-    kept = [each for each in chosen if not any(each[0].yields_to(other) for other, _ in chosen)]
+    kept = [each for each in chosen if not any(each[0].yields_to(context, other) for other, _ in chosen)]
     if len(kept) != 1:
         return chosen
     reading = kept[0][0]

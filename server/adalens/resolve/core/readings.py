@@ -66,7 +66,7 @@ class Reading:
         """For an open reading that GNAT can give a type where the context gives none."""
         return None
 
-    def yields_to(self, other: Reading) -> bool:
+    def yields_to(self, context: Context, other: Reading) -> bool:
         """Whether GNAT takes the other reading, where the RM finds the two ambiguous."""
         return False
 

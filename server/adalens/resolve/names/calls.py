@@ -155,8 +155,10 @@ class Call(Reading):
     def preference(self, expected: Type) -> int:
         return self.callee.prefix.preference(expected) if self.callee.prefix else 0
 
-    def yields_to(self, other: Reading) -> bool:
+    def yields_to(self, context: Context, other: Reading) -> bool:
         prefix, entity = self.callee.prefix, self.callee.entity
+        if self._is_new_in_2022(context):
+            return True
         if prefix is None or entity is None or not self.callee.is_prefixed_view:
             return False
         rival = other.callee.prefix if isinstance(other, Call) else None
@@ -167,6 +169,16 @@ class Call(Reading):
         # GNAT looks for a class-wide subprogram only where the root of its class is declared.
         root = designated_or_own(entity.profile.parameters[0].subtype.type).specific
         return root is not None and root.region not in (entity.region, entity.region.continues)
+
+    def _is_new_in_2022(self, context: Context) -> bool:
+        """`V.Append ((1, 2))` could append a whole vector only since then, and GNAT's default edition is older."""
+        entity = self.callee.entity
+        if entity is None or not entity.region.file.is_predefined or not context.file.configuration.is_edition_guessed:
+            return False
+        return any(
+            isinstance(actual, nodes.Aggregate) and not actual.has_brackets and context.view(type).kind == "private"
+            for actual, type in self.argument_types.items()
+        )
 
     def describe(self, context: Context) -> str:
         return "a procedure call" if self.type is PROCEDURE_CALL else Reading.describe(self, context)

@@ -229,7 +229,7 @@ class Relation(Reading):
     def preference(self, expected: Type) -> int:
         return 1 if self.compared.is_universal else 0
 
-    def yields_to(self, other: Reading) -> bool:
+    def yields_to(self, context: Context, other: Reading) -> bool:
         declared = other.callable
         return declared is not None and all(each.subtype.type.specific for each in declared.profile.parameters)
 

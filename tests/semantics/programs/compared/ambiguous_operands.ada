@@ -1,4 +1,5 @@
 --  Concatenations inside conversions, and aggregates beside container types. Compared with GNAT 14.
+pragma Ada_2022;
 with Ada.Containers.Vectors;
 procedure Ambiguous_Operands is
    type Str2 is new String;
