@@ -1,4 +1,5 @@
 --  Static strings and reals, static functions, aliased parameters and reducers. Compared with GNAT 14.
+pragma Ada_2022;
 with Ada.Containers.Vectors, Ada.Strings.Unbounded, System.Storage_Pools, Ada.Numerics.Big_Numbers.Big_Integers;
 procedure Strings_And_Levels is
    type Slot is range 1 .. 5;
