@@ -122,3 +122,8 @@ def test_newer_syntax(statement, since, before):
 @pytest.mark.parametrize("rule", [r for r in vars(catalogue).values() if isinstance(r, Rule)], ids=lambda r: r.code)
 def test_the_examples_of_the_catalogue(rule):
     assert codes(parsed(rule.example, 2012)) == [rule.code]
+
+
+def test_a_restriction_may_name_a_reserved_word():
+    tree = parsed("pragma Restrictions (No_Use_Of_Attribute => Access, No_Use_Of_Pragma => Interface);")
+    assert [each.value.key for each in found(tree, n.Association)] == ["access", "interface"]

@@ -25,8 +25,9 @@ MALFORMED = "MALFORMED"
 UNPARENTHESIZED = "UNPARENTHESIZED"
 TEXT = "TEXT"  # of an interpolated string, outside its braces
 _UNSETTLED = "UNSETTLED"  # its kind depends on its neighbours, or it holds other tokens
-_WORDS_AS_ARGUMENTS = {("(", "all"), *(("=>", word) for word in ("access", "delta", "digits", "mod", "range"))}
-_SOFT_WORDS = frozenset({"parallel", "continue", "finally", "extensions_allowed", "no_use_of_attribute"})
+_WORDS_AS_ARGUMENTS = {("(", "all"), *(("=>", word) for word in "access delta digits mod range interface".split())}
+_BEFORE_WORDS = frozenset({"extensions_allowed", "no_use_of_attribute", "no_use_of_pragma"})  # RM 13.12.1(7.2)
+_SOFT_WORDS = _BEFORE_WORDS | {"parallel", "continue", "finally"}
 
 RESERVED_SINCE = dict.fromkeys(
     """abort abs abstract accept access aliased all and array at begin body case constant declare delay delta digits
@@ -125,7 +126,7 @@ def _settle(tokens: Tokens, text: str, position: int, std: int) -> Tokens:
     settled, done = Tokens([], [], [], []), 0
     for index in unsettled:
         word = texts[index].lower()
-        if word in ("extensions_allowed", "no_use_of_attribute"):  # their arguments may be reserved words
+        if word in _BEFORE_WORDS:
             if tuple(kinds[index + 1 : index + 3]) in _WORDS_AS_ARGUMENTS:
                 kinds[index + 2] = IDENTIFIER
         elif word not in _SOFT_WORDS:
