@@ -318,6 +318,32 @@ def test_the_right_end(text, ending):
     assert labels(text)[0] == ending
 
 
+@pytest.mark.parametrize(
+    ("declarations", "statements", "best"),
+    [
+        ("", "raise ¦", {"Constraint_Error", "Program_Error"}),
+        ("", "case ¦", {"I", "Count", "U", "A", "B", "C", "M"}),
+        ("", "P := (P with delta ¦", {"X =>"}),
+        ("procedure Tick is null; procedure Run (What : access procedure) is null;", "Run (¦", {"Tick"}),
+        ("subtype Warm is Color range R¦", "null;", {"Red"}),
+        ("function Z return Integer with Post => Z'¦", "null;", {"Result"}),
+        ("for Row'C¦", "null;", {"Component_Size"}),
+    ],
+)
+def test_what_is_usual_in_a_construct_comes_first(declarations, statements, best):
+    assert labels(program(statements, declarations))[0] in best
+
+
+def test_a_use_clause_gets_the_unit_just_mentioned():
+    assert labels("with Ada.Text_IO; use ¦")[0] == "Ada.Text_IO"
+
+
+def test_an_overriding_gets_its_profile():
+    text = "with Shapes;\npackage Main is\n   type Box is new Shapes.Shape with null record;\n   overriding {}\nend Main;\n"
+    assert labels(text.format("procedure ¦")) == ["Scale"]
+    assert accepted(text.format("function A¦"), "Area") == text.format("function Area (Self : Box) return Float")
+
+
 def test_bodies_that_are_still_to_be_written():
     text = "package body Shapes is\n   procedure Reset_All is null;\n   procedure ¦\nend Shapes;"
     assert labels(text) == ["Scale", "Show"]

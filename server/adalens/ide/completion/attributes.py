@@ -52,6 +52,19 @@ _ATTRIBUTES = {
     "object in a postcondition": "Old",
     "function in a postcondition": "Result",
 }
+_SPECIFIABLE = {
+    "object": "Address Size Alignment",
+    "subprogram": "Address",
+    "subtype": "Size Alignment Object_Size Read Write Input Output",
+    "array subtype": "Component_Size Scalar_Storage_Order",
+    "record subtype": "Bit_Order Scalar_Storage_Order",
+    "scalar subtype": "Stream_Size",
+    "fixed point subtype": "Small",
+    "decimal subtype": "Machine_Radix",
+    "access subtype": "Storage_Pool Storage_Size",
+    "task subtype": "Storage_Size",
+    "tagged subtype": "External_Tag",
+}
 _COMMON = frozenset("first last length range image value pos val access class old result min max count".split())
 _USUAL = frozenset("size address succ pred identity unchecked_access base tag floor ceiling rounding valid".split())
 _SINCE_2022 = frozenset(("reduce", "put_image"))
@@ -67,13 +80,23 @@ def attributes(context: Context, node: nodes.Attribute, want: Want, wanted: Filt
         if is_subprogram and any(each.as_values(context, node.prefix) for each in denoted):
             classes.update(_classes(context, prefix_of(context, node)))
     names = dict.fromkeys(name for each, names in _ATTRIBUTES.items() if each in classes for name in names.split())
+    if want.is_specified:
+        yield from _specifiable(classes, wanted)
+        return
     for name in names:
         key = name.lower()
         if wanted(key) and (context.file.std >= 2022 or key not in _SINCE_2022):
             commonness = "common" if key in _COMMON else "usual" if key in _USUAL else "rare"
             item = Item(name, "attribute", signals=[f"{commonness} attribute"])
+            item.signals += ["result attribute"] * (key == "result")
             if denoted[0].type.is_poison or _try(item, context.at(context.place), node, want):
                 yield item
+
+
+def _specifiable(classes: set[str], wanted: Filter) -> Iterator[Item]:
+    """RM 13.3(5)."""
+    names = dict.fromkeys(name for each, names in _SPECIFIABLE.items() if each in classes for name in names.split())
+    yield from (Item(name, "attribute") for name in names if wanted(name.lower()))
 
 
 def _classes(context: Context, prefix: Meaning) -> Iterator[str]:

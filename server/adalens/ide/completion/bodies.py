@@ -1,14 +1,41 @@
-"""After `procedure` or `function`: the headings of the bodies that are still to be written."""
+"""After `procedure` or `function`: the headings of bodies that are still to be written, and of overridings."""
 
 from collections.abc import Iterator
 
 from adalens.ide import layout
 from adalens.ide.completion.items import Item, kind_of
 from adalens.ide.completion.phrase import Phrase
-from adalens.lookup.everything import Filter
+from adalens.ide.fixes.conforming import written_profile
+from adalens.lookup.everything import Filter, names_at
+from adalens.lookup.views import anchor
+from adalens.lookup.visibility import declared_in
 from adalens.model.entities import Callable
 from adalens.model.regions import Place
 from adalens.syntax import nodes
+
+
+def _is_alone(phrase: Phrase) -> bool:
+    """Whether no profile follows the word."""
+    text = phrase.source.text
+    return not text[phrase.end : layout.code_end(text, phrase.end)].strip() and phrase.following != "("
+
+
+def overridings(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Item]:
+    """RM 8.3(9): what the types of this list inherit and have not overridden, the last type's first."""
+    if phrase.kind_before(2) != "overriding":
+        return
+    region = next(each for each in place.regions() if each.kind != "expression")
+    keys = [key for key, listed in names_at(place, wanted).items() if listed.route != "used"]
+    inherited = [
+        each
+        for key in keys
+        for each in declared_in(anchor(region, place), key)
+        if isinstance(each, Callable) and each.heir is not None and each.kind == phrase.kind_before()
+    ]
+    for entity in sorted(inherited, key=lambda each: -each.ordinal):
+        if isinstance(entity.node, nodes.Subprogram):
+            heading = entity.name.text + "\n".join(written_profile(entity)) * _is_alone(phrase)
+            yield Item(entity.name.text, kind_of(entity), heading, entities=[entity])
 
 
 def missing_bodies(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Item]:
@@ -20,8 +47,7 @@ def missing_bodies(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Ite
     spec = region.continues if region.kind in ("package body", "protected body") else None
     declared = [each for homonyms in spec.names.values() for each in homonyms] if spec else []
     completed = {each.completes for each in own if region.file.source.offset(each.name.start) != phrase.start}
-    text = phrase.source.text
-    is_alone = not text[phrase.end : layout.code_end(text, phrase.end)].strip() and phrase.following != "("
+    is_alone = _is_alone(phrase)
     for entity in (*declared, *own):
         node = entity.node
         if not isinstance(entity, Callable) or not isinstance(node, nodes.Subprogram) or node.form != "declaration":

@@ -30,7 +30,11 @@ class Fitting:
 
     def grade(self, entity: Entity) -> str:
         want, type = self._want, type_of(entity)
-        if type is None or type.is_poison or not (want.types or want.role in ("container", "range")):
+        if (
+            type is None
+            or type.is_poison
+            or not (want.types or want.is_discrete or want.role in ("container", "range"))
+        ):
             return ""
         if isinstance(entity, TypeEntity) and want.role in ("value", "condition", "variable"):
             return LEADS if self.covers(type) else MISFITS  # as the prefix of an attribute, or a conversion
@@ -42,6 +46,11 @@ class Fitting:
 
     def covers(self, type: Type) -> bool:
         return any(covers(each, type, self._context.place) for each in self._want.types) and not type.is_poison
+
+    def is_callback(self, entity: Entity) -> bool:
+        """Whether its `'Access` would do."""
+        profiles = (self._context.view(each).profile for each in self._want.own_types)
+        return isinstance(entity, Callable) and any(p and p.signature == entity.profile.signature for p in profiles)
 
     def is_covered(self, entity: Entity) -> bool:
         """Whether a case has a choice for its value already."""
@@ -75,6 +84,8 @@ class Fitting:
         if want.role == "container":
             is_iterable = element_subtype(context, (view.designated or type.base).type) is not None
             return FITS if is_iterable else LEADS if view.components or view.designated else MISFITS
+        if want.role == "range" and not want.types and view.is_boolean:
+            return MISFITS
         if self.covers(type) if want.types else view.kind in DISCRETE_KINDS:
             return FITS
         if not want.types:

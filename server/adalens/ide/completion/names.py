@@ -15,9 +15,12 @@ from adalens.lookup.visibility import (
     declared_in_enclosing,
     declared_in_package,
     directly_visible,
+    library_unit,
     prefixed_views,
+    uses_at,
 )
 from adalens.model.entities import Entity, Object, Package
+from adalens.model.printing import expanded_name
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD_FILE
 from adalens.model.types import CONCURRENT_KINDS, PROCEDURE_CALL, Type
@@ -66,7 +69,17 @@ def formals(want: Want, wanted: Filter, has_arrow: bool) -> Iterator[Item]:
         if wanted(formal.name.key):
             name = formal.name.text
             signals = ["next formal" if position == 0 else "later formal"]
+            signals += ["next component"] * (position == 0 and kind_of(formal) == "component")
             yield Item(f"{name} =>", "formal", name if has_arrow else f"{name} => ", entities=[formal], signals=signals)
+
+
+def withed_packages(place: Place, wanted: Filter) -> Iterator[Item]:
+    """For a use clause: the full names of the child packages that with clauses end in, unless they are used."""
+    used, units = uses_at(place).regions, place.withs.units
+    for name in sorted(set(units) - {each.rpartition(".")[0] for each in units}):
+        package = library_unit(name, place.withs) if "." in name and wanted(name) else None
+        if isinstance(package, Package) and package.inner not in used:
+            yield Item(expanded_name(package), "package", entities=[package], signals=["withed package"])
 
 
 def _item(listed: Listed, look_up: Function[[], Sequence[Entity]], nearness: str) -> Item:
@@ -80,7 +93,7 @@ def _nearness(listed: Listed, local: set[Region], context: Context) -> str:
     entity = listed.entity
     region = entity.region
     if listed.route != "declared":
-        return listed.route
+        return "use-visible" if listed.route == "used" else listed.route
     if region.file is STANDARD_FILE:
         return "standard"
     if region in local:

@@ -6,6 +6,7 @@ from adalens.ide.completion.fitting import FITS, GRADES, LEADS, MISFITS, Fitting
 from adalens.ide.completion.habits import Habits
 from adalens.ide.completion.items import Item, kind_of, matcher
 from adalens.ide.completion.phrase import Phrase
+from adalens.ide.completion.vocabulary import EVERYDAY
 from adalens.ide.completion.want import Want
 from adalens.ide.completion.weights import WEIGHTS
 from adalens.model.entities import Callable, Entity, Object
@@ -14,6 +15,7 @@ from adalens.syntax import nodes
 from adalens.syntax.names import last_key
 
 _MOST_EXAMINED = 100  # names whose declarations are elaborated, which may load other units
+_OUT_OF_THE_WAY = ("wide_", "tampering_")
 _MOST_TRIED = 30  # names that are resolved with what follows them
 _CONTINUATIONS = frozenset((".", "(", "'", "=>", ":="))
 
@@ -26,7 +28,8 @@ def ranked(items: Iterable[Item], phrase: Phrase, context: Context, want: Want) 
     fitting = Fitting(context, want)
     marks = {each.declarations[0].name.key for each in want.types if each.declarations}
     named = [each for each in found if each.look_up is not None]
-    named.sort(key=lambda item: _written_type(item.entities[0]) not in marks)
+    kinds = ("procedure", "function") if any(context.view(each).profile for each in want.own_types) else ()
+    named.sort(key=lambda item: item.kind not in kinds and _written_type(item.entities[0]) not in marks)
     chosen = {*named[: _MOST_EXAMINED // 2]}
     chosen.update([each for each in found if each.look_up and each not in chosen][: _MOST_EXAMINED - len(chosen)])
     found = [each for each in found if each not in chosen or _examine(each, fitting, want)]
@@ -53,6 +56,10 @@ def _add_cheap_signals(items: list[Item], phrase: Phrase, want: Want) -> None:
         signals, key = item.signals, item.key
         signals += habits.signals(key)
         signals.append(f"{item.kind} as {want.role}")
+        if key in EVERYDAY:
+            signals.append("everyday name")
+        elif key.startswith(_OUT_OF_THE_WAY) or "_wide_" in key:
+            signals.append("name out of the way")
         if following:
             signals.append(f"{item.kind} before {following}")
         if not key.startswith(typed):
@@ -97,6 +104,8 @@ def _examine(item: Item, fitting: Fitting, want: Want) -> bool:
     if grade and want.role != "statement":
         manner = "prefix" if want.whole else "condition" if want.role == "condition" else "value"
         item.signals.append(f"{manner} {grade}")
+    if any(map(fitting.is_callback, entities)):
+        item.signals.append("callback")
     if isinstance(best, Callable) and best.kind != "literal" and not best.profile.required:
         item.signals.append("needs no arguments")
     if want.role == "choice" and isinstance(best, Object) and not best.is_static:

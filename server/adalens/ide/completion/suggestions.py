@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from adalens.ide.completion import keywords, names, vocabulary
 from adalens.ide.completion.attributes import attributes
-from adalens.ide.completion.bodies import missing_bodies
+from adalens.ide.completion.bodies import missing_bodies, overridings
 from adalens.ide.completion.elsewhere import LETTERS_FOR_WITH, Elsewhere
 from adalens.ide.completion.items import Completions, Item, matcher
 from adalens.ide.completion.phrase import Phrase, phrase_at
@@ -57,7 +57,7 @@ def _items(analysis: Analysis, library: Library, phrase: Phrase, context: Contex
     elif want.role == "pragma":
         yield from vocabulary.pragmas(path, wanted)
     elif want.role == "body":
-        yield from missing_bodies(phrase, context.place, wanted)
+        yield from [*missing_bodies(phrase, context.place, wanted)] or overridings(phrase, context.place, wanted)
     elif isinstance(parent, nodes.Attribute) and marker is parent.designator:
         yield from attributes(context, parent, want, wanted)
     elif isinstance(parent, nodes.Selected) and marker is parent.selector:
@@ -65,6 +65,8 @@ def _items(analysis: Analysis, library: Library, phrase: Phrase, context: Contex
     else:
         if want.whole is None and isinstance(parent, nodes.Association | nodes.Parenthesized):
             yield from names.formals(want, wanted, has_arrow)
+        if isinstance(parent, nodes.UseClause) and parent.kind == "package":
+            yield from names.withed_packages(context.place, wanted)
         if want.is_argument_of_pragma:
             yield from vocabulary.arguments(want.hint, wanted)
         if want.role != "formal" or not want.formals:

@@ -6,6 +6,13 @@ from adalens.ide.completion.items import Item, Kind
 from adalens.lookup.everything import Filter
 from adalens.syntax import nodes
 
+# The predefined names that a program is likely to want before it has used any.
+EVERYDAY = frozenset(
+    "text_io integer_text_io strings unbounded fixed containers vectors ordered_maps hashed_maps command_line "
+    "exceptions calendar characters handling numerics unchecked_deallocation put_line put new_line get_line append "
+    "insert delete clear length is_empty contains element iterate to_string to_unbounded_string exception_message "
+    "constraint_error program_error integer natural positive boolean string".split()
+)
 # In each list the usual ones stand before the bar. An aspect that is not Boolean ends with an arrow.
 _INTERFACING = "Import Export Convention> External_Name> Link_Name>"
 _ASPECTS = {

@@ -49,6 +49,8 @@ class Want:
     whole: nodes.Expression | None = None  # the longer name that the marker starts: all the above is about that
     formals: Sequence[Entity] = ()  # the parameters or components that are not given yet, in their order
     uncovered: Sequence[Interval] | None = None  # the values that a case has no choice for yet
+    is_discrete: bool = False  # of any such type
+    is_specified: bool = False  # by a representation clause
     is_argument_of_pragma: bool = False  # or an aspect's definition; `hint` names it
 
     @property

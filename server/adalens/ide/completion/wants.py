@@ -26,6 +26,7 @@ from adalens.syntax.names import last_key
 
 _CONDITION = Want("condition", (BOOLEAN,))
 _INTEGER = Want("value", (ANY_INTEGER,))
+_SELECTOR = Want("value", is_discrete=True)
 _SUBTYPE = Want("subtype")
 _NOTHING = Want("nothing")
 _CONDITIONS = frozenset(
@@ -62,7 +63,8 @@ def _in_association(
     if isinstance(parent, nodes.Apply):
         return in_application(context, want, parent, association, part)
     if isinstance(parent, nodes.Aggregate):
-        return in_aggregate(context, want, parent.components, association, part)
+        found = in_aggregate(context, want, parent.components, association, part)
+        return Want("formal", formals=found.formals) if parent.is_delta and found.formals else found
     if isinstance(parent, nodes.Instantiation):
         return in_instance(context, parent, association, part)
     if isinstance(parent, nodes.Pragma) and parent.name.key in _CONDITIONS:
@@ -76,7 +78,7 @@ def _in_expression(context: Context, want: Want, parent: nodes.Expression, child
     if isinstance(parent, _Prefixed) and child is parent.prefix:
         return evolve(want, whole=want.whole or parent)
     match parent:
-        case nodes.Selected() | nodes.Attribute():
+        case nodes.Selected() | nodes.Attribute() | nodes.Broken():
             return want
         case nodes.Qualified():
             is_known = denotes_subtype(context, parent.prefix)
@@ -99,7 +101,7 @@ def _in_expression(context: Context, want: Want, parent: nodes.Expression, child
         case nodes.IfExpression():
             return _CONDITION if any(child is each for each, _ in parent.branches) else want.of_part()
         case nodes.CaseExpression():
-            return value_of([])
+            return _SELECTOR
         case nodes.DeclareExpression():
             return want.of_part()
         case nodes.RaiseExpression():
@@ -162,7 +164,9 @@ def _in_construct(context: Context, want: Want, parent: nodes.Node, child: nodes
             return value_of(types_of(context, parent.target), last_key(parent.target))
         case nodes.Guarded() | nodes.LoopStatement() if child is parent.condition:
             return _CONDITION
-        case nodes.CaseStatement() | nodes.VariantPart() | nodes.Abort():
+        case nodes.CaseStatement() | nodes.VariantPart():
+            return _SELECTOR
+        case nodes.Abort():
             return value_of([])
         case nodes.SimpleStatement():
             return _in_simple_statement(context, parent, child)
@@ -170,7 +174,7 @@ def _in_construct(context: Context, want: Want, parent: nodes.Node, child: nodes
             return Want("exception")
         case nodes.Iterator():
             if child is parent.domain:
-                return Want("container" if parent.is_of else "range")
+                return Want("container") if parent.is_of else Want("range", hint="iterate")
             return _CONDITION if child is parent.filter else _SUBTYPE if child is parent.subtype else _NOTHING
         case nodes.ObjectDeclaration() | nodes.Parameter():
             if child in parent.names:
@@ -181,6 +185,8 @@ def _in_construct(context: Context, want: Want, parent: nodes.Node, child: nodes
             return value_of(types, parent.names[0].key)
         case nodes.Accept():
             return Want("entry") if child is parent.name else ANYTHING
+        case nodes.RepresentationClause() if child is parent.name:
+            return Want("anything", is_specified=True)
         case nodes.Aspect() if child is parent.mark:
             return Want("aspect")
         case nodes.Aspect():

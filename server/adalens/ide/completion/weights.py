@@ -53,6 +53,8 @@ _FIT = {
     "same name": 25,
     "similar name": 12,
     "other operand": -20,
+    "callback": 150,
+    "next component": 50,
     "next formal": 30,
     "later formal": 10,
 }
@@ -62,7 +64,7 @@ _NEARNESS = {
     "same file": 8,
     "enclosing unit": 4,
     "unit": 0,
-    "used": 0,
+    "use-visible": 3,
     "standard": 0,
     "inherited": -5,
     "declared member": 0,
@@ -106,6 +108,10 @@ _SPELLING = {
     "rare attribute": -35,
     "usual word": 20,
     "argument of a pragma": 80,
+    "everyday name": 6,
+    "name out of the way": -10,
+    "result attribute": 30,
+    "withed package": 60,
 }
 
 WEIGHTS = {

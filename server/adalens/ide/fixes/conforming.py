@@ -30,7 +30,7 @@ def conform(analysis: Analysis, start: int) -> list[QuickFix]:
     source = analysis.tree.source
     margin = layout.newline_at(source.text, start) + layout.indentation_at(source.text, start)
     renamings = sorted(set(_renamings(analysis, node, model)), key=lambda each: each.start)
-    edits = (TextEdit(*profile_span(source, node), margin.join(_profile(model))), *renamings)
+    edits = (TextEdit(*profile_span(source, node), margin.join(written_profile(model))), *renamings)
     what = "the inherited one" if model.parent else "its declaration"
     return [QuickFix(f"Give `{node.name.text}` the profile of {what}", edits)]
 
@@ -49,7 +49,7 @@ def _model(analysis: Analysis, node: Profiled) -> Callable | None:
     return declared if isinstance(declared, Callable) else nearly_overridden(entity)
 
 
-def _profile(model: Callable) -> list[str]:
+def written_profile(model: Callable) -> list[str]:
     """As its declaration writes it; if it is inherited, with the heir's name for the ancestor's."""
     node, written = model.node, model
     assert isinstance(node, Profiled)
