@@ -339,7 +339,8 @@ def test_a_use_clause_gets_the_unit_just_mentioned():
 
 
 def test_an_overriding_gets_its_profile():
-    text = "with Shapes;\npackage Main is\n   type Box is new Shapes.Shape with null record;\n   overriding {}\nend Main;\n"
+    text = "with Shapes;\npackage Main is\n   type Box is new Shapes.Shape with null record;\n"
+    text += "   overriding {}\nend Main;\n"
     assert labels(text.format("procedure ¦")) == ["Scale"]
     assert accepted(text.format("function A¦"), "Area") == text.format("function Area (Self : Box) return Float")
 

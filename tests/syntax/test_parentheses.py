@@ -10,7 +10,7 @@ from syntax.trees import codes, fixed, in_body, parsed
         ("A or else B and then C", ["A or else (B and then C)", "(A or else B) and then C"]),
         ("A and then B and C", ["A and then (B and C)", "(A and then B) and C"]),
         ("A ** B ** C", ["A ** (B ** C)", "(A ** B) ** C"]),
-        ("A = B = C", ["(A = B) = C", "A = (B = C)"]),
+        ("A = B /= C", ["(A = B) /= C", "A = (B /= C)"]),
         ("A in T = C", ["(A in T) = C", "A in (T = C)"]),
         ("A * -1", ["A * (-1)"]),
         ("A + -B * C", ["A + (-B * C)", "A + (-B) * C"]),

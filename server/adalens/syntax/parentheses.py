@@ -33,6 +33,7 @@ class Fault:
     clause: str
     groupings: list[Grouping]  # the likeliest first
     help: str = ""
+    shared: Sequence[n.Expression] = ()  # in a chain of relations, the operands that two of them may be meant to test
 
 
 def is_signed(node: n.Unary) -> bool:
@@ -91,11 +92,13 @@ def _distinct(groupings: Iterator[Grouping]) -> list[Grouping]:
 
 def chained_relations(node: n.Expression, operands: Sequence[n.Expression], operators: Sequence[n.Identifier]) -> Fault:
     first, second = map(_spelling, operators[:2])
-    message = f"`{first}` and `{second}` cannot be chained: a relation inside another needs parentheses"
+    directions = {_spelling(each)[0] for each in operators}
+    is_interval = directions in ({"<"}, {">"})
+    cause = "a relation compares only two values" if is_interval else "a relation inside another needs parentheses"
     groupings = _distinct(_chain_groupings(operands, True)) if len(operators) <= _MAX_SEARCHED else []
-    is_interval = first[0] == second[0] and first[0] in "<>"
     advice = f"to test both, write `A {first} B and B {second} C`" if is_interval else ""
-    return Fault(node, message, "RM 4.4(3)", groupings, advice)
+    shared = operands[1:-1] if is_interval or directions == {"="} else ()
+    return Fault(node, f"`{first}` and `{second}` cannot be chained: {cause}", "RM 4.4(3)", groupings, advice, shared)
 
 
 def chained_powers(node: n.Expression, operands: Sequence[n.Expression], operators: Sequence[n.Identifier]) -> Fault:
@@ -165,6 +168,8 @@ def diagnose(source: Source, text: str, root: n.Expression, faults: Sequence[Fau
         len(fault.groupings) == 1 and isinstance(fault.node, (n.Unary, n.Parenthesized)) for fault in faults
     )
     fixes = tuple(_fix(text, root.start, grouping, is_certain) for grouping in groupings[:MAX_FIXES])
+    if len(faults) == 1 and 0 < len(first.shared) <= _MAX_SEARCHED:
+        fixes = (_conjunction(text, root, first), *fixes)
     shown = first.node if len(faults) == 1 else root
     diagnostic = Diagnostic(
         MISSING_PARENTHESES, source, shown.start, shown.end, first.message, first.clause, first.help
@@ -185,6 +190,16 @@ def _fix(text: str, position: int, grouping: Grouping, is_certain: bool) -> Fix:
     pieces = [_abridged(text[low:high], keep) for low, high in pairwise(bounds[: MAX_FIXES + 2])]
     shown = pieces[0] + "".join(edit.text + piece for edit, piece in zip(edits, pieces[1:], strict=False))
     return Fix(f"Add parentheses: `{shown}`", edits, is_certain)
+
+
+def _conjunction(text: str, root: n.Expression, fault: Fault) -> Fix:
+    """`1 < N and N < 3`. An operand that is more than a name may have another value the second time."""
+    node, shared = fault.node, fault.shared
+    edits = [Edit(e.end, e.end, f" and {text[e.start - root.start : e.end - root.start]}", True) for e in shared]
+    if node is not root and not (isinstance(root, n.Parenthesized) and root.inner is node):
+        edits = [Edit(node.start, node.start, "("), *edits, Edit(node.end, node.end, ")", True)]
+    is_plain = all(isinstance(each, (n.Identifier, n.Selected)) for each in shared)
+    return Fix("Join the relations with `and`", edits, may_change_value=not is_plain)
 
 
 def _abridged(text: str, keep: int) -> str:

@@ -38,6 +38,13 @@ class Fitting:
             return ""
         if isinstance(entity, TypeEntity) and want.role in ("value", "condition", "variable"):
             return LEADS if self.covers(type) else MISFITS  # as the prefix of an attribute, or a conversion
+        is_static = (
+            entity.kind == "literal"
+            if isinstance(entity, Callable)
+            else isinstance(entity, Object) and entity.is_static
+        )
+        if want.is_discrete and is_static:
+            return MISFITS  # nobody selects by a value that is known
         if type not in self._by_type:
             self._by_type[type] = self._grade(type)
         grade = self._by_type[type]

@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
+from adalens.diagnostics.catalogue.overloading import NO_MATCHING_OPERATOR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, RemedyKind
 from adalens.ide.clauses import add_use_type, add_with
 from adalens.ide.edits import QuickFix, TextEdit
@@ -62,6 +63,8 @@ def next_step(analysis: Analysis, error: Diagnostic) -> QuickFix | None:
         return None
     if (fix := certain_plain_fix(analysis, error)) is not None:
         return fix
+    if error.rule is NO_MATCHING_OPERATOR and len(plain := list(plain_fixes(analysis, error))) == 1:
+        return plain[0]
     found = [each for each in rewrites_for(analysis, error) if each.bridge.effect is not Effect.DERIVES]
     return next(iter(as_fixes(analysis.tree.source.text, found)), None)
 

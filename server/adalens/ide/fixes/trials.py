@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.names import MISSING_WITH, UNDECLARED_NAME
+from adalens.diagnostics.catalogue.syntax import MISSING_PARENTHESES
 from adalens.diagnostics.catalogue.warnings import NULL_EXCLUDED, VALUE_OUT_OF_RANGE, WRONG_LENGTH
 from adalens.diagnostics.diagnostic import Diagnostic, Severity
 from adalens.ide.edits import QuickFix, applied, composed, merged, span_after
@@ -39,6 +40,7 @@ class Mistake(NamedTuple):
     span: Span
     around: Span  # of what must be right once it is mended
     hides: bool  # other mistakes, as a syntax error does, which mending it may uncover
+    is_grouping: bool  # then the types say which grouping was meant, so none is to be changed
 
 
 def mistake_of(tree: Tree, diagnostic: Diagnostic, hides: bool) -> Mistake:
@@ -47,7 +49,7 @@ def mistake_of(tree: Tree, diagnostic: Diagnostic, hides: bool) -> Mistake:
     if whole is not None:
         start, end = tree.source.span(whole.start, whole.end)
         around = min(start, span[0]), max(end, span[1])
-    return Mistake(_identity(diagnostic), span, around, hides)
+    return Mistake(_identity(diagnostic), span, around, hides, diagnostic.rule is MISSING_PARENTHESES)
 
 
 class _Outcome(NamedTuple):
@@ -79,7 +81,7 @@ class Trials:
                 continue
             fix, outcome = first, self._outcome(first, mistake)
             may_go_on = first.standing == "guess" or (first.standing == "likely" and not is_direct)
-            for _ in range(_MOST_STEPS * may_go_on):
+            for _ in range(_MOST_STEPS * (may_go_on and not mistake.is_grouping)):
                 if outcome.step is not None:
                     fix = self._followed_by(fix, outcome.step, mistake)
                     outcome = self._outcome(fix, mistake)

@@ -15,7 +15,7 @@ _COSTS = (
     dict.fromkeys([IDENTIFIER, *"; ) ] , then is loop => := :".split()], 30)
     | dict.fromkeys("( in of .. return record null if case when".split(), 40)
     | dict.fromkeys(". & + * = and | begin range new".split(), 50)
-    | {"end": 70, UNPARENTHESIZED: 10_000, "at": 80, "function": 61, "pragma": 150}
+    | {"end": 70, UNPARENTHESIZED: 10_000, "at": 80, "function": 61, "protected": 61, "task": 61, "pragma": 150}
 )
 _OTHER_COST = 60
 _MAX_COST = 260
