@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from adalens.ide import layout
+from adalens.ide.clauses import with_clause
 from adalens.ide.completion.items import Item, kind_of
 from adalens.ide.completion.phrase import Phrase
-from adalens.ide.fixes.conforming import written_profile
+from adalens.ide.profiles import WIDTH, ProfileWriter
 from adalens.lookup.everything import Filter, names_at
 from adalens.lookup.views import anchor
 from adalens.lookup.visibility import declared_in
@@ -32,10 +33,15 @@ def overridings(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Item]:
         for each in declared_in(anchor(region, place), key)
         if isinstance(each, Callable) and each.heir is not None and each.kind == phrase.kind_before()
     ]
+    margin = len(layout.indentation_at(phrase.source.text, phrase.start))
     for entity in sorted(inherited, key=lambda each: -each.ordinal):
-        if isinstance(entity.node, nodes.Subprogram):
-            heading = entity.name.text + "\n".join(written_profile(entity)) * _is_alone(phrase)
-            yield Item(entity.name.text, kind_of(entity), heading, entities=[entity])
+        assert entity.heir is not None
+        writer = ProfileWriter(place, entity.heir)
+        lines = writer.after_name(entity, WIDTH - margin) if _is_alone(phrase) else []
+        edits = [with_clause(phrase.source, phrase.path, ", ".join(writer.units))] if writer.units else []
+        yield Item(
+            entity.name.text, kind_of(entity), entity.name.text + "\n".join(lines), edits=edits, entities=[entity]
+        )
 
 
 def missing_bodies(phrase: Phrase, place: Place, wanted: Filter) -> Iterator[Item]:

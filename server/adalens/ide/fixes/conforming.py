@@ -7,11 +7,12 @@ from typing import TYPE_CHECKING
 
 from adalens.declare.entering import completed_regions
 from adalens.ide import layout
-from adalens.ide.edits import QuickFix, TextEdit, applied
+from adalens.ide.edits import QuickFix, TextEdit
 from adalens.ide.fixes.stubs import Profiled, lines_of, profile_span
+from adalens.ide.profiles import WIDTH, ProfileWriter
 from adalens.legality.subprograms.near_overridings import nearly_overridden
 from adalens.legality.units.completions import awaiting_bodies, near_miss
-from adalens.model.entities import Callable, Object, designated_or_own
+from adalens.model.entities import Callable, Object
 from adalens.syntax import nodes
 from adalens.syntax.walk import path_to, walk
 
@@ -30,7 +31,7 @@ def conform(analysis: Analysis, start: int) -> list[QuickFix]:
     source = analysis.tree.source
     margin = layout.newline_at(source.text, start) + layout.indentation_at(source.text, start)
     renamings = sorted(set(_renamings(analysis, node, model)), key=lambda each: each.start)
-    edits = (TextEdit(*profile_span(source, node), margin.join(written_profile(model))), *renamings)
+    edits = (TextEdit(*profile_span(source, node), margin.join(_profile(analysis, node, model))), *renamings)
     what = "the inherited one" if model.parent else "its declaration"
     return [QuickFix(f"Give `{node.name.text}` the profile of {what}", edits)]
 
@@ -49,25 +50,14 @@ def _model(analysis: Analysis, node: Profiled) -> Callable | None:
     return declared if isinstance(declared, Callable) else nearly_overridden(entity)
 
 
-def written_profile(model: Callable) -> list[str]:
-    """As its declaration writes it; if it is inherited, with the heir's name for the ancestor's."""
-    node, written = model.node, model
-    assert isinstance(node, Profiled)
-    while written.parent is not None:
-        written = written.parent
-    source = written.region.file.source
-    start, end = profile_span(source, node)
-    marks = [each.subtype for each in node.profile.parameters for _ in each.names] + [node.profile.result]
-    edits = []
-    for mark, subtype in zip(marks, model.profile.subtypes, strict=False):
-        while isinstance(mark, (nodes.AccessDefinition, nodes.SubtypeIndication)):
-            mark = mark.designated if isinstance(mark, nodes.AccessDefinition) else mark.mark
-        if mark is not None and model.heir is not None and designated_or_own(subtype.type) is model.heir:
-            first, last = source.span(mark.start, mark.end)
-            edits.append(TextEdit(first - start, last - start, model.heir.name))
-    text = source.text[start:end]
-    width = len(layout.indentation_at(source.text, source.offset(node.name.start)))
-    return lines_of(applied(text, list(dict.fromkeys(edits))) if edits else text, width)
+def _profile(analysis: Analysis, node: Profiled, model: Callable) -> list[str]:
+    """As its declaration writes it, unless it is inherited: then its names may mean something else here."""
+    assert isinstance(model.node, Profiled)
+    if model.heir is not None and not isinstance(node, nodes.Accept):
+        return ProfileWriter(analysis.checker.walk.items[node].place, model.heir).after_name(model, WIDTH)
+    source = model.region.file.source
+    start, end = profile_span(source, model.node)
+    return lines_of(source.text[start:end], len(layout.indentation_at(source.text, source.offset(model.name.start))))
 
 
 def _renamings(analysis: Analysis, node: Profiled, model: Callable) -> Iterator[TextEdit]:

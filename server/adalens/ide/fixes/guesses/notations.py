@@ -13,7 +13,7 @@ from adalens.lookup.primitives import primitives
 from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import TypeEntity
 from adalens.model.types import Subtype
-from adalens.resolve.attributes.references import HANDLERS
+from adalens.resolve.attributes.prefixes import HANDLERS
 from adalens.resolve.core.remedies import Misfit
 from adalens.syntax import nodes
 

@@ -75,8 +75,8 @@ def other_operations(site: Site) -> Iterator[QuickFix]:
     key, views = node.operator.key, (site.view(node.left), site.view(node.right))
     if key in ('"+"', '"-"') and views[0].kind == "enumeration" and not views[0].is_boolean:
         yield from _steps(site, node, *views)
-    elif key in ('"+"', '"-"') and isinstance(left := node.left, nodes.Binary) and left.operator.key == '"&"':
-        sum = nodes.Node(left.right.start, node.end)
+    elif key in ('"+"', '"-"') and isinstance(joined := node.left, nodes.Binary) and joined.operator.key == '"&"':
+        sum = nodes.Node(joined.right.start, node.end)
         yield site.replacing(sum, f"({site.text(sum)})")
     elif key == '"&"' and all(each.is_boolean for each in views):
         start, end = site.span(node.operator)
