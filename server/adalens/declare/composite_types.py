@@ -8,14 +8,27 @@ from adalens.model.entities import Entity, Object, TypeEntity
 from adalens.model.regions import END, Place, Region, RegionKind
 from adalens.model.types import ComponentList, Variant
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 Variants = tuple[tuple[nodes.VariantPart, nodes.Variant], ...]
+
+
+def self_designation(entity: Entity, discriminant: nodes.Parameter) -> nodes.Expression | None:
+    """The name in `access T` or `access T'Class`, in the first declaration of a record, task or protected T."""
+    if isinstance(entity.node, nodes.TypeDeclaration):
+        if not isinstance(entity.node.definition, nodes.RecordDefinition):
+            return None
+    mark = discriminant.subtype.designated if isinstance(discriminant.subtype, nodes.AccessDefinition) else None
+    mark = mark.prefix if isinstance(mark, nodes.Attribute) else mark
+    return mark if entity.completes is None and direct_key(mark) == entity.name.key else None
 
 
 def declare_discriminants(item: Item, entity: TypeEntity, parameters: Sequence[nodes.Parameter]) -> list[Object]:
     if not parameters:
         return []
-    region = entity.inner = Region.inside(item.place, "type", entity.first)
+    # GNAT lets an access discriminant designate the type itself, with no incomplete declaration before.
+    place = item.after if any(self_designation(entity, each) for each in parameters) else item.place
+    region = entity.inner = Region.inside(place, "type", entity.first)
     index(region, parameters)
     found = []
     partial = entity.completes

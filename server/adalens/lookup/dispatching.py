@@ -1,7 +1,8 @@
 """Dispatching operations and their controlling operands (RM 3.9.2)."""
 
 from adalens.lookup.memos import memo
-from adalens.lookup.views import full_view
+from adalens.lookup.primitives import primitives
+from adalens.lookup.views import full_view, has_unknown_ancestor
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.types import Type
 
@@ -23,8 +24,17 @@ def _controlling_type(entity: Callable) -> Type | None:
         type = designated_or_own(subtype.type)
         if entity.is_abstract if entity.is_formal else type.region is region:
             if type.specific is None and type.declarations and full_view(type).is_tagged:
-                return type
-    return controlling_type(entity.renamed) if entity.renamed else None
+                if entity.is_formal or _is_primitive(entity, type):
+                    return type
+    return None
+
+
+def _is_primitive(entity: Callable, type: Type) -> bool:
+    """RM 3.2.3(6-7): outside a package specification, only by overriding. What is not understood may override."""
+    region = entity.region
+    if region.kind == "package" or has_unknown_ancestor(type, region.end) or entity.profile.is_poisoned:
+        return True
+    return entity.first in primitives(type, entity.name.key, region.end)
 
 
 def is_dispatching(entity: Callable) -> bool:

@@ -202,7 +202,10 @@ class Region:
 
     def place(self, limit: int) -> Place:
         if limit > self.visible_end and self.outer is not None and self.kind in ("package", "concurrent"):
-            outer = self.outer.opened()
+            around = self.outer.region
+            if around.kind == "generic" and around.outer is not None:
+                around = around.outer.region
+            outer = self.outer.opened() if around.kind == "context" else self.outer.with_private_withs()
             return Place(self, limit, outer, outer.withs)
         return Place(self, limit, self.outer, self.withs)
 
@@ -236,9 +239,10 @@ class Place:
     outer: Place | None
     withs: Withs
     _opened: Place | None = None
+    _with_private_withs: Place | None = None
 
     def opened(self) -> Place:
-        """This place as a private part within it sees it: with private withs and ancestors' private parts."""
+        """This place as its library unit's private part sees it: with private withs and ancestors' private parts."""
         if self._opened is None:
             region = self.region
             if region.kind == "context":
@@ -251,6 +255,15 @@ class Place:
             same = outer is self.outer and withs is self.withs
             self._opened = self if same else Place(region, self.limit, outer, withs)
         return self._opened
+
+    def with_private_withs(self) -> Place:
+        """As a nested private part sees it, which may be in the unit's visible part (RM 8.2(4), 10.1.2(12))."""
+        if self._with_private_withs is None:
+            outer, withs = self.outer, self.opened().withs
+            if outer is not None and self.region.kind != "context" and withs is not self.withs:
+                outer = outer.with_private_withs()
+            self._with_private_withs = self if withs is self.withs else Place(self.region, self.limit, outer, withs)
+        return self._with_private_withs
 
     def enclosing(self, *kinds: RegionKind) -> Region | None:
         place: Place | None = self

@@ -4,6 +4,7 @@ from adalens.declare.bodies import specification
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.types import ILLEGAL_COMPLETION, MISSING_COMPLETION
 from adalens.legality.rules import declaration_rule, region_rule
+from adalens.legality.subprograms.properties import aspect_on
 from adalens.legality.types.definitions import context_after
 from adalens.legality.types.imports import Imports
 from adalens.legality.types.properties import declares_partial_view
@@ -53,7 +54,7 @@ def _check_constant(item: Item, constant: Entity, imports: Imports) -> None:
         if full.completes is constant and imports.has(constant):
             message = f"{name} is imported, so it has no full declaration"
             context_after(item).report(ILLEGAL_COMPLETION, full.name, message, "7.4(8)")
-    elif imports.has(constant) or _is_excused(constant):
+    elif imports.has(constant) or aspect_on(item.node, "external_initialization") or _is_excused(constant):
         return
     elif _is_in_visible_part(item):
         message, help = f"the constant {name} never gets a value", "give it one here, or again in the private part"

@@ -7,7 +7,7 @@ from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, context_after, definition_of
 from adalens.legality.types.properties import declares_partial_view, is_understood, parts_of, subcomponent_types
 from adalens.lookup.views import components_in, is_definite, is_limited, view_of
-from adalens.model.entities import Callable, Entity, Object, TypeEntity
+from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Place
 from adalens.model.types import Subtype
@@ -42,7 +42,7 @@ def check_component(item: Item, node: nodes.ObjectDeclaration) -> None:
     if not isinstance(entity, Object) or node.subtype is None:
         return
     if entity.role == "component":
-        if not _names_current_instance(item, node.subtype, entity):
+        if not _names_current_instance(item, node.subtype, entity.subtype):
             _check_component_subtype(item, node.subtype, entity.subtype)
     elif isinstance(node.subtype, nodes.ArrayDefinition):
         if (component := view_of(entity.subtype.type, item.place).component) is not None:
@@ -57,11 +57,11 @@ def check_array_component(item: Item, node: nodes.TypeDeclaration) -> None:
             _check_component_subtype(item, node.definition.component, entity.definition.component)
 
 
-def _names_current_instance(item: Item, mark: nodes.Expression, entity: Entity) -> bool:
+def _names_current_instance(item: Item, mark: nodes.Expression, subtype: Subtype) -> bool:
     """RM 8.6(17)."""
     owner = item.region.owner
-    if isinstance(owner, TypeEntity) and isinstance(entity, Object) and entity.subtype.type is owner.subtype.type:
-        if entity.subtype.entity is None or entity.subtype.entity.is_type:
+    if isinstance(owner, TypeEntity) and subtype.type is owner.subtype.type:
+        if subtype.entity is None or subtype.entity.is_type:
             message = f"`{owner.name.text}` cannot be used as a subtype within its own declaration"
             item.context().report(PREMATURE_USE, mark, message, "8.6(17)", help="use an access type")
             return True
@@ -71,9 +71,11 @@ def _names_current_instance(item: Item, mark: nodes.Expression, entity: Entity) 
 @declaration_rule(nodes.Subprogram, nodes.Entry)
 def check_operation_of_current_instance(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     entity = item.entities[0]
-    if item.region.kind == "concurrent" and isinstance(entity, Callable) and (own := entity.profile.region):
-        for parameter in node.profile.parameters:
-            _names_current_instance(item, parameter.subtype, own.names[parameter.names[0].key][0])
+    if item.region.kind == "concurrent" and isinstance(entity, Callable):
+        marks = [*(each.subtype for each in node.profile.parameters for _ in each.names), node.profile.result]
+        for mark, subtype in dict(zip(marks, entity.profile.subtypes, strict=False)).items():
+            if mark is not None:
+                _names_current_instance(item, mark, subtype)
 
 
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent)

@@ -19,7 +19,7 @@ from adalens.legality.types.properties import is_understood
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import statically_match
 from adalens.lookup.primitives import inherited_subprograms
-from adalens.lookup.views import view_of
+from adalens.lookup.views import anchor, view_of
 from adalens.model.entities import Callable, Generic, designated_or_own
 from adalens.model.printing import subtype_name
 from adalens.model.types import Type
@@ -88,11 +88,21 @@ def _check_overriding(context: Context, operation: Callable, overridden: list[Ca
         if difference := subtype_conformance(operation.profile, each.profile, operation.region.end):
             message = f"{name} does not conform to the operation that it overrides: {difference.text}"
             node = difference.node if isinstance(operation.node, nodes.Subprogram) else None
-            notes, fixes = [note_on(each)], [Remedy(RemedyKind.CONFORM, operation.name.start, operation.name.end)]
-            context.report(
-                SUBTYPES_DO_NOT_MATCH, node or operation.name, message, "3.9.2(10)", notes=notes, fixes=fixes
-            )
+            node, notes = node or operation.name, [note_on(each)]
+            if _is_parents_secret(context, each):
+                context.tolerate(SUBTYPES_DO_NOT_MATCH, node, message, "3.9.2(10)", notes=notes)
+            else:
+                fixes = [Remedy(RemedyKind.CONFORM, operation.name.start, operation.name.end)]
+                context.report(SUBTYPES_DO_NOT_MATCH, node, message, "3.9.2(10)", notes=notes, fixes=fixes)
             return
+
+
+def _is_parents_secret(context: Context, inherited: Callable) -> bool:
+    """Whether only the private part of a parent unit declares it, and that is not visible yet."""
+    original = inherited.parent
+    if original is None or original.region is inherited.region or original.region.kind != "package":
+        return False
+    return original.ordinal >= anchor(original.region, context.place).limit
 
 
 def _check_defaults(context: Context, operation: Callable, type: Type) -> None:
@@ -162,7 +172,7 @@ def _check_borrowed_profile(context: Context, operation: Callable, type: Type) -
                 return
 
 
-@declaration_rule(nodes.Subprogram, nodes.Generic)
+@declaration_rule(nodes.Subprogram, nodes.Generic, in_instances=True)
 def check_abstract_result(item: Item, node: nodes.Subprogram | nodes.Generic) -> None:
     """RM 3.9.3(8)."""
     syntax = node.unit if isinstance(node, nodes.Generic) else node

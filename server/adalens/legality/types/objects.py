@@ -3,6 +3,7 @@
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ABSTRACT_OBJECT, ILLEGAL_DECLARATION
 from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.properties import aspect_on
 from adalens.legality.types.components import advice_on_indefinite
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.views import is_definite, view_of
@@ -34,6 +35,6 @@ def check_object(item: Item, node: nodes.ObjectDeclaration | nodes.Parameter) ->
     elif entity.default is None and not entity.is_constant and not is_definite(subtype, place):
         if view.kind == "incomplete" or isinstance(node.subtype, nodes.Apply):
             return  # it has been refused for that
-        if not is_damaged([item.region]):
+        if not aspect_on(node, "external_initialization") and not is_damaged([item.region]):
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             item.context().report(ILLEGAL_DECLARATION, node.subtype, message, help=advice_on_indefinite(subtype, place))

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
+from adalens.declare.composite_types import self_designation
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
 from adalens.legality.rules import declaration_rule
-from adalens.legality.types.definitions import context_after
+from adalens.legality.types.definitions import TypeNode, context_after
 from adalens.lookup.views import component_named, full_view
 from adalens.lookup.visibility import current_instance, declared_in_enclosing, directly_visible
 from adalens.model.entities import Entity, Generic, Object, TypeEntity
@@ -14,7 +15,7 @@ from adalens.model.regions import Place
 from adalens.model.types import SCALAR_KINDS
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
-from adalens.syntax.walk import children
+from adalens.syntax.walk import children, walk
 
 _ACCESS_ATTRIBUTES = ("access", "unchecked_access", "unrestricted_access")
 _LEAVES = (nodes.NumericLiteral, nodes.StringLiteral, nodes.NullLiteral, nodes.CharacterLiteral)
@@ -123,6 +124,14 @@ def _check_constraint(
 def _check_default(item: Item, owner: Entity, default: nodes.Expression | None) -> None:
     if default is None or isinstance(default, _LEAVES):
         return
+    for part in walk(default) if item.region.kind != "type" else ():
+        mark = part.subject if isinstance(part, nodes.Allocator) else None
+        mark = part.prefix if isinstance(part, nodes.Qualified) else mark
+        mark = mark.prefix if isinstance(mark, nodes.Apply) else mark
+        if mark is not None and (named := _denoted(item.place, mark)) is not None and named.first is owner:
+            message = f"`{owner.name.text}` cannot be used as a subtype within its own declaration"
+            context_after(item).report(PREMATURE_USE, mark, message, "8.6(17)")
+            return
     for name, entity in _mentions(item.place, owner, default):
         if entity.first is owner or entity.ordinal == item.ordinal and entity.region is item.region:
             continue  # a name is hidden within its own declaration, which has a rule of its own
@@ -151,6 +160,16 @@ def check_component_names(item: Item, node: nodes.ObjectDeclaration) -> None:
 def check_discriminant_default(item: Item, node: nodes.Parameter) -> None:
     if item.region.kind == "type" and item.region.owner is not None:
         _check_default(item, item.region.owner, node.default)
+
+
+@declaration_rule(nodes.TypeDeclaration, nodes.Concurrent)
+def check_self_designation(item: Item, node: TypeNode) -> None:
+    """RM 8.3(16-17)."""
+    for discriminant in node.discriminants:
+        if mark := self_designation(item.entities[0], discriminant):
+            name = node.name.text
+            message, help = f"`{name}` is not visible in its own discriminant part", f"declare `type {name};` before it"
+            context_after(item).tolerate(PREMATURE_USE, mark, message, "8.3(16)", help=help)
 
 
 @declaration_rule(nodes.Entry, nodes.Subprogram)

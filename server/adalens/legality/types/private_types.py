@@ -13,16 +13,16 @@ from adalens.legality.types.properties import (
     modifiers_of,
     parents_of,
 )
-from adalens.lookup.matching import constraints_match
 from adalens.lookup.views import is_definite, is_limited, lineage, nominal, view_of
-from adalens.model.entities import Entity, Object, TypeEntity
+from adalens.model.entities import Object, TypeEntity
 from adalens.model.printing import subtype_name
-from adalens.model.types import Constraint, DiscriminantConstraint, Subtype, Value, View
+from adalens.model.types import DiscriminantConstraint, Subtype, Value, View
 from adalens.resolve.core.context import note_on
 from adalens.syntax import nodes
 
 # What is wrong, the clause, and what to do.
 Breach = tuple[str, str, str]
+Values = dict[str, Value | Object | None]  # of discriminants, by name
 
 
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent, in_instances=True)
@@ -152,33 +152,37 @@ def _inherited_discriminants(full: Definition, ancestor: Subtype) -> Breach | No
 def _ancestor_constraint(full: Definition, ancestor: Subtype) -> Breach | None:
     """RM 7.3(13)."""
     wanted, view = nominal(ancestor, full.context.place).constraint, full.context.view(ancestor.type)
-    if wanted is None:
+    if not isinstance(wanted, DiscriminantConstraint):
         return None
+    values: Values = {}
     for each in lineage(full.view):
-        if each.parent is not None and each.parent_view is not None and _same_discriminants(each.parent_view, view):
-            if not _constraints_correspond(wanted, nominal(each.parent, full.context.place).constraint):
-                message = f"the full view of {full.name} must constrain `{ancestor.type.name}` as its partial view does"
-                return message, "7.3(13)", "name the same subtype, or the same static values, in both"
+        if each.parent is None or each.parent_view is None:
             break
+        given = nominal(each.parent, full.context.place).constraint
+        if isinstance(given, DiscriminantConstraint):
+            values = {key: _through(value, values) for key, value in _values(given).items()}
+        if _same_discriminants(each.parent_view, view):
+            if given is wanted or (isinstance(given, DiscriminantConstraint) and _correspond(wanted, values)):
+                break
+            message = f"the full view of {full.name} must constrain `{ancestor.type.name}` as its partial view does"
+            return message, "7.3(13)", "name the same subtype, or the same static values, in both"
     return None
 
 
-def _given(value: Value | Object | None) -> Value | Entity | None:
-    return value.first if isinstance(value, Object) else value
+def _values(constraint: DiscriminantConstraint) -> Values:
+    """GNAT takes any two values that are not static to match."""
+    return {key: "dynamic" if key in constraint.dynamic else value for key, value in constraint.values.items()}
 
 
-def _constraints_correspond(wanted: Constraint, given: Constraint | None) -> bool:
-    """They match statically, or take their values from the new discriminants."""
-    if constraints_match(wanted, given):
-        return True
-    if not (isinstance(wanted, DiscriminantConstraint) and isinstance(given, DiscriminantConstraint)):
-        return False
-    if wanted.dynamic != given.dynamic:
-        return False
-    for key, value in wanted.values.items():
-        other = given.values.get(key)
-        if isinstance(other, Object) and other.completes is None:
-            continue  # that of a type in between, which has its own constraint
-        if _given(value) != _given(other):
-            return value is None or other is None
+def _through(value: Value | Object | None, below: Values) -> Value | Object | None:
+    """A discriminant of a type in between has the value that the next derivation gives it."""
+    return below.get(value.name.key, value) if isinstance(value, Object) else value
+
+
+def _correspond(wanted: DiscriminantConstraint, given: Values) -> bool:
+    """They have the same values, or take them from the same new discriminants."""
+    for key, value in _values(wanted).items():
+        one, other = (each.first if isinstance(each, Object) else each for each in (value, given.get(key)))
+        if one != other and one is not None and other is not None:
+            return False
     return True

@@ -9,6 +9,7 @@ from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
 from adalens.model.types import DEEPEST, Subtype, Type, View
+from adalens.resolve.core.abstract_calls import refuse_static_call
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.mismatches import conversion
 from adalens.syntax import nodes
@@ -136,9 +137,15 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
     target = context.view(expected.type)
     if target.is_tagged and not is_controlling:
         check_tag_is_static(context, meaning, expected.type)
+        # An assignment gives the tag of its class-wide target (RM 5.2(9)).
+        if meaning.tagging == "indeterminate" and expected.type.specific is not None:
+            if context.target is None or context.target.type.specific is None:
+                refuse_static_call(context, meaning)
     elif target.designated is not None or target.profile is not None:
         if target.designated and not is_controlling and expected.type.is_anonymous:
             check_tag_is_static(context, meaning, target.designated.type, is_overlooked=meaning.tagging is None)
+            if meaning.tagging == "indeterminate":
+                refuse_static_call(context, meaning)
         for part in constituents(meaning, through_qualified=False):
             if part.type is not expected.type and not part.type.is_universal and not part.type.is_poison:
                 _check_access_conversion(context, part, expected, target)

@@ -17,6 +17,7 @@ from adalens.model.types import (
     Subtype,
     Type,
 )
+from adalens.resolve.core.abstract_calls import refuse_static_call
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, Fault, unparenthesized
 from adalens.resolve.core.convertibility import conversion_fault, view_conversion_fault
@@ -43,6 +44,8 @@ def check_prefix(context: Context, entity: Callable, prefix: Meaning, is_prefixe
         return
     check_prefix_is_complete(context, prefix)
     first = entity.profile.parameters[0]
+    if prefix.type.specific is not None and controlling_type(entity) is None:
+        check_tag_is_static(context, prefix, designated_or_own(first.subtype.type))
     access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
     if first.mode != "in" or (access is not None and not access.is_constant):
         if not require_variable(context, prefix, f"the prefix of a call of `{entity.name.text}`", "4.1.3(13.2)"):
@@ -111,7 +114,7 @@ def finish_call(
         return evolve(context.poisoned(node, result.type), entity=entity)
     check_call_is_complete(context, meaning, operands)
     if controlling is not None and entity is not None:
-        _check_dispatching(context, meaning, entity, controlling, operands)
+        _check_dispatching(context, meaning, controlling, operands)
     if written:
         check_writable_actuals(context, meaning)
     return meaning
@@ -171,25 +174,16 @@ def check_tags_agree(context: Context, operands: Sequence[Meaning], *, is_predef
     return taggings
 
 
-def _check_dispatching(
-    context: Context, call: Meaning, entity: Callable, controlling: Type, operands: Sequence[Meaning]
-) -> None:
+def _check_dispatching(context: Context, call: Meaning, controlling: Type, operands: Sequence[Meaning]) -> None:
     taggings = check_tags_agree(context, operands)
     tagging: Tagging = "dynamic" if "dynamic" in taggings else "static" if "static" in taggings else "indeterminate"
     has_controlling_result = designated_or_own(call.type) is controlling
     if has_controlling_result:
         call.tagging = tagging
     # Without a controlling result, nothing around the call can give indeterminate operands a tag.
-    is_static = tagging == "static" or (tagging == "indeterminate" and bool(operands) and not has_controlling_result)
-    if entity.is_abstract and is_static and len(taggings) == len(operands):
-        # A type that is not abstract overrides what it inherits, if only in its private part (RM 3.9.3(6)).
-        if context.place.enclosing("aspect") is None and context.view(controlling).is_abstract:
-            message = (
-                f"`{entity.name.text}` is abstract, so a call of it must "
-                "dispatch, but its operands are of a specific type"
-            )
-            help = f"convert a controlling operand to `{controlling.name}'Class`"
-            context.report(rules.ABSTRACT_CALL, call.node, message, help=help)
+    is_static = tagging == "static" or (tagging == "indeterminate" and not has_controlling_result)
+    if is_static and len(taggings) == len(operands):
+        refuse_static_call(context, call)
 
 
 def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:

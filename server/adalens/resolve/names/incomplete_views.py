@@ -68,7 +68,8 @@ def check_call_is_complete(context: Context, call: Meaning, operands: Sequence[M
     for actual in call.parts:
         if not actual.is_new and is_untagged_incomplete(context, actual.subtype):
             so = "no object of it can be passed, unless it is tagged"
-            require_complete(context, actual.node, actual.subtype, so, "3.10.1(10)", is_overlooked=True)
+            is_overlooked = actual.subtype.is_limited_view or not actual.is_dereference
+            require_complete(context, actual.node, actual.subtype, so, "3.10.1(10)", is_overlooked=is_overlooked)
             return
     for operand in (each for each in operands if each in call.parts):  # a prefix has been refused as one
         subtype = context.view(operand.type).designated or operand.subtype

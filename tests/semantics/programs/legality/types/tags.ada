@@ -26,3 +26,17 @@ begin
    Draw (Shape'(Unit));  -- error: abstract-call
    Draw (Any.all);
 end Show;
+
+with Tags; use Tags;
+procedure Untagged_Calls (Any : in out Shape'Class; Sheet : Page'Class) is
+   Fresh : Shape'Class := Shape'(Unit);  -- error: abstract-call
+   type Leaf is new Page with null record;
+   procedure Fold (Item : Leaf) is null;
+   procedure Drag (Item : Shape) renames Move;
+begin
+   Any := Shape'(Unit);
+   Move (Shape'(Unit));  -- error: abstract-call
+   Drag (Any);  -- error: dynamically-tagged 3.9.2(9)
+   Fold (Leaf'Class (Sheet));  -- error: dynamically-tagged 3.9.2(9)
+   Leaf'Class (Sheet).Fold;  -- error: dynamically-tagged 3.9.2(9)
+end Untagged_Calls;
