@@ -14,6 +14,7 @@ from adalens.model.regions import END, Place, Region, Use
 from adalens.model.results import ACTIVE, Work
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
+from adalens.syntax.names import aspects_of as aspects_of
 
 
 @define(eq=False, repr=False)
@@ -62,14 +63,6 @@ class Item:
         return Context(self.place)
 
 
-_WITH_ASPECTS = (
-    nodes.Unit,
-    nodes.ObjectDeclaration,
-    nodes.TypeDeclaration,
-    nodes.SubtypeDeclaration,
-    nodes.ExceptionDeclaration,
-    nodes.Parameter,
-)
 _ELABORATORS: ByNode[Function[[Item, Any], None]] = ByNode()
 elaborates = _ELABORATORS.on
 
@@ -84,7 +77,3 @@ def reopened(region: Region, place: Place) -> Place:
     if region.continues is not None:
         place = reopened(region.continues, place)
     return Place(region, END, place, place.withs)
-
-
-def aspects_of(node: nodes.Node | None) -> Sequence[nodes.Aspect]:
-    return node.aspects if isinstance(node, _WITH_ASPECTS) else ()

@@ -16,17 +16,9 @@ from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.subtypes.indications import access_view, array_view, subtype_indication
 from adalens.resolve.values.representation import specified_value
 from adalens.syntax import nodes
-from adalens.syntax.names import direct_key
+from adalens.syntax.names import aspect_key
 
 _PREDICATES = ("static_predicate", "dynamic_predicate", "predicate")
-
-
-def aspect_key(aspect: nodes.Aspect) -> str:
-    """`Pre'Class` has the key `pre'class`."""
-    mark = aspect.mark
-    if isinstance(mark, nodes.Attribute):
-        return f"{direct_key(mark.prefix)}'{mark.designator.key}"
-    return mark.key if isinstance(mark, nodes.Identifier) else ""
 
 
 def _aspects(entity: TypeEntity, written: Sequence[nodes.Aspect]) -> list[AspectUse]:

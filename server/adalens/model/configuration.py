@@ -9,3 +9,4 @@ class Configuration(NamedTuple):
     has_project: bool = False
     allows_integer_address: bool = False
     system_extension: str = ""  # the child of System whose declarations System also has
+    restrictions: frozenset[tuple[str, str]] = frozenset()  # each with its argument, which may be empty

@@ -5,7 +5,7 @@ Each registers how its nodes are read, so all are loaded with the package.
 
 from adalens.resolve import applications  # noqa: F401
 from adalens.resolve.aggregates import kinds  # noqa: F401
-from adalens.resolve.attributes import access, contracts, references  # noqa: F401
+from adalens.resolve.attributes import access, contracts, references, streams  # noqa: F401
 from adalens.resolve.expressions import (  # noqa: F401
     allocators,
     conditionals,

@@ -1,37 +1,51 @@
 """The aspects that give a type references, indexing or literals (RM 4.1.5, 4.1.6, 4.2.1, 13.1.1(18.2-18.5))."""
 
 from adalens.declare.items import Item
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.rules import declaration_rule
+from adalens.lookup.matching import statically_match
 from adalens.lookup.views import aspect_of, full_view, is_string_type, view_of
 from adalens.model.entities import Callable, Object, TypeEntity, designated_or_own
 from adalens.model.types import NUMERIC_KINDS, AspectUse, DiscriminantConstraint, Type, View
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.readings import denotations
+from adalens.resolve.expressions.iterators import element_subtype
 from adalens.resolve.names.calls import Callee
 from adalens.resolve.names.dereferences import reference_discriminant
+from adalens.resolve.names.subtype_marks import subtype_mark
+from adalens.resolve.values.subtype_checks import aspect_context
 from adalens.syntax import nodes
-from adalens.syntax.names import direct_key, last_key
+from adalens.syntax.names import aspect_key, direct_key, last_key
 
 INDEXING = ("constant_indexing", "variable_indexing")
 LITERALS = ("integer_literal", "real_literal", "string_literal")
-_NONOVERRIDABLE = ("implicit_dereference", *INDEXING)
+_NONOVERRIDABLE = ("implicit_dereference", *INDEXING, "default_iterator", "iterator_element")
 
 
 def _name(aspect: AspectUse | None) -> str:
     return last_key(aspect.value) if aspect else ""
 
 
+def _parents(view: View) -> list[Type]:
+    return [*([view.parent.type] if view.parent else ()), *view.progenitors]
+
+
 def _inherited_name(context: Context, view: View, key: str) -> str | None:
     """What an inherited aspect names, in the terms of the derived type, whose discriminants may be new."""
-    parents = (*([view.parent.type] if view.parent else ()), *view.progenitors)
-    name = next(filter(None, (_name(aspect_of(each, key, context.place)) for each in parents)), None)
+    name = next(filter(None, (_name(aspect_of(each, key, context.place)) for each in _parents(view))), None)
     constraint = view.parent.constraint if view.parent else None
     if name is not None and key == "implicit_dereference" and isinstance(constraint, DiscriminantConstraint):
         value = constraint.values.get(name)
         return value.name.key if isinstance(value, Object) else name
     return name
+
+
+def _confirms(context: Context, view: View, key: str, own: nodes.Aspect, entity: TypeEntity) -> bool:
+    if key != "iterator_element" or own.value is None:
+        return _inherited_name(context, view, key) == last_key(own.value)
+    written = subtype_mark(aspect_context(AspectUse(key, own.value, entity)).quietly(), own.value)
+    inherited = (element_subtype(context, each) for each in _parents(view))
+    return all(each is None or statically_match(each, written, context.place) for each in inherited)
 
 
 def _partial_view(entity: TypeEntity) -> TypeEntity | None:
@@ -45,7 +59,7 @@ def _allows(partial: TypeEntity, key: str) -> bool:
     return bool(view.discriminants) if key == "implicit_dereference" else view.is_tagged
 
 
-@declaration_rule(nodes.TypeDeclaration)
+@declaration_rule(nodes.TypeDeclaration, in_instances=True)
 def check_inherited_aspects(item: Item, node: nodes.TypeDeclaration) -> None:
     if isinstance(entity := item.entities[0], TypeEntity):
         _check_nonoverridable(Context(item.after), entity, node)
@@ -62,9 +76,12 @@ def _check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.Type
         if own is not None and partial is not None and _allows(partial, key):
             message = f"{title} must be specified on the partial view of `{node.name.text}`, not on its full view"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.4)")
-        elif own is not None and inherited is not None and inherited != last_key(own.value):
+        elif own is not None and inherited is not None and not _confirms(context, view, key, own, entity):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
+        elif own is None and len({_name(aspect_of(each, key, context.place)) for each in _parents(view)} - {""}) > 1:
+            message = f"`{node.name.text}` inherits different values of {title} from its ancestors"
+            context.tolerate(ILLEGAL_ASPECT, node.definition or node, message, "13.1.1(18.5)")
         elif key == "implicit_dereference" and own is None and inherited and partial and _allows(partial, key):
             assert partial.definition is not None
             visible = _name((partial.definition.aspects or {}).get(key))

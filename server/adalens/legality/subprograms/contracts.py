@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.units import ILLEGAL_CONTRACT, ILLEGAL_TASKING
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.conforming_expressions import Written, fully_conform
@@ -26,7 +25,7 @@ from adalens.model.standard import BOOLEAN
 from adalens.model.types import CONCURRENT_KINDS
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.syntax import nodes
-from adalens.syntax.names import direct_key
+from adalens.syntax.names import aspect_key, direct_key
 
 _KINDS = ("by_entry", "by_protected_procedure", "optional")
 

@@ -2,8 +2,7 @@
 
 from attrs import evolve
 
-from adalens.declare.items import Item, aspects_of
-from adalens.declare.types import aspect_key
+from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.static import NOT_STATIC
 from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.returns import check_result
@@ -16,6 +15,7 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import is_static_subtype, require_static
 from adalens.resolve.values.static_calls import is_static_function
 from adalens.syntax import nodes
+from adalens.syntax.names import aspect_key, aspects_of
 
 
 def _contract(entity: Callable) -> nodes.Aspect | None:

@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from adalens.declare.items import Item, aspects_of, items_of
-from adalens.declare.types import aspect_key
+from adalens.declare.items import Item, items_of
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.memos import memo
 from adalens.model.entities import Callable, Entity
@@ -12,7 +11,7 @@ from adalens.model.standard import BOOLEAN
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
-from adalens.syntax.names import as_name, choice_key, direct_key, last_key
+from adalens.syntax.names import as_name, aspect_key, aspects_of, choice_key, direct_key, last_key
 
 # Which argument names the entity, in each pragma that gives a convention.
 _IMPORTS = {"import": 1, "interface": 1, "cpp_constructor": 0}

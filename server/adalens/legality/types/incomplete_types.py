@@ -1,7 +1,6 @@
 """Incomplete views: their completions, and the few uses that they have (RM 3.10.1(4-9.4))."""
 
 from adalens.declare.items import Item
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.diagnostics.catalogue.types import ILLEGAL_COMPLETION
 from adalens.legality.rules import declaration_rule, statement_rule
@@ -16,6 +15,7 @@ from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.names.incomplete_views import is_untagged_incomplete, require_complete
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.syntax import nodes
+from adalens.syntax.names import aspect_key
 
 PREDICATES = ("static_predicate", "dynamic_predicate", "predicate")
 

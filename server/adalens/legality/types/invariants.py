@@ -1,13 +1,13 @@
 """Type invariants and default initial conditions (RM 7.3.2, 7.3.3)."""
 
 from adalens.declare.items import Item
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, definition_of
 from adalens.legality.types.properties import declares_partial_view, is_understood
 from adalens.resolve.core.context import Fault
 from adalens.syntax import nodes
+from adalens.syntax.names import aspect_key
 
 
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from adalens.declare.items import Item, items_of
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT, ILLEGAL_CONSTRAINT
 from adalens.diagnostics.catalogue.static import NOT_STATIC
 from adalens.legality.rules import declaration_rule
@@ -20,6 +19,7 @@ from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.names.subtype_marks import denotes_subtype, subtype_mark
 from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance
 from adalens.syntax import nodes
+from adalens.syntax.names import aspect_key
 from adalens.syntax.walk import children, walk
 
 _RELATIONS = ('"="', '"/="', '"<"', '"<="', '">"', '">="')

@@ -1,7 +1,6 @@
 """The aspects Stable_Properties and Stable_Properties'Class (RM 7.3.4)."""
 
 from adalens.declare.items import Item
-from adalens.declare.types import aspect_key
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import TypeNode, context_after
@@ -12,7 +11,7 @@ from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.names.direct import entity_of
 from adalens.syntax import nodes
-from adalens.syntax.names import last_key
+from adalens.syntax.names import aspect_key, last_key
 
 
 def _listed(value: nodes.Expression | None) -> list[nodes.Expression]:

@@ -10,16 +10,15 @@ from adalens.lookup.damage import has_syntax_error
 from adalens.lookup.views import full_view, is_definite, visible_declarations, within
 from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
 from adalens.model.meanings import Meaning
-from adalens.model.standard import BOOLEAN, STANDARD
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     ANY_INTEGER,
     CONCURRENT_KINDS,
+    ELEMENTARY_KINDS,
     SCALAR_KINDS,
     UNIVERSAL_INTEGER,
     UNKNOWN,
-    Subtype,
     Type,
-    View,
 )
 from adalens.resolve.aggregates.deltas import resolve_changes
 from adalens.resolve.attributes.bounds import BOUNDS, bounds_attribute
@@ -29,8 +28,9 @@ from adalens.resolve.attributes.scalars import static_size
 from adalens.resolve.core.choosing import resolve_alone, resolve_integer
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Poisoned, Reading, denotations, interprets
+from adalens.resolve.core.restrictions import check_attribute_allowed
 from adalens.resolve.core.staticness import is_static_subtype
-from adalens.resolve.names.calls import Actuals, Callee
+from adalens.resolve.names.calls import Actuals
 from adalens.resolve.names.direct import SubtypeName, entity_of, resolve_entity
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.names.undeclared import spelling
@@ -50,6 +50,8 @@ _NOT_UNDERSTOOD = frozenset(
 @interprets(nodes.Attribute)
 def _attribute(context: Context, node: nodes.Attribute) -> list[Reading]:
     handler = HANDLERS.get(node.designator.key)
+    if handler is not None and context.file.configuration.restrictions:
+        check_attribute_allowed(context, node.designator)
     if handler is None:
         return [Poisoned(_unhandled(context, node.designator), [node.prefix], quietly=True)]
     return [handler(context, node)]
@@ -162,12 +164,24 @@ def _board_value(context: Context, node: nodes.Attribute) -> Reading:
     return value_of(node, UNIVERSAL_INTEGER.base, True) if context.file.is_predefined else Poisoned(UNKNOWN)
 
 
+def _is_mere_value(prefix: Meaning) -> bool:
+    """A named number or an attribute's value. GNAT takes most other values for objects."""
+    is_number = isinstance(prefix.entity, Object) and prefix.entity.role == "number"
+    if isinstance(prefix.node, nodes.Attribute) and prefix.form in ("value", "entity"):
+        return prefix.node.designator.key not in ("old", "result", "loop_entry", "img", "image")
+    return is_number
+
+
 @attribute("size object_size value_size alignment max_size_in_storage_elements max_alignment_for_allocation")
 @attribute("stream_size vads_size machine_size descriptor_size finalization_size")
 def _size(context: Context, node: nodes.Attribute) -> Reading:
     prefix = prefix_of(context, node)
     key, view = node.designator.key, context.view(prefix.type)
-    if view.kind == "none":
+    if key == "stream_size" and (prefix.form != "subtype" or view.kind not in ELEMENTARY_KINDS):
+        return misapplied(context, node, prefix, "an elementary subtype", "13.13.2(1.1)")
+    if key.startswith(("max_", "object_")) and prefix.form != "subtype":
+        return misapplied(context, node, prefix, "a subtype", "13.11.1(2)")
+    if view.kind == "none" or _is_mere_value(prefix):
         return misapplied(context, node, prefix, "an object or a subtype", "13.3(39)")
     is_static = prefix.form == "subtype" and view.kind in SCALAR_KINDS and is_static_subtype(context, prefix.subtype)
     size = static_size(context, prefix.subtype) if is_static and key in ("size", "value_size") else None
@@ -199,7 +213,8 @@ def _address(context: Context, node: nodes.Attribute) -> Reading:
     else:
         prefix = prefix_of(context, node, calls=False)
     is_type = prefix.form == "subtype" and context.view(prefix.type).kind not in CONCURRENT_KINDS
-    if is_type or (isinstance(prefix.entity, Object) and prefix.entity.role == "number"):
+    is_literal = isinstance(prefix.entity, Callable) and prefix.entity.kind == "literal"
+    if is_type or is_literal or _is_mere_value(prefix) or isinstance(prefix.entity, ExceptionEntity):
         return misapplied(context, node, prefix, "an object, a program unit or a label", "13.3(10)")
     if isinstance(prefix.entity, Callable) and prefix.entity.is_abstract and prefix.entity.heir is None:
         return misapplied(context, node, prefix, "a subprogram with a body", "3.9.3(11)")
@@ -218,6 +233,8 @@ def _bit_order(context: Context, node: nodes.Attribute) -> Reading:
     position = int(not context.standard.target.is_big_endian)
     if node.designator.key == "default_bit_order":
         return value_of(node, UNIVERSAL_INTEGER.base, True, position)
+    if node.designator.key == "bit_order" and (prefix.form != "subtype" or context.view(prefix.type).kind != "record"):
+        return misapplied(context, node, prefix, "a record subtype", "13.5.3(3)")
     is_static = prefix.entity is context.standard.region.owner
     return value_of(node, runtime_subtype(context, "system", "bit_order"), is_static, position)
 
@@ -252,7 +269,7 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
         else prefix_of(context, node, dereferences=key == "constrained")
     )
     view = context.view(prefix.type)
-    if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype"):
+    if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype" or _is_mere_value(prefix)):
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
     if key == "constrained" and prefix.form == "subtype" and view.kind != "private":
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
@@ -281,6 +298,8 @@ def _enabled(context: Context, node: nodes.Attribute) -> Reading:
 def _storage_relation(context: Context, node: nodes.Attribute) -> Reading:
     def evaluate(context: Context, call: nodes.Expression, actuals: Actuals) -> Meaning:
         parts = [resolve_alone(context, each) for each in actuals if each is not None]
+        if parts and not parts[0].is_object and parts[0].is_static:
+            context.report(ILLEGAL_ATTRIBUTE, parts[0].node, "this must be the name of an object", "13.3(73.4)")
         return Meaning(BOOLEAN, BOOLEAN.base, call, parts=parts)
 
     prefix = prefix_of(context, node)
@@ -299,7 +318,9 @@ def _tag(context: Context, node: nodes.Attribute) -> Reading:
 
 @attribute("external_tag version body_version target_name compiler_version type_key")
 def _name(context: Context, node: nodes.Attribute) -> Reading:
-    prefix_of(context, node, calls=False)
+    prefix = prefix_of(context, node, calls=False)
+    if node.designator.key == "external_tag" and not context.view(prefix.type).is_tagged:
+        return misapplied(context, node, prefix, "a tagged subtype", "13.3(74)")
     return value_of(node, context.standard.string.base, node.designator.key in ("target_name", "compiler_version"))
 
 
@@ -356,30 +377,3 @@ def _priority(context: Context, node: nodes.Attribute) -> Reading:
         context.standard.integer,
         Meaning(context.standard.integer, context.standard.integer.base, node, "variable", is_name=True),
     )
-
-
-def _stream(context: Context) -> Subtype:
-    root = runtime_subtype(context, "ada.streams", "root_stream_type").type.class_wide
-    type = Type(f"access {root.name}", STANDARD, is_anonymous=True)
-    subtype = Subtype(type, type.name, excludes_null=True)
-    type.view = View("access", subtype, designated=root, is_general=True)
-    return subtype
-
-
-def stream_subprogram(context: Context, key: str, item: Subtype) -> Callee:
-    """RM 13.13.2, 4.10(3)."""
-    if key == "put_image":
-        buffer = runtime_subtype(context, "ada.strings.text_buffers", "root_buffer_type").type.class_wide
-        return subprogram({"Buffer": buffer, "Arg": item}, None, "in out Buffer")
-    if key == "input":
-        return subprogram({"Stream": _stream(context)}, item)
-    return subprogram({"Stream": _stream(context), "Item": item}, None, "out Item" if key == "read" else "")
-
-
-@attribute("read write input output put_image")
-def _stream_attribute(context: Context, node: nodes.Attribute) -> Reading:
-    subtype = subtype_mark(context, node.prefix)
-    if subtype.type.is_poison:
-        return Poisoned(subtype.type)
-    is_scalar = context.view(subtype.type).kind in SCALAR_KINDS
-    return stream_subprogram(context, node.designator.key, subtype.type.base if is_scalar else subtype.type.first)

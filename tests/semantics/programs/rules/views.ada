@@ -6,7 +6,7 @@ package Accounts is
    type Box is record K : Key; end record;
    type Ref is access all Id;
    None : constant Id;
-   Early : Id := 1;  -- error: type-mismatch
+   Early : Id := 1;  -- error: type-mismatch, frozen-too-early
    function Next (I : Id) return Id;
 private
    type Id is range 0 .. 99;
