@@ -105,6 +105,25 @@ def test_an_include_folder_may_take_in_those_below_it(shell):
     assert shell.found("app", "-I", "lib/**") == []
 
 
+def test_the_edition_is_left_open_only_where_gnat_builds_the_files(shell):
+    text = """with Ada.Containers.Vectors;
+procedure Main is
+   type Pair is record A, B : Integer; end record;
+   package Lists is new Ada.Containers.Vectors (Positive, Pair);
+   V : Lists.Vector;
+   procedure Add (Item : Pair) is null;
+   procedure Add (Items : Lists.Vector) is null;
+begin
+   Add ((1, 2));
+end Main;
+"""
+    shell.write({"loose/main.adb": text})
+    assert shell.found() == ["loose/main.adb:9 ambiguous-call"]
+    shell.write({"app/app.gpr": gpr("App", "."), "app/main.adb": text})
+    assert shell.found() == []
+    assert len(shell.found("--std", "2022")) == 2
+
+
 def test_a_stray_copy_does_not_replace_a_predefined_unit(shell):
     shell.write({"old/interfaces.ads": "package Interfaces is\nend Interfaces;\n"})
     shell.write({"src/p.ads": "with Interfaces;\npackage P is\n   X : Interfaces.Unsigned_8;\nend P;\n"})

@@ -91,14 +91,14 @@ class ResultCache:
 
 
 def _choice(project: Project) -> str:
-    """Apart from the codes, strictness and target, this only keeps alternating settings from evicting each other."""
+    """The codes and the last group bear on results; the rest only keeps settings from evicting each other."""
     settings = project.settings
     return repr(
         (
             sorted(settings.disabled_codes),
             sorted(settings.scenario_variables.items()),
             (settings.std, settings.encoding, project.name, project.runtime_name),
-            (settings.strict, project.target),
+            (settings.strict, project.target, project.is_built_by_gnat),
         )
     )
 

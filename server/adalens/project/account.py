@@ -88,6 +88,8 @@ def _in_project(project: Project) -> Iterator[str]:
 
 def _in_file(project: Project, path: Path) -> Iterator[str]:
     options = project.options(path)
+    if options.std is None and project.is_built_by_gnat:
+        yield "nothing names the edition, so Ada 2022 is read, and what only Ada 2012 makes unambiguous is accepted"
     try:
         if guess := guessed(project.read(path), options):
             yield f"nothing defines {', '.join(guess.symbols)} for the preprocessor"

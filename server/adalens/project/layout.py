@@ -17,4 +17,5 @@ class Layout:
     target: Target | None = None  # if a project or the settings ask for one
     files: ProjectFiles = field(factory=ProjectFiles)
     missing: list[Missing] = field(factory=list)  # if there is any, the list of units is incomplete
+    is_among_projects: bool = False  # it is no project's, but its workspace has some
     scenario: dict[str, ScenarioVariable] = field(factory=dict)

@@ -41,6 +41,7 @@ class Project:
         self.target = sight.platform.target
         self.diagnostics = sight.layout.files.diagnostics
         self.project_files = sight.layout.files.paths
+        self.is_built_by_gnat = bool(sight.loaded_from) or sight.layout.is_among_projects
         self.finder = Finder(sight, loose, viewpoint)
         self._texts = sight.texts
         self._loose = loose

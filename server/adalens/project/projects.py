@@ -64,7 +64,7 @@ class Projects:
         self._wanted = Files(texts.listings, wanted)
         beside = map(Folder, dict.fromkeys(map(os.path.dirname, single)))
         self._loose = Files(texts.listings, [*wanted, *beside])
-        self._bare: dict[tuple[Settings, bool], Sight] = {}
+        self._bare: dict[tuple[Settings, bool, bool], Sight] = {}
         self._has_system: bool | None = None
         self._exact: dict[Sight, Project] = {}
         self._strays: dict[tuple[Sight, object], Project] = {}
@@ -194,13 +194,15 @@ class Projects:
     def _no_project(self, root: Root, path: str = "") -> Sight:
         settings = root.settings
         is_foreign = bool(path) and not (settings.runtime or settings.target) and self._is_of_other_runtime(root, path)
-        if (settings, is_foreign) not in self._bare:
-            layout = Layout()
+        is_among_projects = bool(root.folder and self.discovery.below(root.folder))
+        key = settings, is_foreign, is_among_projects
+        if key not in self._bare:
+            layout = Layout(is_among_projects=is_among_projects)
             if is_foreign:
                 layout.target = evolve(choose_platform(settings).target, is_board_known=False)
                 layout.runtime = builtin_runtime(layout.target)
-            self._bare[settings, is_foreign] = Sight(self.texts, settings, layout)
-        return self._bare[settings, is_foreign]
+            self._bare[key] = Sight(self.texts, settings, layout)
+        return self._bare[key]
 
     def _is_of_other_runtime(self, root: Root, path: str) -> bool:
         """A predefined unit in a tree that has a System of its own. This machine's priorities are not its board's."""

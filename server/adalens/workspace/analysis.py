@@ -40,7 +40,7 @@ class Analysis:
             damaged=tree.damaged,
             standard=standard_for(project.target),
             extensions=tree.extensions,
-            configuration=configuration_of(tree, project.options(path), bool(project.project_files)),
+            configuration=configuration_of(tree, project.options(path), project.is_built_by_gnat),
         )
         self.file.syntax_errors = tree.diagnostics
         if keeps_meanings:
