@@ -76,16 +76,13 @@ class Round:
                 owners |= dict.fromkeys(filter(partial(self._is_wanted, projects), projects.sources), projects)
         for path in self._shown - owners.keys():
             self._send({"path": str(path), "diagnostics": []})
-        outdated: dict[Projects, list[Path]] = {}
-        for path, projects in owners.items():
-            if result := self._caches[projects].get(path):
-                self._tell(projects, result)
-            else:
-                outdated.setdefault(projects, []).append(path)
-        total, due = sum(map(len, outdated.values())), time.monotonic()
-        for done, _ in enumerate((each for group in outdated.items() for each in self._check(*group)), 1):
-            if time.monotonic() >= due and done < total:
-                self._send({"done": done, "total": total})
+        # The project that the user works in does not wait for hundreds of others to be loaded.
+        first = self._near_last_save(owners)
+        parts = [path for path in owners if path in first], [path for path in owners if path not in first]
+        due = time.monotonic() + _REPORT_SECONDS
+        for done, _ in enumerate((each for part in parts for each in self._bring_up(part, owners)), 1):
+            if time.monotonic() >= due and done < len(owners):
+                self._send({"done": done, "total": len(owners)})
                 due = time.monotonic() + _REPORT_SECONDS
 
     def save(self) -> None:
@@ -96,15 +93,30 @@ class Round:
         root = projects.discovery.root_of(str(path)).folder
         return not root or Path(root) not in self._errand.left_alone
 
+    def _near_last_save(self, owners: dict[Path, Projects]) -> set[Path]:
+        saved = self._errand.last_saved
+        return set(owners[saved].owner(saved).own_sources) if saved in owners else set()
+
+    def _bring_up(self, paths: list[Path], owners: dict[Path, Projects]) -> Iterator[None]:
+        """Yields once for each file."""
+        outdated: dict[Projects, list[Path]] = {}
+        for path in paths:
+            if result := self._caches[owners[path]].get(path):
+                self._tell(owners[path], result)
+                yield
+            else:
+                outdated.setdefault(owners[path], []).append(path)
+        for projects, stale in outdated.items():
+            yield from self._check(projects, stale)
+
     def _check(self, projects: Projects, paths: list[Path]) -> Iterator[None]:
-        """First the project that the user works in, and in each the files that a save may have mended."""
+        """In each project, first the files that a save may have mended."""
         from adalens.cli.batch import Batch
         from adalens.cli.scheduling import in_order
 
-        batch, saved = Batch(projects, records_inputs=True), self._errand.last_saved
+        batch = Batch(projects, records_inputs=True)
         paths = in_order(projects, paths)
         ranks = {owner: rank for rank, owner in enumerate([projects.owner(each) for each in paths])}
-        ranks |= {projects.owner(saved): -1} if saved else {}
         for path in sorted(paths, key=lambda path: (ranks[projects.owner(path)], path not in self._shown)):
             try:
                 result = batch.check(path)

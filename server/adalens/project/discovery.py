@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from adalens.diagnostics.catalogue.project import MISSING_PROJECT
 from adalens.project.als_settings import with_als_settings
@@ -15,6 +16,9 @@ from adalens.project.settings import Settings
 from adalens.project.sight import Sight
 from adalens.project.sources import Folder, Listings, holds_no_sources, is_within
 from adalens.project.texts import Texts
+
+if TYPE_CHECKING:
+    from adalens.project.gpr_layout import Shelves
 
 MANIFEST = "alire.toml"
 DEFAULT_PROJECT = "default.gpr"
@@ -60,6 +64,7 @@ class Discovery:
     def __init__(self, texts: Texts, settings: Settings, folders: Sequence[str]) -> None:
         self._texts = texts
         self._sights: dict[tuple[str, Settings], list[Sight]] = {}
+        self._shelves: Shelves = {}
         self._direct: dict[str, list[str]] = {}
         self._below: dict[str, list[str]] = {}
         self._reaching: dict[str, bool] = {}
@@ -87,7 +92,7 @@ class Discovery:
         if (path, settings) not in self._sights:
             from adalens.project.gpr_layout import member_layouts
 
-            layouts = member_layouts(settings, path, enclosing_crate(path), self._import_nearby)
+            layouts = member_layouts(settings, path, enclosing_crate(path), self._import_nearby, self._shelves)
             self._sights[path, settings] = [Sight(self._texts, settings, layout, path) for layout in layouts]
         return self._sights[path, settings]
 

@@ -1,13 +1,14 @@
-"""Adds GPR projects to a layout, in the environment of the Alire crate that they belong to, if any."""
+"""The layouts of a GPR project, in the environment of the Alire crate that it belongs to, if any."""
 
-import os
+from collections.abc import Callable
 
 from attrs import evolve
 
-from adalens.diagnostics.catalogue.project import MISSING_PROJECT, MISSING_RUNTIME
+from adalens.diagnostics.catalogue.project import MISSING_RUNTIME
 from adalens.project.circumstances import Missing
 from adalens.project.gpr.loading import Loader
 from adalens.project.gpr.model import GprProject
+from adalens.project.gpr.shelf import Shelf
 from adalens.project.gpr.source_lists import closure, members, source_sets
 from adalens.project.gpr.surroundings import Nearby, Surroundings
 from adalens.project.gpr.switches import Switches
@@ -18,24 +19,20 @@ from adalens.project.project_file import ProjectFiles
 from adalens.project.runtime import find_toolchain
 from adalens.project.settings import Settings
 
-
-def add_projects(layout: Layout, settings: Settings, paths: list[str], crate_folder: str | None) -> bool:
-    """With no `paths`, the crate's own project files are taken. False if that leaves none."""
-    surroundings, own_paths = _surroundings(crate_folder, layout.files, None, needs_projects=not paths)
-    for path in paths or own_paths:
-        root = _load(path, settings, surroundings, layout.files)
-        layout.names.append(root.name)
-        _fill(layout, settings, root, members(root), surroundings)
-    return bool(paths or own_paths)
+Shelves = dict[object, Shelf]  # by all that a project's meaning depends on
 
 
 def member_layouts(
-    settings: Settings, path: str, crate_folder: str | None, nearby: Nearby | None = None
+    settings: Settings,
+    path: str,
+    crate_folder: str | None,
+    nearby: Nearby | None = None,
+    shelves: Shelves | None = None,
 ) -> list[Layout]:
     """One for each project that an aggregate builds, or just one for any other project. They share their `files`."""
-    files = ProjectFiles()
-    surroundings, _ = _surroundings(crate_folder, files, nearby, needs_projects=False)
-    root = _load(path, settings, surroundings, files)
+    files, known = ProjectFiles(), {} if shelves is None else shelves
+    surroundings = _surroundings(crate_folder, files, nearby)
+    root = _load(path, settings, surroundings, files, lambda key: known.setdefault((settings, crate_folder, key), {}))
     layouts = []
     for top in members(root):
         layouts.append(Layout([top.name], files=files))
@@ -43,34 +40,27 @@ def member_layouts(
     return layouts
 
 
-def _surroundings(
-    folder: str | None, files: ProjectFiles, nearby: Nearby | None, *, needs_projects: bool
-) -> tuple[Surroundings, list[str]]:
-    """Also the crate's own project files."""
+def _surroundings(folder: str | None, files: ProjectFiles, nearby: Nearby | None) -> Surroundings:
     if not folder:
-        return Surroundings(nearby), []
+        return Surroundings(nearby)
     from adalens.project.alire.crates import Solution
     from adalens.project.alire.manifests import read_crate
 
     crate = read_crate(folder, files)
-    if crate is None:
-        return Surroundings(nearby), []
-    paths = list(filter(os.path.isfile, crate.project_files))
-    for path in crate.project_files:
-        if needs_projects and path not in paths and crate.source:
-            name = os.path.basename(path)
-            files.report_at_text(crate.source, name, f'the project "{name}" was not found', rule=MISSING_PROJECT)
-    return Solution(crate, files, nearby), paths
+    return Solution(crate, files, nearby) if crate else Surroundings(nearby)
 
 
-def _load(path: str, settings: Settings, surroundings: Surroundings, files: ProjectFiles) -> GprProject:
+def _load(
+    path: str, settings: Settings, surroundings: Surroundings, files: ProjectFiles, shelf_for: Callable[[object], Shelf]
+) -> GprProject:
     """Like gprbuild, read the projects again if the root names a target or runtime, since they may depend on that."""
 
     def attempt(wishes: Wishes) -> tuple[GprProject, Loader]:
         target = target_name(settings, wishes)
         toolchain = find_toolchain(target, wishes.compilers) or find_toolchain("", wishes.compilers)
         installed = toolchain.project_path(wishes.runtime) if toolchain else []
-        loader = Loader(files.draft(), settings.scenario_variables, surroundings, installed, target, wishes.runtime)
+        shelf, variables = shelf_for((target, wishes.runtime)), settings.scenario_variables
+        loader = Loader(files.draft(), variables, surroundings, installed, target, wishes.runtime, shelf)
         return loader.load(path), loader
 
     assumed = Wishes(surroundings.target, compilers=surroundings.compilers)

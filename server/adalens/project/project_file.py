@@ -60,6 +60,14 @@ class ProjectFiles:
         self.found_nearby |= draft.found_nearby
         self._reported |= draft._reported
 
+    def adopt_part(self, other: "ProjectFiles", path: Path) -> None:
+        """What another load found of one project file, but for its missing imports."""
+        self.paths |= other.paths
+        self.found_nearby |= {str(path): None} if str(path) in other.found_nearby else {}
+        for each in other.diagnostics:
+            if each.rule is INVALID_PROJECT and each.source.path == path:
+                self.report(each.source, each.start, each.end, each.message, each.help)
+
     def watch(self, path: str) -> None:
         self.paths.add(Path(path))
 

@@ -9,6 +9,7 @@ from adalens.diagnostics.catalogue.project import MISSING_PROJECT
 from adalens.project.circumstances import Missing, ScenarioVariable
 from adalens.project.gpr.declarations import evaluate
 from adalens.project.gpr.model import GprProject
+from adalens.project.gpr.shelf import Absent, Shelf, Shelved
 from adalens.project.gpr.source_lists import folders_of, span_of
 from adalens.project.gpr.surroundings import Surroundings, remedy_for_path
 from adalens.project.gpr.tokens import Token
@@ -29,7 +30,8 @@ class Loader:
         surroundings: Surroundings,
         installed: Sequence[str],
         target: str,
-        runtime: str = "",
+        runtime: str,
+        shelf: Shelf,
     ) -> None:
         """`variables` are the user's, and outrank the environment; `installed` are the compiler's project folders."""
         self.files = files
@@ -45,12 +47,20 @@ class Loader:
         self._loading: list[GprProject] = []
         self._deferred: list[tuple[GprProject, Token]] = []
         self._absent: dict[str, Missing] = {}
+        self._shelf = shelf
+        self._imports: dict[GprProject, list[GprProject | Absent]] = {}
+        self._may_shelve = True  # unless the order of loading has played a part
         surroundings.prepare(files, lambda name: self._locate(name, [*self._search_path, *installed]), installed)
 
     def load(self, path: str) -> GprProject:
+        generated = len(self.files.generated)
         root = self._load(path)
         self._load_deferred()
-        if "aggregate" in root.qualifiers:
+        if "aggregate" not in root.qualifiers:
+            if self._may_shelve and generated == len(self.files.generated):
+                self._shelve()
+        else:
+            self._shelf = {}
             # Only the outermost aggregate sets these, and they hold for its members, not for its own imports.
             scope = root.scope
             self._aggregated = {name: scope.string("external", name) for name in scope.indexes("external")}
@@ -78,7 +88,9 @@ class Loader:
         path = self._find(name.value, importer, wanted)
         if path is None:
             self.files.watch(wanted)
-            self._report_absent(importer, name.value, wanted, name.start, name.end)
+            absent = Absent(name.value, wanted, name.start, name.end)
+            self._imports.setdefault(importer, []).append(absent)
+            self._report_absent(importer, *absent)
             return None
         known = self._loaded.get(os.path.realpath(path))
         if known and known in self._loading:
@@ -87,12 +99,16 @@ class Loader:
         elif len(self._loading) >= _MAX_IMPORT_DEPTH:
             message, help = f"the imports are nested over {_MAX_IMPORT_DEPTH} deep", ""
         else:
-            return self._load(path)
+            imported = self._load(path)
+            self._imports.setdefault(importer, []).append(imported)
+            return imported
+        self._may_shelve = False
         self.files.report(importer.source, name.start, name.end, message, help)
         return None
 
     def defer_import(self, importer: GprProject, name: Token) -> None:
         """A `limited with` waits until nothing is being loaded, so that it may close a cycle."""
+        self._may_shelve = False
         self._deferred.append((importer, name))
 
     def _find(self, name: str, importer: GprProject, wanted: str) -> str | None:
@@ -134,10 +150,13 @@ class Loader:
             self.files.report(
                 importer.source, start, end, f'the project "{name}" was not found', remedy, MISSING_PROJECT
             )
-        importer.missing.append(self._absent[key])
+        if self._absent[key] not in importer.missing:
+            importer.missing.append(self._absent[key])
 
     def _load(self, path: str) -> GprProject:
         key = os.path.realpath(path)
+        if key not in self._loaded and path in self._shelf:
+            self._take(self._shelf[path])
         if key not in self._loaded:
             source = self.files.read(path)
             project = GprProject(source or Source(Path(path), ""), Path(path).stem, is_broken=source is None)
@@ -149,6 +168,27 @@ class Loader:
             if project.is_broken:
                 project.missing.append(Missing("project", os.path.basename(path), "mend the mistake in it"))
         return self._loaded[key]
+
+    def _shelve(self) -> None:
+        projects = self._loaded.values()
+        if not any("aggregate" in each.qualifiers for each in projects):
+            for each in projects:
+                shelved = Shelved(each, self.files, self._imports.get(each, []), self.asked_for_platform)
+                self._shelf.setdefault(str(each.source.path), shelved)
+
+    def _take(self, shelved: Shelved) -> None:
+        """As if it, and all that it imports, had been read again."""
+        project = shelved.project
+        key = os.path.realpath(project.source.path)
+        if key not in self._loaded:
+            self._loaded[key] = project
+            self.asked_for_platform |= shelved.asked_for_platform
+            self.files.adopt_part(shelved.files, project.source.path)
+            for each in shelved.imports:
+                if isinstance(each, Absent):
+                    self._report_absent(project, *each)
+                else:
+                    self._take(self._shelf[str(each.source.path)])
 
     def _load_deferred(self) -> None:
         while self._deferred:

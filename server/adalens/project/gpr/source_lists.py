@@ -189,7 +189,9 @@ class _OwnSources:
         remedy = (
             remedy_for_path(path or self._project.path(item)) or "create it, or run the step of the build that does"
         )
-        self._project.missing.append(Missing("folder" if attribute == "source_dirs" else "file", item, remedy))
+        missing = Missing("folder" if attribute == "source_dirs" else "file", item, remedy)
+        if missing not in self._project.missing:
+            self._project.missing.append(missing)
         if not any(each.lacks_import for each in closure(self._project)):  # else the choice of sources is a guess
             self._files.report(self._project.source, *span_of(self._project, attribute, item), message, remedy)
 
