@@ -57,7 +57,8 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
     return found
 
 
-def _parents(entity: TypeEntity) -> list[Type]:
+def parents_of(entity: TypeEntity) -> list[Type]:
+    """The parent and the progenitors that this one declaration names."""
     entity.elaborate()
     view = entity.definition
     if view is None:
@@ -92,7 +93,7 @@ def inherited_from(parent: Type, entity: TypeEntity, key: str, place: Place) -> 
 def inherited_subprograms(type: Type, key: str, place: Place) -> list[Callable]:
     found: list[Callable] = []
     for entity in reversed(visible_declarations(type, place)):
-        for parent in _parents(entity):
+        for parent in parents_of(entity):
             earlier = len(found)
             for copy in inherited_from(parent, entity, key, place):
                 twins = [i for i in range(earlier) if found[i].profile.signature == copy.profile.signature]
@@ -141,10 +142,10 @@ def _inherit(operation: Callable, parent: Type, heir: Type, entity: TypeEntity) 
 def _sources(entity: TypeEntity) -> tuple[set[Region], bool]:
     """The regions in which a derived type's inherited subprograms may be declared, and whether one is unknown."""
     place = entity.region.end.opened()
-    types = _parents(entity)
+    types = parents_of(entity)
     for type in types:
         for declaration in visible_declarations(type, place):
-            types.extend(parent for parent in _parents(declaration) if parent not in types)
+            types.extend(parent for parent in parents_of(declaration) if parent not in types)
     return {type.region for type in types if type.region}, any(type.is_poison for type in types)
 
 

@@ -9,7 +9,7 @@ from adalens.model.meanings import Meaning
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.implicit_conversions import check_newly_constructed, require_variable
-from adalens.resolve.subtypes.objects import may_vanish
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.syntax import nodes
 
 

@@ -13,7 +13,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.types import Subtype
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
-from adalens.resolve.subtypes.objects import may_vanish
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.syntax import nodes
 
 

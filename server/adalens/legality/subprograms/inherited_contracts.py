@@ -8,9 +8,9 @@ from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.contracts import class_preconditions, has_each
 from adalens.legality.subprograms.properties import aspect_on
 from adalens.legality.types.operations import is_null_procedure
-from adalens.legality.types.properties import ancestors_by, is_understood, parents_of
+from adalens.legality.types.properties import ancestors_by, is_understood
 from adalens.lookup.damage import is_damaged
-from adalens.lookup.primitives import explicit_callables, inherited_from
+from adalens.lookup.primitives import explicit_callables, inherited_from, parents_of
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.regions import Place, Region
 from adalens.resolve.core.context import Context, note_on

@@ -7,16 +7,17 @@ from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.calls import check_internal_target
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
 from adalens.legality.subprograms.properties import convention_of, is_nonreturning, original
+from adalens.legality.types.operations import requires_overriding
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
-from adalens.lookup.views import full_view
+from adalens.lookup.views import full_view, within
 from adalens.model.entities import Callable, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.regions import block_of
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.resolve.subtypes.indications import profile_of
-from adalens.resolve.subtypes.objects import may_vanish
+from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.syntax import nodes
 
 
@@ -114,12 +115,7 @@ def _requires_overriding(entity: Callable, context: Context) -> bool:
     view = full_view(entity.heir)
     if not view.is_tagged or view.is_abstract or view.extension != "record" or view.is_formal:
         return False
-    result = entity.profile.result
-    if result is not None and designated_or_own(result.type) is entity.heir and not entity.is_abstract:
-        components = view.components
-        is_null = components is not None and not components.components and components.part is None
-        return result.type.is_anonymous or not is_null or bool(entity.heir.declarations[-1].inner)
-    return entity.is_abstract and entity.heir.region is context.place.region
+    return within(entity.region, context.place) is not None and requires_overriding(entity, context.place)
 
 
 def _is_frozen(declaration: Callable, item: Item) -> bool:

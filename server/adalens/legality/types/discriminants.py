@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
+from adalens.legality.generics.properties import is_statically_compatible
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, definition_of
 from adalens.legality.types.properties import (
     is_presumed_immutably_limited,
-    is_statically_compatible,
     is_understood,
     modifiers_of,
     partial_view,
@@ -114,7 +114,7 @@ def _check_against_parent(owner: Definition, node: nodes.Expression) -> None:
     values = constraint.values if isinstance(constraint, DiscriminantConstraint) else {}
     for old in inherited.discriminants:
         new = values.get(old.name.key)
-        if isinstance(new, Object) and not is_statically_compatible(new.subtype, old.subtype, context.place):
+        if isinstance(new, Object) and not is_statically_compatible(context, new.subtype, old.subtype):
             message = (
                 f"`{new.name.text}` gives its value to `{old.name.text}`, so its subtype must be statically "
                 f"compatible with `{subtype_name(old.subtype)}`"

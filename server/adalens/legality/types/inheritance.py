@@ -13,9 +13,9 @@ from adalens.legality.types.operations import (
     is_null_procedure,
     requires_overriding,
 )
-from adalens.legality.types.properties import ancestors_by, is_understood, parents_of
+from adalens.legality.types.properties import ancestors_by, is_understood
 from adalens.lookup.damage import is_damaged, is_repaired
-from adalens.lookup.primitives import explicit_callables, inherited_from
+from adalens.lookup.primitives import explicit_callables, inherited_from, parents_of
 from adalens.lookup.views import view_of, within
 from adalens.lookup.visibility import declared_in
 from adalens.model.entities import Callable, TypeEntity

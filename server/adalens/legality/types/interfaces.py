@@ -6,7 +6,8 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.types import ILLEGAL_DERIVATION
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, definition_of
-from adalens.legality.types.properties import ancestors_by, is_understood, modifiers_of, parents_of
+from adalens.legality.types.properties import ancestors_by, is_understood, modifiers_of
+from adalens.lookup.primitives import parents_of
 from adalens.lookup.views import ancestors
 from adalens.model.printing import with_article
 from adalens.model.types import CONCURRENT_KINDS, Type
@@ -19,7 +20,7 @@ _SYNCHRONIZED = frozenset(("task", "protected", "synchronized"))
 @declaration_rule(nodes.TypeDeclaration, nodes.Concurrent, in_instances=True)
 def check_interfaces(item: Item, node: TypeNode) -> None:
     syntax = node if isinstance(node, nodes.Concurrent) else node.definition
-    if isinstance(syntax, nodes.DerivedDefinition) and syntax.extension is not None and item.region.kind != "generic":
+    if isinstance(syntax, nodes.DerivedDefinition) and syntax.extension is not None:
         marks = [syntax.parent, *syntax.progenitors]
     elif isinstance(syntax, (nodes.Concurrent, nodes.InterfaceDefinition)) and syntax.progenitors:
         marks = list(syntax.progenitors)
@@ -30,6 +31,8 @@ def check_interfaces(item: Item, node: TypeNode) -> None:
         return
     named = list(zip(marks, parents_of(derived.entity), strict=True))
     if _are_interfaces(derived.context, named[len(named) - len(syntax.progenitors) :]):
+        if derived.is_formal and isinstance(syntax, nodes.DerivedDefinition):
+            return  # RM 12.5.1(5) says what it may descend from
         for mark, parent in named:
             if fault := _descent_fault(derived, parent):
                 derived.context.report(ILLEGAL_DERIVATION, mark, *fault)

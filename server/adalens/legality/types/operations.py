@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from adalens.declare.items import items_of
-from adalens.legality.types.properties import ancestors_by, parents_of
-from adalens.lookup.primitives import explicit_callables, inherited_from
+from adalens.legality.types.properties import ancestors_by
+from adalens.lookup.primitives import explicit_callables, inherited_from, parents_of
 from adalens.lookup.views import components_in, view_of
 from adalens.model.entities import Callable, TypeEntity, designated_or_own
 from adalens.model.regions import Place, Region

@@ -11,8 +11,8 @@ from adalens.legality.types.properties import (
     is_synchronized_tagged,
     is_understood,
     modifiers_of,
-    parents_of,
 )
+from adalens.lookup.primitives import parents_of
 from adalens.lookup.views import is_definite, is_limited, lineage, nominal, view_of
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.printing import subtype_name

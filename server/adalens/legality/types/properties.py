@@ -4,15 +4,11 @@ from collections.abc import Iterator
 
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.generic_bodies import is_formal_type, is_in_generic_body_of
-from adalens.lookup.matching import constraints_match, statically_match
-from adalens.lookup.views import ancestors, component_types, full_view, lineage, nominal, scalar_range, view_of
+from adalens.lookup.primitives import parents_of
+from adalens.lookup.views import ancestors, component_types, full_view, lineage, view_of
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.regions import Place
-from adalens.model.types import ACCESS_KINDS, CONCURRENT_KINDS, SCALAR_KINDS, Subtype, Type
-from adalens.resolve.core.context import Context
-from adalens.resolve.core.staticness import is_static_subtype
-from adalens.resolve.values.subtype_checks import subtype_values
-from adalens.static import coverage
+from adalens.model.types import CONCURRENT_KINDS, Type
 from adalens.syntax import nodes
 
 
@@ -40,15 +36,6 @@ def partial_view(type: Type) -> TypeEntity | None:
 
 def modifiers_of(entity: TypeEntity | None) -> frozenset[str]:
     return entity.node.modifiers if entity and isinstance(entity.node, nodes.TypeDeclaration) else frozenset()
-
-
-def parents_of(entity: TypeEntity) -> list[Type]:
-    """The parent and the progenitors that this one declaration names."""
-    entity.elaborate()
-    view = entity.definition
-    if view is None:
-        return []
-    return list(view.progenitors) if view.parent is None else [view.parent.type, *view.progenitors]
 
 
 def ancestors_by(entity: TypeEntity, place: Place) -> list[Type]:
@@ -127,31 +114,3 @@ def undefined_part(type: Type, place: Place) -> Type | None:
     if type.region is None or type.region.file is not place.region.file or not type.declarations:
         return None
     return next((each for each in parts_of(type, place) if _awaits_full_type(each, place)), None)
-
-
-def is_statically_compatible(subtype: Subtype, other: Subtype, place: Place) -> bool:
-    """RM 4.9.1(4-12), for elementary subtypes."""
-    if statically_match(subtype, other, place):
-        return True
-    own, wanted = nominal(subtype, place), nominal(other, place)
-    kind = view_of(other.type, place).kind
-    if kind in ACCESS_KINDS:
-        if wanted.excludes_null and not own.excludes_null:
-            return False
-        return wanted.constraint is None or constraints_match(own.constraint, wanted.constraint)
-    if kind not in SCALAR_KINDS:
-        return True
-    if not set(wanted.predicates) <= set(own.predicates):
-        context = Context(place)
-        if not (is_static_subtype(context, own) and is_static_subtype(context, wanted)):
-            return False
-        values, allowed = subtype_values(context, own), subtype_values(context, wanted)
-        return values is None or allowed is None or not coverage.difference(values, allowed)
-    if wanted.constraint is None or constraints_match(own.constraint, wanted.constraint):
-        return True
-    inner, outer = scalar_range(own, place), scalar_range(wanted, place)
-    if not (inner.is_static and outer.is_static):
-        return False
-    if inner.low is None or inner.high is None or outer.low is None or outer.high is None:
-        return True
-    return inner.low > inner.high or (outer.low <= inner.low and inner.high <= outer.high)

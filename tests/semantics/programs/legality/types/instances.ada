@@ -27,4 +27,9 @@ package Instances is
    end Pointers;
    package Slabs is new Pointers (Slab);
    package Cells is new Pointers (Cell);  -- error: illegal-generic-actual 3.7.1(7)
+
+   generic
+      type Item is new Shape and Slab with private;  -- error: illegal-derivation 3.9.4(11)
+   package Mixed is
+   end Mixed;
 end Instances;
