@@ -99,13 +99,15 @@ end P;
 == p.ads
 package P is
    type «C»;
-   type A is access «C»;
+   type A is access «C» with Convention => C;
+   type B is access «C»;
    type «C» is record
       Next : A;
    end record «C»
-     with Convention => C, Dynamic_Predicate => «C».Next /= null;
+     with Dynamic_Predicate => «C».Next /= null;
    pragma Convention (C, «C»);
-   pragma Convention (Convention => C, Entity => «C»);
+   pragma Convention (Convention => C, Entity => B);
+   pragma Warnings (Off, Entity => «C»);
    for «C»'Size use 64;
    for «C» use record
       Next at 0 range 0 .. 63;
