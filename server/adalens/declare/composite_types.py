@@ -14,12 +14,12 @@ Variants = tuple[tuple[nodes.VariantPart, nodes.Variant], ...]
 
 
 def self_designation(entity: Entity, discriminant: nodes.Parameter) -> nodes.Expression | None:
-    """The name in `access T` or `access T'Class`, in the first declaration of a record, task or protected T."""
-    if isinstance(entity.node, nodes.TypeDeclaration):
-        if not isinstance(entity.node.definition, nodes.RecordDefinition):
-            return None
-    mark = discriminant.subtype.designated if isinstance(discriminant.subtype, nodes.AccessDefinition) else None
-    mark = mark.prefix if isinstance(mark, nodes.Attribute) else mark
+    """The name in `access T`, in the first declaration of a record type T."""
+    if not isinstance(entity.node, nodes.TypeDeclaration):
+        return None
+    is_record = isinstance(entity.node.definition, nodes.RecordDefinition)
+    syntax = discriminant.subtype
+    mark = syntax.designated if is_record and isinstance(syntax, nodes.AccessDefinition) else None
     return mark if entity.completes is None and direct_key(mark) == entity.name.key else None
 
 

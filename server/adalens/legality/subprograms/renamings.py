@@ -10,7 +10,7 @@ from adalens.legality.subprograms.properties import convention_of, is_nonreturni
 from adalens.legality.types.operations import requires_overriding
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
-from adalens.lookup.views import full_view, within
+from adalens.lookup.views import within
 from adalens.model.entities import Callable, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.regions import block_of
@@ -112,7 +112,7 @@ def _requires_overriding(entity: Callable, context: Context) -> bool:
     """RM 3.9.3(4-6)."""
     if entity.heir is None or entity.parent is None:
         return False
-    view = full_view(entity.heir)
+    view = context.view(entity.heir)
     if not view.is_tagged or view.is_abstract or view.extension != "record" or view.is_formal:
         return False
     return within(entity.region, context.place) is not None and requires_overriding(entity, context.place)

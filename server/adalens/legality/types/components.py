@@ -6,6 +6,7 @@ from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import Definition, TypeNode, context_after, definition_of
 from adalens.legality.types.properties import declares_partial_view, is_understood, parts_of, subcomponent_types
+from adalens.lookup.limited_views import is_incomplete
 from adalens.lookup.views import components_in, is_definite, is_limited, view_of
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.printing import subtype_name
@@ -28,7 +29,7 @@ def _check_component_subtype(item: Item, node: nodes.Expression, subtype: Subtyp
     if view.is_abstract:
         message, help = f"a component cannot be of the abstract type `{name}`", f"use `access {name}'Class`"
         context_after(item).report(ABSTRACT_OBJECT, node, message, help=help)
-    elif view.kind not in ("unknown", "incomplete") and not is_definite(subtype, place):
+    elif not is_definite(subtype, place) and not is_incomplete(subtype, place) and is_understood(subtype.type, place):
         if not isinstance(node, nodes.Apply):  # else its constraint has been refused
             message = f"`{name}` is indefinite, and a component needs a size that is known"
             advice = advice_on_indefinite(subtype, place)

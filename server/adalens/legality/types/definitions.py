@@ -5,6 +5,8 @@ from attrs import define
 from adalens.declare.items import Item
 from adalens.lookup.damage import is_damaged
 from adalens.model.entities import Object, TypeEntity
+from adalens.model.regions import File
+from adalens.model.results import Basis, depend_on
 from adalens.model.types import Type, View
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
@@ -12,15 +14,22 @@ from adalens.syntax import nodes
 TypeNode = nodes.TypeDeclaration | nodes.Concurrent
 
 
+def holds_syntax_error(file: File, node: nodes.Node | None) -> bool:
+    if not file.syntax_errors or node is None:
+        return False
+    first, last = file.source.span(node.start, node.end)
+    found = any(first <= file.source.offset(each.start) < last for each in file.syntax_errors)
+    if found:
+        depend_on(Basis.DAMAGE)
+    return found
+
+
 def context_after(item: Item) -> Context:
     """It reports nothing about a declaration that has a syntax error, or that stands among half-typed ones."""
     context = Context(item.after)
     file = context.file
-    if file.damaged and is_damaged(context.place.regions()):
-        context.is_quiet = True
-    elif file.syntax_errors:
-        first, last = file.source.span(item.node.start, item.node.end)
-        context.is_quiet = any(first <= file.source.offset(each.start) < last for each in file.syntax_errors)
+    is_among_damage = bool(file.damaged) and is_damaged(context.place.regions())
+    context.is_quiet = is_among_damage or holds_syntax_error(file, item.node)
     return context
 
 

@@ -5,7 +5,9 @@ from adalens.diagnostics.catalogue.legality import ABSTRACT_OBJECT, ILLEGAL_DECL
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.properties import aspect_on
 from adalens.legality.types.components import advice_on_indefinite
+from adalens.legality.types.properties import is_understood
 from adalens.lookup.damage import is_damaged
+from adalens.lookup.limited_views import is_incomplete
 from adalens.lookup.views import is_definite, view_of
 from adalens.model.entities import Object
 from adalens.model.printing import subtype_name
@@ -33,8 +35,10 @@ def check_object(item: Item, node: nodes.ObjectDeclaration | nodes.Parameter) ->
         message, help = f"an object cannot be of the abstract type `{name}`", f"use a descendant, or `{name}'Class`"
         item.context().report(ABSTRACT_OBJECT, node.subtype, message, help=help)
     elif entity.default is None and not entity.is_constant and not is_definite(subtype, place):
-        if view.kind == "incomplete" or isinstance(node.subtype, nodes.Apply):
+        if is_incomplete(subtype, place) or isinstance(node.subtype, nodes.Apply):
             return  # it has been refused for that
+        if not is_understood(subtype.type, place):
+            return
         if not aspect_on(node, "external_initialization") and not is_damaged([item.region]):
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             item.context().report(ILLEGAL_DECLARATION, node.subtype, message, help=advice_on_indefinite(subtype, place))

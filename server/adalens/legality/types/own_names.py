@@ -7,7 +7,7 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
 from adalens.legality.rules import declaration_rule
-from adalens.legality.types.definitions import TypeNode, context_after
+from adalens.legality.types.definitions import context_after
 from adalens.lookup.views import component_named, full_view
 from adalens.lookup.visibility import current_instance, declared_in_enclosing, directly_visible
 from adalens.model.entities import Entity, Generic, Object, TypeEntity
@@ -15,6 +15,7 @@ from adalens.model.regions import Place
 from adalens.model.types import SCALAR_KINDS
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
+from adalens.syntax.names import aspect_key
 from adalens.syntax.walk import children, walk
 
 _ACCESS_ATTRIBUTES = ("access", "unchecked_access", "unrestricted_access")
@@ -162,8 +163,22 @@ def check_discriminant_default(item: Item, node: nodes.Parameter) -> None:
         _check_default(item, item.region.owner, node.default)
 
 
-@declaration_rule(nodes.TypeDeclaration, nodes.Concurrent)
-def check_self_designation(item: Item, node: TypeNode) -> None:
+@declaration_rule(nodes.TypeDeclaration)
+def check_default_value(item: Item, node: nodes.TypeDeclaration) -> None:
+    """RM 8.6(17): in its own aspects the name is the current instance, which is not static."""
+    owner = item.entities[0].first
+    for aspect in node.aspects:
+        if aspect.value is not None and aspect_key(aspect) == "default_value":
+            for part in walk(aspect.value):
+                if isinstance(part, nodes.Attribute) and part.designator.key != "base":
+                    if (named := _denoted(item.after, part.prefix)) is not None and named.first is owner:
+                        message = f"`{node.name.text}` cannot be used as a subtype within its own declaration"
+                        context_after(item).report(PREMATURE_USE, part, message, "8.6(17)", help="write the value")
+                        return
+
+
+@declaration_rule(nodes.TypeDeclaration)
+def check_self_designation(item: Item, node: nodes.TypeDeclaration) -> None:
     """RM 8.3(16-17)."""
     for discriminant in node.discriminants:
         if mark := self_designation(item.entities[0], discriminant):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from adalens.legality.types.definitions import holds_syntax_error
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.generic_bodies import is_formal_type, is_in_generic_body_of
 from adalens.lookup.primitives import parents_of
@@ -16,6 +17,8 @@ def is_understood(type: Type, place: Place) -> bool:
     """False if a missing unit or half-typed text hides something about the type or its ancestors."""
     for each in ancestors(type, place):
         if view_of(each, place).kind == "unknown" or (each.region is not None and is_damaged([each.region])):
+            return False
+        if any(holds_syntax_error(entity.region.file, entity.node) for entity in each.declarations):
             return False
     return True
 
@@ -72,9 +75,9 @@ def is_presumed_immutably_limited(type: Type, place: Place) -> bool:
 
 def _awaits_full_type(type: Type, place: Place) -> bool:
     """Whether the place lies between the first declaration of the type and its full one."""
-    last = type.declarations[-1]
-    if len(type.declarations) == 1:
+    if len(type.declarations) < 2:
         return False
+    last = type.declarations[-1]
     current: Place | None = place
     while current is not None and current.region.kind != "context":
         if current.region is last.region:

@@ -117,11 +117,23 @@ def _class(context: Context, node: nodes.Attribute) -> Reading:
         view = context.view(type)
         if not view.is_tagged and view.kind not in ("incomplete", "unknown") and not full_view(type).is_tagged:
             return misapplied(context, node, Meaning(type, subtype, node), "a tagged subtype", "3.9(14)")
+        if view.kind == "incomplete" and not view.is_tagged and not _may_become_tagged(type.specific or type):
+            return misapplied(context, node, Meaning(type, subtype, node), "a tagged subtype", "J.11(2)")
     if len(declarations) > 1 and not _has_class_here(context, type.specific or type):
         return misapplied(context, node, Meaning(type, subtype, node), "visibly tagged", "7.3.1(9)")
     if subtype.constraint is not None:
         return SubtypeName(evolve(subtype, type=type.class_wide.type, name=f"{subtype.name}'Class"))
     return SubtypeName(type.class_wide)
+
+
+def _may_become_tagged(type: Type) -> bool:
+    """RM J.11, for an incomplete type that no declaration says is tagged. Its completion is not read early."""
+    # One in the package body is left out: whether that has been read depends on the order of the checks.
+    completion = [each for each in type.declarations if each.region is type.region][-1].node
+    if isinstance(completion, nodes.Concurrent):
+        return bool(completion.progenitors)
+    definition = completion.definition if isinstance(completion, nodes.TypeDeclaration) else None
+    return definition is None or isinstance(definition, nodes.Broken)
 
 
 def _has_class_here(context: Context, type: Type) -> bool:
@@ -273,7 +285,8 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
     if key == "constrained" and prefix.form == "subtype" and view.kind != "private":
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
-    may_have_discriminants = view.has_unknown_discriminants or view.kind == "private" or prefix.type.specific
+    may_have_discriminants = view.has_unknown_discriminants or prefix.type.specific or prefix.form == "subtype"
+    may_have_discriminants = may_have_discriminants or (view.kind == "private" and view.is_formal)
     if key == "constrained" and not (view.discriminants or may_have_discriminants):
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
     return value_of(node, BOOLEAN.base)

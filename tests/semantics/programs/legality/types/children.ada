@@ -26,6 +26,10 @@ package Chains is
    type Ring is record
       Next : access Ring := new Ring;  -- error: premature-use 8.6(17)
    end record;
+   type Level is range 1 .. 3 with Default_Value => Level'Last;  -- error: premature-use 8.6(17)
+   type Plain;
+   type Any_Plain is access Plain'Class;  -- error: illegal-attribute
+   type Plain is null record;
    type Base (Size : Natural) is tagged null record;
    type Middle (Count : Natural) is new Base (Count) with null record;
    type Same (<>) is new Base (1) with private;
