@@ -53,6 +53,7 @@ class Bridge(NamedTuple):
     effect: Effect
     title: str = ""
     is_far_fetched: bool = False  # worth showing only if nothing keeps the value
+    needs_with: bool = False  # so it cannot be resolved before the clause is added
 
 
 class Bridges:
@@ -71,19 +72,24 @@ class Bridges:
         if self._wanted is ANY_REAL or self._wanted.is_universal:
             return
         types = candidates(context, self._node)
+        calls = list(self._calls(list(types)))
+        # Where the program has its own function from one number to another, they may well be in different units.
+        least = Effect.APPROXIMATES if any(each.effect is Effect.APPROXIMATES for each in calls) else Effect.SAME
+        yield from (each for each in calls if each.effect is Effect.APPROXIMATES)
         for given in types:
             yield from self._through_access(given)
-            yield from self._conversions(given)
+            yield from (each._replace(effect=max(each.effect, least)) for each in self._conversions(given))
             yield from self._comparisons(given)
             yield from self._attributes(given)
             yield from self._components(given)
         yield from self._literals()
         if not types and fits(context, self._node, context.standard.string):
             yield from self._attributes(context.standard.string)
+            yield from self._through_access(context.standard.string)
         elif not types and fits(context, self._node, CHARACTER):
             yield from self._attributes(CHARACTER)
         yield from self._array_of_one()
-        yield from self._calls(list(types))
+        yield from calls
 
     def _literals(self) -> Iterator[Bridge]:
         node = self._inner
@@ -160,13 +166,14 @@ class Bridges:
     def _attributes(self, given: Type) -> Iterator[Bridge]:
         context, text, view = self._context, self._text, self._view
         source, mark = context.view(given), self._mark(self._wanted.first)
+        is_literal = isinstance(self._inner, nodes.StringLiteral)  # it would be a literal of the type, or fail
         for prefix, string in self._strings():
             if self._wanted is string and (image := self._image(given, prefix)):
                 is_plain = source.kind in SCALAR_KINDS and not source.is_character
                 yield Bridge(image, Effect.KEEPS if is_plain else Effect.DERIVES, is_far_fetched=not is_plain)
             if given is string and view.is_character and self._is_name:
                 yield Bridge(f"{text} ({text}'First)", Effect.DERIVES)
-            elif given is string and view.kind in SCALAR_KINDS and not view.is_character and mark:
+            elif given is string and view.kind in SCALAR_KINDS and not view.is_character and mark and not is_literal:
                 yield Bridge(f"{mark}'{prefix}Value ({text})", Effect.DERIVES, is_far_fetched=True)
         if view.kind in INTEGER_KINDS and source.kind == "enumeration" and (own := self._mark(given.first)):
             yield Bridge(f"{own}'Pos ({text})", Effect.DERIVES)
@@ -241,16 +248,19 @@ class Bridges:
                 )
                 if key == f"to_{self._wanted.name.lower()}" and not is_scalar and len(function.profile.parameters) == 1:
                     effect = Effect.SAME
+                elif is_conversion and self._view.kind in NUMERIC_KINDS and not function.region.file.is_predefined:
+                    effect = Effect.APPROXIMATES if is_scalar and key != '"+"' else effect
                 yield from self._call(function, self._text, effect)
             elif image and formal is string and is_conversion:
                 yield from self._call(function, image, Effect.DERIVES)
 
     def _call(self, function: Callable, argument: str, effect: Effect) -> Iterator[Bridge]:
         naming = entity_name(function, self._context.place)
-        if naming is None or naming.unit:
+        if naming is None:
             return
         if not function.name.key.startswith('"'):
-            yield Bridge(f"{naming.name} ({argument})", effect, is_far_fetched=effect > Effect.KEEPS)
+            is_far_fetched = effect > Effect.KEEPS and function.region.file.is_predefined
+            yield Bridge(f"{naming.name} ({argument})", effect, "", is_far_fetched, bool(naming.unit))
         elif function.name.key == '"+"' and "." not in naming.name:
             is_primary = self._is_name or isinstance(self._inner, nodes.StringLiteral)
             yield Bridge(f"+{argument}" if is_primary else f"+({argument})", effect)

@@ -21,6 +21,7 @@ from adalens.ide.fixes.trials import Trials, mistake_of
 from adalens.ide.library import Library, library_of
 from adalens.ide.markdown import code
 from adalens.resolve.core.context import Scene
+from adalens.resolve.core.remedies import Misfit
 
 if TYPE_CHECKING:
     from adalens.workspace.analysis import Analysis
@@ -73,7 +74,8 @@ def advice(analysis: Analysis, diagnostic: Diagnostic, library: Library) -> str:
 
 def _site(analysis: Analysis, diagnostic: Diagnostic, library: Library | None) -> Site | None:
     scene = next((each for each in diagnostic.fixes if type(each) is Scene), None)
-    site = Site(analysis, scene, library) if isinstance(scene, Scene) else None
+    wanted = [each.expected for each in diagnostic.fixes if isinstance(each, Misfit) and each.expected]
+    site = Site(analysis, scene, wanted, library) if isinstance(scene, Scene) else None
     return site if site is not None and site.path else None
 
 

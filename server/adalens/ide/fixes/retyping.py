@@ -8,6 +8,7 @@ from adalens.ide.edits import QuickFix, Standing, difference
 from adalens.ide.fixes import scratch
 from adalens.ide.fixes.bridges import Bridge, Bridges, Effect
 from adalens.ide.layout import one_line
+from adalens.lookup.views import view_of
 from adalens.model.types import Subtype
 from adalens.resolve.core.remedies import Misfit
 from adalens.text.source import Source
@@ -34,7 +35,7 @@ def rewrites(source: Source, misfits: Iterable[Misfit]) -> list[Rewrite]:
                 if source.text[start] == "(" and _KEEPS_PARENTHESES.search(source.text, max(0, start - 200), start):
                     bridge = bridge._replace(text=f"({bridge.text})")
                 found.setdefault((start, bridge.text), Rewrite(start, end, bridge))
-    ranked = sorted(found.values(), key=lambda each: each.bridge.effect)
+    ranked = sorted(found.values(), key=lambda each: (each.bridge.effect, each.bridge.is_far_fetched))
     if ranked and ranked[0].bridge.effect <= Effect.KEEPS:
         ranked = [each for each in ranked if not each.bridge.is_far_fetched]
     return ranked[:_MOST_FIXES]
@@ -53,17 +54,28 @@ def bridges(misfit: Misfit, text: str, before: str = "", after: str = "") -> Ite
             if "." in text and (before.rstrip().endswith("/") or after.lstrip().startswith("/")) and text[0].isdigit():
                 # `2` for `2.0` would make it a quotient of integers.
                 bridge = bridge._replace(effect=max(bridge.effect, Effect.APPROXIMATES))
-        if misfit.operation is None or scratch.may_resolve(misfit, before + bridge.text + after):
+        if misfit.operation is None or bridge.needs_with or scratch.may_resolve(misfit, before + bridge.text + after):
             yield bridge
         elif scratch.may_resolve(misfit, f"{before}({bridge.text}){after}"):
             yield bridge._replace(text=f"({bridge.text})")
 
 
 def _resolving(misfit: Misfit, text: str, expected: Subtype) -> list[Bridge]:
-    own = scratch.read(misfit, text)
-    guesses = Bridges(*own, expected).all() if own else ()
-    found = ((each, scratch.resolved(misfit, each.text, expected)) for each in guesses)
-    return [each for each, meaning in found if meaning and (meaning.form == "variable" or not misfit.needs_variable)]
+    own, found = scratch.read(misfit, text), []
+    for bridge in Bridges(*own, expected).all() if own else ():
+        meaning = None if bridge.needs_with else scratch.resolved(misfit, bridge.text, expected)
+        if meaning is not None:
+            is_variable = meaning.form == "variable" or meaning.is_conversion  # RM 4.6(5)
+            found += [bridge] * (is_variable or not misfit.needs_variable)
+        elif (bridge.needs_with and not misfit.needs_variable) or _may_dispatch(misfit, bridge, expected):
+            found.append(bridge._replace(effect=max(bridge.effect, Effect.KEEPS)))  # only its trial can tell
+    return found
+
+
+def _may_dispatch(misfit: Misfit, bridge: Bridge, expected: Subtype) -> bool:
+    """RM 3.9.2(9): a class-wide object will do for a controlling parameter."""
+    is_tagged = bridge.effect is Effect.SAME and view_of(expected.type, misfit.place).is_tagged
+    return is_tagged and scratch.resolved(misfit, bridge.text, expected.type.class_wide) is not None
 
 
 def _from_designated(misfit: Misfit, text: str, expected: Subtype) -> list[Bridge]:
@@ -80,6 +92,6 @@ def as_fixes(text: str, found: list[Rewrite]) -> list[QuickFix]:
         rivals = sum(each.bridge.effect <= Effect.KEEPS for each in found) > 1
         is_certain = bridge.effect is Effect.SAME and not rivals
         edits = difference(start, text[start:end], bridge.text)
-        standing: Standing = "far-fetched" if bridge.effect >= Effect.DERIVES else "likely"
+        standing: Standing = "far-fetched" if bridge.effect >= Effect.DERIVES and not bridge.needs_with else "likely"
         fixes.append(QuickFix(title, edits, is_certain, bridge.effect > Effect.KEEPS, standing, written, True))
     return fixes

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Edit, Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.primitives import primitives
 from adalens.lookup.views import is_limited
 from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.entities import Callable
@@ -150,6 +151,8 @@ def _advice(context: Context, node: nodes.Expression, key: str, operands: Sequen
     if len(types) == 2 and all(context.view(each).kind in NUMERIC_KINDS for each in types) and key != '"&"':
         return _numeric_advice(context, key, operands, types)
     if key in RELATIONAL and key not in EQUALITY and context.view(types[0]).kind in ("access", "record", "private"):
+        if primitives(types[0], key, context.place):
+            return "", []
         return f"values of `{types[0].name}` have no order; compare them with `=` or `/=`", []
     if key in EQUALITY and is_limited(types[0], context.place):
         return f"`{types[0].name}` is limited, so it has no predefined equality", []

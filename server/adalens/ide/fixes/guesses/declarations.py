@@ -8,8 +8,9 @@ from adalens.ide.edits import QuickFix, TextEdit, difference, insertion
 from adalens.ide.fixes.guesses.site import Site, positional
 from adalens.ide.layout import one_line
 from adalens.lookup.everything import names_in_package
-from adalens.lookup.views import is_definite
-from adalens.model.entities import Object, Package, TypeEntity
+from adalens.lookup.matching import covers
+from adalens.lookup.views import is_definite, view_of
+from adalens.model.entities import Callable, Object, Package, TypeEntity
 from adalens.model.printing import expanded_name
 from adalens.model.types import INTEGER_KINDS
 from adalens.syntax import nodes
@@ -61,10 +62,29 @@ def types_in_packages(site: Site) -> Iterator[QuickFix]:
 def objects(site: Site) -> Iterator[QuickFix]:
     """Making an object of this file aliased, or a variable."""
     name = site.node
-    is_accessed = isinstance(name, nodes.Attribute)
-    name = name.prefix if isinstance(name, nodes.Attribute) else name
-    while not is_accessed and isinstance(name, nodes.Selected | nodes.Apply):
+    if isinstance(name, nodes.Attribute):
+        return _redeclared(site, name.prefix, is_accessed=True)
+    while isinstance(name, nodes.Selected | nodes.Apply):
         name = name.prefix
+    return _redeclared(site, name, is_accessed=False)
+
+
+def accesses(site: Site) -> Iterator[QuickFix]:
+    """A subprogram, or an object that is not aliased, where an access value is expected."""
+    name = site.node
+    if not isinstance(name, nodes.Identifier | nodes.Selected):
+        return
+    fix = site.replacing(name, f"{site.text(name)}'Access")
+    if isinstance(entity := site.entity(name), Callable) and entity.profile.required:
+        yield fix
+    elif isinstance(entity, Object) and not entity.is_aliased:
+        designated = (view_of(each.type, site.place).designated for each in site.wanted)
+        if any(each and covers(each.type, entity.subtype.type, site.place) for each in designated):
+            for first in _redeclared(site, name, is_accessed=True):
+                yield QuickFix(f"{fix.title}, and make it aliased", first.edits + fix.edits, False, True, "likely")
+
+
+def _redeclared(site: Site, name: nodes.Node, *, is_accessed: bool) -> Iterator[QuickFix]:
     entity = site.entity(name) if isinstance(name, nodes.Expression) else None
     if not isinstance(entity, Object) or entity.region.file is not site.analysis.file:
         return

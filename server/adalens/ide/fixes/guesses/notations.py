@@ -184,7 +184,10 @@ def conversions(site: Site) -> Iterator[QuickFix]:
 
 
 def _converted(site: Site, whole: nodes.Expression, operand: nodes.Expression, target: Subtype) -> Iterator[QuickFix]:
-    scene = site.scene
+    scene, own = site.scene, site.subtype(operand)
+    if own is not None and own.type is target.type:
+        yield site.replacing(whole, site.primary(operand))
+        return
     misfit = Misfit(scene.kind, operand.start, operand.end, place=scene.place, target=scene.target, expected=target)
     found = sorted(bridges(misfit, site.text(operand)), key=lambda each: each.effect)
     for bridge in found[:_MOST_CONVERSIONS]:

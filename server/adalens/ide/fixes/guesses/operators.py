@@ -83,6 +83,8 @@ def other_operations(site: Site) -> Iterator[QuickFix]:
         text = "and" if site.source.text[start - 1] == site.source.text[end] == " " else " and "
         yield QuickFix("Write `and`", (TextEdit(start, end, text),), standing="guess")
     elif _joint(node) and all(each.kind != "modular" and _zero(each) for each in views):
+        if isinstance(site.parent(node), nodes.Parenthesized):
+            return  # as in `(Flags and Mask) = 0`, which is about bits
         left, right = (
             f"{site.text(e)} /= {_zero(view)}" for e, view in zip((node.left, node.right), views, strict=True)
         )
@@ -91,6 +93,18 @@ def other_operations(site: Site) -> Iterator[QuickFix]:
         yield from _real_powers(site, node, views[0])
     elif key in ('"*"', '"/"', '"+"', '"-"'):
         yield from _real_arithmetic(site, node)
+
+
+def dereferences(site: Site) -> Iterator[QuickFix]:
+    """Access values where no one type is expected: both operands of an operator, or a case's selector."""
+    node, parent = site.node, site.parent(site.node)
+    if isinstance(parent, nodes.Binary) and node is parent.operator:
+        if site.view(parent.left).designated and site.view(parent.right).designated:
+            yield site.replacing(
+                parent, f"{site.text(parent.left)}.all {parent.operator.text} {site.text(parent.right)}.all"
+            )
+    elif isinstance(node, nodes.Expression) and not site.wanted and site.view(node).designated:
+        yield site.replacing(node, f"{site.text(node)}.all", standing="likely")
 
 
 def _zero(view: View) -> str:

@@ -42,8 +42,9 @@ _PRIMARIES = (
 class Site:
     """Without a library, no guess is made that would search other units."""
 
-    def __init__(self, analysis: Analysis, scene: Scene, library: Library | None) -> None:
+    def __init__(self, analysis: Analysis, scene: Scene, wanted: Sequence[Subtype], library: Library | None) -> None:
         self.analysis, self.scene, self.library = analysis, scene, library
+        self.wanted = wanted  # what the expression should have been of, where the error says so
         self.place = scene.place
         self.source = analysis.tree.source
         start, end = self.source.span(scene.start, scene.end)

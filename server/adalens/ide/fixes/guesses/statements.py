@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from adalens.ide.edits import QuickFix, TextEdit
+from adalens.ide.fixes.guesses.notations import primitive_names
 from adalens.ide.fixes.guesses.site import Site, positional
 from adalens.model.types import INTEGER_KINDS
 from adalens.syntax import nodes
@@ -22,6 +23,8 @@ def loop_domains(site: Site) -> Iterator[QuickFix]:
         texts = ["{0}.First_Index .. {0}.Last_Index".format(site.text(domain.prefix))]
     elif isinstance(domain, nodes.Attribute) and domain.designator.key in ("length", "last"):
         texts = [f"{site.text(domain.prefix)}'Range"]
+    elif kind == "private" and (names := list(primitive_names(site, site.subtype(domain), "to_string"))):
+        texts = [f"{names[0]} ({text})"]
     elif kind in INTEGER_KINDS:
         texts = [f"1 .. {text}", f"0 .. {int(text) - 1}" if text.isdecimal() and len(text) < 20 else f"0 .. {text} - 1"]
     else:
