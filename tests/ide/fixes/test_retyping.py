@@ -9,6 +9,9 @@ Put_Line (N);                     ⇒ Put_Line (N'Image);
 Put_Line ("a" & N & "b" & F);     ⇒ Put_Line ("a" & N'Image & "b" & F'Image);
 Put_Line ("n = " + N);            ⇒ Put_Line ("n = " & N'Image);
 Put_Line (Ce);                    ⇒ Put_Line (Ce.all'Image);
+Put_Line (V (1));                 ⇒ Put_Line (Integer'Image (V (1)));
+Big := V (1);                     ⇒ Big := Long_Integer (Integer'(V (1)));
+N := Ce * Ce;                     ⇒ N := Ce.all * Ce.all;
 Put_Line (U);                     ⇒ Put_Line (To_String (U));
 Put_Line (H);                     ⇒ Put_Line ((1 => H));
 U := "text";                      ⇒ U := To_Unbounded_String ("text");
@@ -33,6 +36,8 @@ Vo := Vo * F;                     ⇒ Vo := Volts (Float (Vo) * F); ⇒ Vo := Vo
 Ce.all := @ + F;                  ⇒ Ce.all := Integer (Float (@) + F); ⇒ Ce.all := @ + Integer (F);
 N := S;                           ⇒ N := Integer'Value (S); ⇒ N := S'Length;
 N := H;                           ⇒ N := Character'Pos (H);
+N := H mod 16;                    ⇒ N := Character'Pos (H) mod 16;
+B := S'Length;                    ⇒ B := S'Length /= 0;
 C := N;                           ⇒ C := Color'Val (N);
 N := P;                           ⇒ N := P.X; ⇒ N := P.Y;
 W := 5;                           ⇒ W := Money.To_Cents (5);
@@ -57,6 +62,51 @@ def test_an_expression_function_keeps_its_parentheses():
     function = "function Name return Unbounded_String is ({});"
     mending = Mending(program(declarations=function.format('"a"')))
     assert mending.certain == program(declarations=function.format('To_Unbounded_String ("a")'))
+
+
+def test_the_programs_own_conversion_comes_first_and_neither_is_preferred():
+    units = "type Feet is new Float; function To_Volts (X : Feet) return Volts is (0.0); Tall : Feet;"
+    mending = Mending(program("Vo := Tall;", units))
+    assert mending.titles == ["Write `To_Volts (Tall)`", "Convert to Volts, which rounds"]
+    assert mending.preferred == []
+
+
+def test_a_dispatching_call_stays_one():
+    mending = Mending(program("Money.Scale (Any, 2.0);", "Any : access Money.Shape'Class;"))
+    assert mending.titles == ["Add .all"]
+
+
+def test_a_function_of_a_unit_that_is_not_mentioned():
+    names = "with Ada.Strings.Unbounded;\npackage Names is\n   Own : Ada.Strings.Unbounded.Unbounded_String;\nend;\n"
+    unit = "with Names;\n{}package Main is\n   S : String := {};\nend Main;\n"
+    assert Mending(unit.format("", "Names.Own"), names=names).preferred == [
+        unit.format("with Ada.Strings.Unbounded;\n", "Ada.Strings.Unbounded.To_String (Names.Own)")
+    ]
+
+
+@pytest.mark.parametrize(
+    ("slip", "meant"),
+    [("Go;", "Go.all;"), ("Money.Scale (Money.Shape (Any), 1.0);", "Money.Scale (Money.Shape (Any.all), 1.0);")],
+)
+def test_a_dereference_that_no_expected_type_calls_for(slip, meant):
+    declarations = "Go : access procedure; Any : access Money.Shape'Class;"
+    assert Mending(program(slip, declarations)).preferred == [program(meant, declarations)]
+
+
+def test_a_callback_that_has_parameters():
+    declarations = "procedure Run (What : access procedure (Shape : Pair)) is null;"
+    assert Mending(program("Run (Draw);", declarations)).preferred == [program("Run (Draw'Access);", declarations)]
+
+
+def test_a_nested_callback_is_explained():
+    nested = "type Action is access procedure;"
+    nested += "procedure Z is procedure Y is null; A : Action := Y'Access; begin null; end;"
+    assert Mending(program(declarations=nested)).advice.startswith("declare `Y` no deeper than `Action`")
+
+
+def test_an_object_is_made_aliased_for_its_access():
+    mending = Mending(program("Keep (Q);", "Q : Pair;"))
+    assert mending.texts[0] == program("Keep (Q'Access);", "Q : aliased Pair;")
 
 
 def test_an_out_parameter_gets_no_fix_that_is_not_a_variable():

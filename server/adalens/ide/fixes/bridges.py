@@ -9,7 +9,7 @@ from adalens.ide.naming import entity_name, subtype_mark_at
 from adalens.lookup.everything import names_at, names_in_package
 from adalens.lookup.matching import covers
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import all_components, index_ranges, is_string_type, scalar_range
+from adalens.lookup.views import all_components, aspect_of, index_ranges, is_string_type, scalar_range
 from adalens.lookup.visibility import declared_in_package, directly_visible
 from adalens.model.entities import Callable, Entity, Package
 from adalens.model.standard import CHARACTER, float_format
@@ -28,12 +28,14 @@ from adalens.model.types import (
 )
 from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.mismatches import literal_fix
-from adalens.resolve.core.readings import candidates, fits
+from adalens.resolve.core.readings import candidates, fits, readings
+from adalens.resolve.expressions.indexed_components import GeneralizedIndexing
 from adalens.syntax import nodes
 from adalens.syntax.names import last_key
 
 _Name = nodes.Identifier | nodes.Selected | nodes.Apply | nodes.Attribute | nodes.Dereference | nodes.TargetName
 _ARITHMETIC = frozenset(('"+"', '"-"', '"*"', '"/"', '"**"', '"abs"'))
+_ENUMERATIONS = ("enumeration", "discrete")  # and what may be one
 _MOST_COMPONENTS = 3
 _NUMBER = re.compile(r"[0-9]+(?:\.[0-9]+)?")
 
@@ -63,6 +65,9 @@ class Bridges:
         self._inner = unparenthesized(node)
         self._text = context.text(self._inner)
         self._is_name = isinstance(self._inner, _Name)
+        # Such as an element of a container, which may be its reference too: GNAT then needs to be told the type.
+        is_element = isinstance(readings(context, node)[0], GeneralizedIndexing)
+        self._is_overloaded = is_element or len(candidates(context, node)) > 1
         self._expected = context.standard.integer.first if expected.type is ANY_INTEGER else expected
         self._wanted = self._expected.type
         self._view = context.view(self._wanted)
@@ -71,8 +76,8 @@ class Bridges:
         context = self._context
         if self._wanted is ANY_REAL or self._wanted.is_universal:
             return
-        types = candidates(context, self._node)
-        calls = list(self._calls(list(types)))
+        types = [each for each in candidates(context, self._node) if not self._is_reference(each)]
+        calls = list(self._calls(types))
         # Where the program has its own function from one number to another, they may well be in different units.
         least = Effect.APPROXIMATES if any(each.effect is Effect.APPROXIMATES for each in calls) else Effect.SAME
         yield from (each for each in calls if each.effect is Effect.APPROXIMATES)
@@ -90,6 +95,9 @@ class Bridges:
             yield from self._attributes(CHARACTER)
         yield from self._array_of_one()
         yield from calls
+
+    def _is_reference(self, type: Type) -> bool:
+        return self._is_overloaded and aspect_of(type, "implicit_dereference", self._context.place) is not None
 
     def _literals(self) -> Iterator[Bridge]:
         node = self._inner
@@ -109,12 +117,13 @@ class Bridges:
             yield from (Bridge(each.name, Effect.KEEPS) for each in namings if each)
 
     def _through_access(self, given: Type) -> Iterator[Bridge]:
-        if self._is_name and self._context.view(given).designated is not None:
+        if self._is_name and self._context.view(given).kind in ACCESS_KINDS:
             yield Bridge(f"{self._text}.all", Effect.SAME, "Add .all")
         if isinstance(self._inner, nodes.Dereference):
             yield Bridge(self._context.text(self._inner.prefix), Effect.SAME, "Remove .all")
-        elif self._is_name and self._view.kind in ACCESS_KINDS:
-            yield Bridge(f"{self._text}'Access", Effect.KEEPS)
+        if self._is_name and self._view.kind in ACCESS_KINDS:
+            is_roundabout = isinstance(self._inner, nodes.Dereference)
+            yield Bridge(f"{self._text}'Access", Effect.DERIVES if is_roundabout else Effect.KEEPS, "", is_roundabout)
         if self._view.designated is not None and not self._wanted.is_anonymous:
             designated = self._view.designated
             if isinstance(self._inner, nodes.Qualified):
@@ -137,7 +146,9 @@ class Bridges:
         if source.kind in INTEGER_KINDS and self._view.kind in REAL_KINDS and _divides(self._inner):
             yield Bridge(self._converted_operands(self._inner, mark), effect)  # or the quotient would be cut first
             effect = Effect.ROUNDS
-        yield Bridge(f"{mark} ({self._text})", effect, f"Convert to {mark}")
+        own = self._mark(given.first) if self._is_overloaded else ""
+        operand = f"{own}'({self._text})" if own else self._text
+        yield Bridge(f"{mark} ({operand})", effect, f"Convert to {mark}")
 
     def _converted_operands(self, node: nodes.Expression, mark: str) -> str:
         text = self._context.file.source.text
@@ -159,7 +170,7 @@ class Bridges:
             yield Bridge(f"{self._text}'Length > 0", Effect.DERIVES)
         elif self._view.is_boolean and self._is_name and self._context.view(given).is_tagged:
             yield Bridge(f"not {self._text}.Is_Empty", Effect.DERIVES)
-        elif zero and self._view.is_boolean and not given.is_universal:
+        elif zero and self._view.is_boolean and not isinstance(self._inner, nodes.NumericLiteral):
             operand = f"({self._text})" if _is_logical(self._inner) else self._text
             yield Bridge(f"{operand} /= {zero}", Effect.DERIVES)
 
@@ -175,11 +186,11 @@ class Bridges:
                 yield Bridge(f"{text} ({text}'First)", Effect.DERIVES)
             elif given is string and view.kind in SCALAR_KINDS and not view.is_character and mark and not is_literal:
                 yield Bridge(f"{mark}'{prefix}Value ({text})", Effect.DERIVES, is_far_fetched=True)
-        if view.kind in INTEGER_KINDS and source.kind == "enumeration" and (own := self._mark(given.first)):
+        if view.kind in INTEGER_KINDS and source.kind in _ENUMERATIONS and (own := self._mark(given.first)):
             yield Bridge(f"{own}'Pos ({text})", Effect.DERIVES)
         elif view.kind in INTEGER_KINDS and source.kind == "array" and self._is_name:
             yield Bridge(f"{text}'Length", Effect.DERIVES, is_far_fetched=True)
-        elif view.kind == "enumeration" and not view.is_boolean and source.kind in INTEGER_KINDS and mark:
+        elif view.kind in _ENUMERATIONS and not view.is_boolean and source.kind in INTEGER_KINDS and mark:
             yield Bridge(f"{mark}'Val ({text})", Effect.DERIVES, is_far_fetched=True)
         elif view.kind == "private" and self._is_name and self._wanted.name.lower() == "address":
             yield Bridge(f"{text}'Address", Effect.DERIVES)
@@ -193,7 +204,7 @@ class Bridges:
         kinds = SCALAR_KINDS if self._context.file.std < 2022 else SCALAR_KINDS | {"record", "array", "private"}
         if self._context.view(given).kind not in kinds or is_string_type(given, self._context.place):
             return ""
-        if self._is_name and self._context.file.std >= 2012 and not given.is_universal:
+        if self._is_name and self._context.file.std >= 2012 and not (given.is_universal or self._is_overloaded):
             return f"{self._text}'{prefix}Image"
         if given.is_universal:
             mark = "Integer" if given is UNIVERSAL_INTEGER else "Float"

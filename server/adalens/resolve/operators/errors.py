@@ -98,6 +98,9 @@ def _retypings(
         others = [other for other in operands if other is not each]
         types = [type for other in others for type in candidates(context, other) if not type.is_universal]
         types += [view.designated.type for own in candidates(context, each) if (view := context.view(own)).designated]
+        is_beside_integer = bool(others and kinds[1 - index] & INTEGER_KINDS) and key not in LOGICAL
+        if is_beside_integer and kinds[index] & {"enumeration", "discrete"}:
+            types.append(context.standard.integer)
         if key == '"&"':
             parts = [component.type for type in types if (component := context.view(type).component)]
             types += [part for part in parts if not context.view(part).is_character]

@@ -38,7 +38,7 @@ _GUESSES: list[tuple[Callable[[Site], Iterator[QuickFix]], tuple[Rule, ...]]] = 
     (declarations.types_in_packages, (names.WRONG_KIND_OF_NAME,)),
     (declarations.objects, (legality.NOT_ALIASED, legality.NOT_A_VARIABLE)),
     (declarations.accesses, _CALLS),
-    (operators.dereferences, _OPERATIONS),
+    (operators.dereferences, (*_OPERATIONS, overloading.NO_MATCHING_CALL)),
     (declarations.indefinite_containers, (legality.ILLEGAL_GENERIC_ACTUAL,)),
     (elsewhere.use_clauses, (names.UNDECLARED_NAME,)),
     (elsewhere.unmentioned_units, (names.UNDECLARED_NAME,)),

@@ -178,8 +178,11 @@ def conversions(site: Site) -> Iterator[QuickFix]:
     """`T (X)` where no conversion leads from X's type to T, but something else does."""
     for node in reversed(site.path[-3:]):
         if isinstance(node, nodes.Apply) and len(positional(node)) == 1:
-            if (target := site.named_subtype(node.prefix)) is not None:
-                yield from _converted(site, node, node.arguments[0].value, target)
+            operand, target = node.arguments[0].value, site.named_subtype(node.prefix)
+            if target is not None and site.view(operand).designated:
+                yield site.replacing(operand, f"{site.text(operand)}.all", standing="likely")
+            elif target is not None:
+                yield from _converted(site, node, operand, target)
             return
 
 

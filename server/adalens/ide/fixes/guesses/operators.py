@@ -96,14 +96,14 @@ def other_operations(site: Site) -> Iterator[QuickFix]:
 
 
 def dereferences(site: Site) -> Iterator[QuickFix]:
-    """Access values where no one type is expected: both operands of an operator, or a case's selector."""
+    """Access values where no one type is expected: two operands, a case's selector, or a call without arguments."""
     node, parent = site.node, site.parent(site.node)
     if isinstance(parent, nodes.Binary) and node is parent.operator:
         if site.view(parent.left).designated and site.view(parent.right).designated:
             yield site.replacing(
                 parent, f"{site.text(parent.left)}.all {parent.operator.text} {site.text(parent.right)}.all"
             )
-    elif isinstance(node, nodes.Expression) and not site.wanted and site.view(node).designated:
+    elif isinstance(node, nodes.Expression) and not site.wanted and site.view(node).kind in ACCESS_KINDS:
         yield site.replacing(node, f"{site.text(node)}.all", standing="likely")
 
 
