@@ -160,6 +160,17 @@ def test_a_file_that_is_not_ada_gets_one_diagnostic(shell, text, expected):
     assert [each.partition(":")[2] for each in shell.found()] == expected
 
 
+def test_a_part_of_a_source_is_not_held_to_be_whole(shell):
+    shell.write({"p.private.ads": "package P is\nprivate\n   X : Shown;\n   Y : Shown;\nend P;\n"})
+    assert shell.found() == ["p.private.ads:1 not-ada"]
+
+
+def test_an_absent_runtime_for_avr_leaves_addresses_open(shell):
+    shell.write({"p.ads": "with System;\npackage P is\n   Port : System.Address := 16#5F#;\nend P;\n"})
+    assert shell.found("--target", "avr") == []
+    assert shell.found("--target", "arm-eabi") == ["p.ads:3 type-mismatch"]
+
+
 def test_a_missing_dependency_is_said_once_and_explains_its_units(shell):
     for name in "ab":
         shell.write({f"{name}/{name}.gpr": gpr(name, ".", imports="absent"), f"{name}/user.ads": user("A")})

@@ -75,7 +75,7 @@ def runtime_at(home: str) -> Runtime | None:
 def builtin_runtime(target: Target) -> Runtime:
     """Most of what depends on the target is written with Standard's attributes; these symbols do the rest."""
     flags = {"unknown_board": not target.is_board_known, "only_64_bits": target.max_integer_size < 128}
-    flags["numeric_address"] = canonical_name(target.name) == "avr"  # as in the runtimes that exist for it
+    flags["unknown_address"] = canonical_name(target.name).partition("-")[0] == "avr"  # its runtimes make it a number
     symbols = tuple((name, str(value)) for name, value in flags.items())
     return evolve(BUILTIN_RUNTIME, options=Options(symbols=symbols, undefined_is_false=True))
 

@@ -89,7 +89,7 @@ class Analysis:
         return guessed(text, self._project.options(self.path)) if len(text) == len(seen) and text != seen else None
 
     def _without_guesses(self, diagnostics: list[Diagnostic]) -> list[Diagnostic]:
-        if only := instead_of_checking(self.tree):
+        if only := instead_of_checking(self.tree, diagnostics):
             return [only]
         others = [each.guess for each in self.loaded if each.guess] if diagnostics else []
         return whatever_the_symbols(diagnostics, self.tree, self.guess, others) if self.guess or others else diagnostics

@@ -1,7 +1,7 @@
 """Never an error from a guess: leaves out what may only follow from how a file's text was taken."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from attrs import evolve
 
@@ -9,6 +9,7 @@ from adalens.diagnostics.catalogue.guesses import NOT_ADA, UNDEFINED_SYMBOL
 from adalens.diagnostics.diagnostic import Diagnostic, Severity
 from adalens.project.file_names import suggested_unit
 from adalens.project.preprocessing import Guess
+from adalens.project.templates import is_template
 from adalens.syntax.tree import Tree
 
 _NEAR = 400
@@ -33,8 +34,11 @@ def _line_end(text: str, offset: int) -> int:
     return end if (end := text.find("\n", offset)) >= 0 else len(text)
 
 
-def instead_of_checking(tree: Tree) -> Diagnostic | None:
+def instead_of_checking(tree: Tree, diagnostics: Sequence[Diagnostic]) -> Diagnostic | None:
     """The one diagnostic of a file that is not Ada as it stands."""
+    if is_template(str(tree.source.path)) and any(each.severity is Severity.ERROR for each in diagnostics):
+        message = "this file is only what a build makes a source from, to judge by its name, so it is not checked"
+        return Diagnostic(NOT_ADA, tree.source, *_positions(tree, 0, 1), message)
     return _as_template(tree) or _as_fragment(tree)
 
 

@@ -15,7 +15,8 @@ NOT_ADA = Rule(
     "not-ada",
     "",
     "A file is not Ada, though it is named like it",
-    "It does not parse, and has the placeholders of a template. Nothing else is reported for it.",
+    "It does not parse and has the placeholders of a template, or it has errors and is named like one, as "
+    "`config.template.ads` is. Nothing else is reported for it.",
     severity=Severity.INFORMATION,
 )
 UNDEFINED_SYMBOL = Rule(

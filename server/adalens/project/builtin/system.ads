@@ -13,8 +13,8 @@ package System with Pure is
    Storage_Unit : constant := 8;
    Word_Size : constant := Standard'Word_Size;
    Memory_Size : constant := 2 ** Standard'Address_Size;
-#if Numeric_Address
-   type Address is mod Memory_Size;
+#if Unknown_Address
+   subtype Address is Standard'Board_Type;
    Null_Address : constant Address := 0;
 #else
    type Address is private;
@@ -42,7 +42,7 @@ package System with Pure is
    subtype Priority is Any_Priority range 0 .. Max_Priority;
    subtype Interrupt_Priority is Any_Priority range Max_Priority + 1 .. Max_Interrupt_Priority;
    Default_Priority : constant Priority := Max_Priority / 2;
-#if not Numeric_Address
+#if not Unknown_Address
 private
    type Address is mod Memory_Size;
    Null_Address : constant Address := 0;

@@ -170,6 +170,12 @@ def _of_target(context: Context, node: nodes.Attribute) -> Reading:
     return value_of(node, UNIVERSAL_INTEGER.base, True, values.get(node.designator.key, target.max_alignment))
 
 
+@attribute("board_type")
+def _board_type(context: Context, node: nodes.Attribute) -> Reading:
+    """Our own, for the built-in units: a type that only the board's absent runtime could define."""
+    return Poisoned(UNKNOWN)
+
+
 @attribute("board_value")
 def _board_value(context: Context, node: nodes.Attribute) -> Reading:
     """Our own, for the built-in units: a static value that only the board's absent runtime could give."""
