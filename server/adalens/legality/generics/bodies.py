@@ -4,6 +4,7 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.generics import ILLEGAL_GENERIC_FORMAL
 from adalens.legality.generics.properties import generic_bodies_around
 from adalens.legality.rules import declaration_rule
+from adalens.lookup.generic_bodies import is_formal_type
 from adalens.lookup.views import ancestors
 from adalens.model.entities import TypeEntity
 from adalens.model.regions import Region
@@ -33,7 +34,7 @@ def check_extension_of_formal(item: Item, node: nodes.TypeDeclaration | nodes.Co
     if not bodies or item.region.kind == "generic" or not isinstance(entity, TypeEntity):
         return
     for ancestor in ancestors(entity.subtype.type, item.after)[1:]:
-        if _formal_part_of(ancestor) in bodies:
+        if is_formal_type(ancestor) and _formal_part_of(ancestor) in bodies:
             message = f"a generic body cannot declare a tagged type that descends from the formal `{ancestor.name}`"
             help = f"declare `{node.name.text}` in the private part of a generic package, which each instance checks"
             notes = [note_on(ancestor.declarations[0])]

@@ -12,6 +12,7 @@ from adalens.legality.types.properties import (
     is_understood,
     modifiers_of,
 )
+from adalens.lookup.matching import statically_match
 from adalens.lookup.primitives import parents_of
 from adalens.lookup.views import is_definite, is_limited, lineage, nominal, view_of
 from adalens.model.entities import Object, TypeEntity
@@ -39,6 +40,7 @@ def check_full_view(item: Item, node: TypeNode) -> None:
     view = view_of(full.type, after_partial)
     if view.parent_view is not None and not view.parent_view.is_tagged:
         return  # the partial view has been refused
+    exclusion = _null_exclusion(full, view)
     if full.context.file.is_instance:
         breach = _limitedness(full, partial, view) or _interfaces(full, partial, view)
     else:
@@ -47,12 +49,14 @@ def check_full_view(item: Item, node: TypeNode) -> None:
             or _ancestor(full, partial)
             or _limitedness(full, partial, view)
             or _interfaces(full, partial, view)
+            or exclusion
             or _discriminants(full, partial, view)
         )
     if breach is not None:
         message, clause, help = breach
         notes = [note_on(partial, "the partial view")]
-        full.context.report(ILLEGAL_COMPLETION, node.name, message, clause, help=help, notes=notes)
+        report = full.context.tolerate if breach is exclusion else full.context.report
+        report(ILLEGAL_COMPLETION, node.name, message, clause, help=help, notes=notes)
 
 
 def _class(full: Definition, partial: View) -> Breach | None:
@@ -112,6 +116,19 @@ def _interfaces(full: Definition, entity: TypeEntity, partial: View) -> Breach |
     if lacking := next((each for each in promised if each not in given), None):
         message = f"the full view of {full.name} does not implement `{lacking.name}`, as its partial view does"
         return message, "7.3(7.3)", f"add `and {lacking.name}`"
+    return None
+
+
+def _null_exclusion(full: Definition, partial: View) -> Breach | None:
+    """RM 7.3(9), where access discriminants differ only in `not null`, which GNAT does not compare."""
+    own, place = full.own.discriminants, full.context.place
+    if [each.name.key for each in own] != [each.name.key for each in partial.discriminants]:
+        return None
+    pairs = list(zip(own, partial.discriminants, strict=True))
+    if all(statically_match(one.subtype, other.subtype, place, ignoring_null=True) for one, other in pairs):
+        for one, other in pairs:
+            if one.subtype.type.is_anonymous and one.subtype.excludes_null != other.subtype.excludes_null:
+                return f"`{one.name.text}` is `not null` in only one view of {full.name}", "7.3(9)", ""
     return None
 
 

@@ -34,7 +34,9 @@ package Chains is
    type Middle (Count : Natural) is new Base (Count) with null record;
    type Same (<>) is new Base (1) with private;
    type Other (<>) is new Base (1) with private;
+   type Guard (Lock : access Integer) is limited private;
 private
+   type Guard (Lock : not null access Integer) is limited null record;  -- warning: illegal-completion 7.3(9)
    type Same is new Middle (1) with null record;
    type Other is new Middle (2) with null record;  -- error: illegal-completion 7.3(13)
 end Chains;

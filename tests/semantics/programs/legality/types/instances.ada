@@ -33,3 +33,21 @@ package Instances is
    package Mixed is
    end Mixed;
 end Instances;
+
+generic
+   type Base is tagged private;
+package Kits is
+   type Part is tagged null record;
+end Kits;
+
+with Kits;
+generic
+   with package Kit is new Kits (<>);
+procedure Assemble;
+
+procedure Assemble is
+   type Wheel is new Kit.Part with null record;
+   type Frame is new Kit.Base with null record;  -- error: illegal-generic-formal 3.9.1(4)
+begin
+   null;
+end Assemble;
