@@ -10,3 +10,4 @@ class Configuration(NamedTuple):
     allows_integer_address: bool = False
     system_extension: str = ""  # the child of System whose declarations System also has
     restrictions: frozenset[tuple[str, str]] = frozenset()  # each with its argument, which may be empty
+    pragmas: frozenset[str] = frozenset()  # the names of all

@@ -20,6 +20,7 @@ def configuration_of(tree: Tree, options: Options, has_project: bool) -> Configu
         options.allows_integer_address,
         options.system_extension,
         _restrictions(options, of_project),
+        frozenset(each.name for each in options.pragmas),
     )
 
 

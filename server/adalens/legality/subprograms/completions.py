@@ -9,7 +9,7 @@ from adalens.legality.subprograms.conformance import full_conformance
 from adalens.legality.subprograms.conforming_expressions import Written, fully_conform
 from adalens.lookup.damage import is_damaged
 from adalens.model.entities import Callable, Profile
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on, tolerated
 from adalens.syntax import nodes
 
 
@@ -20,7 +20,9 @@ def check_repeated_profile(context: Context, name: nodes.Identifier, profile: Pr
     if difference is not None and not is_damaged((context.place.region, declaration.region)):
         message = f"`{name.text}` does not conform to its declaration: {difference.text}"
         fixes = [Remedy(RemedyKind.CONFORM, name.start, name.end)]
-        context.report(SUBTYPES_DO_NOT_MATCH, name, message, "6.3.1(18)", notes=[note_on(declaration)], fixes=fixes)
+        notes = [note_on(declaration)]
+        report = context.diagnostic(SUBTYPES_DO_NOT_MATCH, name, message, "6.3.1(18)", notes=notes, fixes=fixes)
+        context.emit(tolerated(report) if difference.is_accepted_by_gnat else report)
 
 
 @declaration_rule(nodes.Subprogram, nodes.Entry)

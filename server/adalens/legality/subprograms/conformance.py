@@ -18,6 +18,7 @@ class Difference(NamedTuple):
 
     text: str
     node: nodes.Node | None = None  # the name of the parameter, in the first profile
+    is_accepted_by_gnat: bool = False
 
 
 def _pairs(own: Profile, other: Profile) -> list[tuple[str, Subtype, Subtype, nodes.Node | None]]:
@@ -94,7 +95,7 @@ def subtype_conformance(own: Profile, other: Profile, place: Place) -> Differenc
     if own.subtypes == other.subtypes:
         return None
     for what, first, second, node in _pairs(own, other):
-        if not statically_match(first, second, place, ignoring_null=_may_control(second, place)):
+        if not statically_match(first, second, place, ignoring_null=bool(node) and _may_control(second, place)):
             if statically_match(first, second, place, ignoring_null=True):
                 return Difference(f"{what} is `not null` only {'here' if first.excludes_null else 'there'}", node)
             return Difference(_unlike(what, first, second), node)
@@ -111,6 +112,14 @@ def _default(parameter: Object, node: nodes.Expression) -> Written:
     return Written(node, parameter.region.place(parameter.ordinal), parameter.subtype)
 
 
+def _are_equal_attributes(*defaults: Written) -> bool:
+    """GNAT has folded such as `Natural'Last` before it compares them."""
+    if not all(isinstance(each.node, nodes.Attribute) for each in defaults):
+        return False
+    first, second = (each.meanings()[each.node] for each in defaults)
+    return first.is_static and second.is_static and first.value == second.value
+
+
 def _specifications(own: Sequence[Object], other: Sequence[Object], place: Place) -> Difference | None:
     """RM 6.3.1(18.1-18.4)."""
     for one, twin in zip(own, other, strict=True):
@@ -119,10 +128,12 @@ def _specifications(own: Sequence[Object], other: Sequence[Object], place: Place
             return Difference(f"{name} is named `{twin.name.text}` there", one.name)
         if one.subtype.excludes_null or twin.subtype.excludes_null:
             if (is_here := has_null_exclusion(one.node)) != has_null_exclusion(twin.node):
-                return Difference(f"{name} is `not null` only {'here' if is_here else 'there'}", one.name)
+                text = f"{name} is `not null` only {'here' if is_here else 'there'}"
+                return Difference(text, one.name, not one.subtype.type.is_anonymous)
         if one.default is not None and twin.default is not None:
             if not fully_conform(_default(one, one.default), _default(twin, twin.default)):
-                return Difference(f"{name} has another default there", one.name)
+                is_equal = _are_equal_attributes(_default(one, one.default), _default(twin, twin.default))
+                return Difference(f"{name} has another default there", one.name, is_equal)
         elif one.default is not twin.default:
             return Difference(f"{name} has a default only {'here' if one.default else 'there'}", one.name)
         if difference := _designated_profiles(one.subtype, twin.subtype, place):

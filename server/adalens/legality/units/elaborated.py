@@ -17,6 +17,8 @@ from adalens.syntax.walk import children
 
 _NAMES = (nodes.Identifier, nodes.Selected, nodes.Apply, nodes.Dereference)
 _LITERALS = (nodes.NumericLiteral, nodes.StringLiteral, nodes.CharacterLiteral, nodes.NullLiteral)
+# GNAT does not look for the names of objects in these, nor in an aggregate's ancestor.
+_OVERLOOKED = (nodes.IfExpression, nodes.CaseExpression, nodes.ShortCircuit, nodes.Allocator, nodes.Dereference)
 _HARMLESS_HOMES = ("system.storage_elements", "system.address_to_access_conversions")
 
 
@@ -25,6 +27,7 @@ class Action(NamedTuple):
     what: str  # completes "it cannot ..."
     clause: str
     is_accepted_by_gnat: bool = False
+    is_reading: bool = False
 
 
 def is_plain(node: nodes.Node) -> bool:
@@ -68,7 +71,7 @@ def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Pla
     if entity is not None and entity.region.library_name == "system":
         return None  # whether its constants are static is for the implementation to say
     is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity)
-    return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_deferred)
+    return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_deferred, True)
 
 
 def _is_static_in_full(constant: Object) -> bool:
@@ -94,7 +97,9 @@ def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool
         yield from _by_default(node, view_of(meaning.type, place), place)
     has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))
     for position, child in enumerate([node.value] if isinstance(node, nodes.Association) else children(node)):
-        yield from actions(child, meanings, place, not (has_prefix and position == 0))
+        is_overlooked = isinstance(node, _OVERLOOKED) or (isinstance(node, nodes.Aggregate) and child is node.ancestor)
+        for each in actions(child, meanings, place, not (has_prefix and position == 0)):
+            yield each._replace(is_accepted_by_gnat=True) if is_overlooked and each.is_reading else each
 
 
 def _by_default(aggregate: nodes.Aggregate, view: View, place: Place) -> Iterator[Action]:

@@ -38,7 +38,7 @@ def prefix_of(context: Context, node: nodes.Attribute, *, calls: bool = True, de
     if isinstance(first, SubtypeName):
         is_instance = first.as_values(context, name) and context.place.enclosing("aspect")
         if not is_instance or context.view(first.named.type).kind not in ("array", "access"):
-            subtype = complete_subtype_mark(context, name, "be the prefix of this attribute")
+            subtype = complete_subtype_mark(context, name, "be the prefix of this attribute", may_be_own=True)
             return Meaning(subtype.type, subtype, name, "subtype", first.entity)
     elif isinstance(first, NotAValue) and not (calls and values_of(context, name, denoted)):
         return finish(context, name, first)

@@ -22,6 +22,7 @@ from adalens.model.types import (
 )
 from adalens.resolve.aggregates.deltas import resolve_changes
 from adalens.resolve.attributes.bounds import BOUNDS, bounds_attribute
+from adalens.resolve.attributes.entries import entry_attribute_fault
 from adalens.resolve.attributes.prefixes import HANDLERS, Result, attribute, misapplied, prefix_of, subprogram, value_of
 from adalens.resolve.attributes.reductions import interpret_reduction
 from adalens.resolve.attributes.scalars import static_size
@@ -107,7 +108,7 @@ def _base(context: Context, node: nodes.Attribute) -> Reading:
 
 @attribute("class")
 def _class(context: Context, node: nodes.Attribute) -> Reading:
-    subtype = subtype_mark(context, node.prefix)
+    subtype = subtype_mark(context, node.prefix, may_be_own=True)
     type = subtype.type
     if type.is_poison:
         return Poisoned(type)
@@ -384,6 +385,8 @@ def _of_entry(context: Context, node: nodes.Attribute) -> Reading:
     entry, key = prefix.entity, node.designator.key
     if not isinstance(entry, Callable) or entry.kind != "entry":
         return misapplied(context, node, prefix, "an entry", "9.9(4)")
+    if (fault := entry_attribute_fault(context, key, entry, prefix)) is not None:
+        context.report(ILLEGAL_ATTRIBUTE, node, f"`'{node.designator.text}` {fault[0]}", fault[1])
     if key == "caller":
         return value_of(node, runtime_subtype(context, "ada.task_identification", "task_id"))
     return value_of(node, (entry.family or UNKNOWN.base) if key == "index" else UNIVERSAL_INTEGER.base)

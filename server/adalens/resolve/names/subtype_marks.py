@@ -2,6 +2,7 @@
 
 from attrs import evolve
 
+from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.lookup.limited_views import library_unit_around, sees_completion
 from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import TypeEntity
@@ -30,18 +31,29 @@ def plain_subtype_mark(place: Place, node: nodes.Expression) -> Subtype | None:
             and type(entity := found[0]) is TypeEntity
             and not entity.subtype.type.is_poison
             and not entity.subtype.is_limited_view
+            and type(entity.node) is not nodes.Concurrent
         ):
             return entity.subtype
     return None
 
 
-def subtype_mark(context: Context, node: nodes.Expression) -> Subtype:
+def _is_in_body_of(entity: TypeEntity, place: Place) -> bool:
+    return any(each.owner is entity.first and each.kind in ("body", "protected body") for each in place.regions())
+
+
+def subtype_mark(context: Context, node: nodes.Expression, *, may_be_own: bool = False) -> Subtype:
+    """With `may_be_own`, it may stand in the body of the task or protected type that it names (RM 8.6(17))."""
     if (subtype := plain_subtype_mark(context.place, node)) is not None:
         return subtype
     reading = denotations(context, node)[0]
     if isinstance(reading, SubtypeName):
         if context.file.meanings is not None:
             context.record(reading.finish(context, node, None))
+        if (entity := reading.entity) is not None and type(entity.node) is nodes.Concurrent and not may_be_own:
+            if _is_in_body_of(entity, context.place):
+                message = f"in its own body, `{entity.name.text}` is the current object, and not a subtype"
+                help = f"declare a subtype of `{entity.name.text}` before the body, and use that"
+                context.report(PREMATURE_USE, node, message, "8.6(17)", help=help)
         subtype = reading.named
         if subtype.is_limited_view or context.place.withs.limited or type(node) is nodes.Attribute:
             if _names_limited_view(context, node) != subtype.is_limited_view:
@@ -53,9 +65,9 @@ def subtype_mark(context: Context, node: nodes.Expression) -> Subtype:
     return context.erroneous.base
 
 
-def complete_subtype_mark(context: Context, node: nodes.Expression, what: str) -> Subtype:
+def complete_subtype_mark(context: Context, node: nodes.Expression, what: str, *, may_be_own: bool = False) -> Subtype:
     """One in an expression, where an incomplete view cannot `what` (RM 3.10.1(9.4))."""
-    subtype = subtype_mark(context, node)
+    subtype = subtype_mark(context, node, may_be_own=may_be_own)
     if subtype.is_limited_view or subtype.type.view is None:
         is_indirect = subtype.type.specific is not None or (subtype.entity is not None and not subtype.entity.is_type)
         require_complete(context, node, subtype, f"it cannot {what}", is_overlooked=is_indirect)

@@ -4,7 +4,7 @@ from fractions import Fraction
 
 from attrs import evolve
 
-from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT
+from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT, ILLEGAL_DECLARATION
 from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.lookup.views import is_constrained
 from adalens.model.entities import Entity, Object, Profile
@@ -87,6 +87,8 @@ def access_view(context: Context, node: nodes.AccessDefinition, type: Type, leve
         view.kind, view.is_protected = "access subprogram", node.is_protected
         view.profile = profile_of(node.profile, context.place, None)
         check_defaults(view.profile)
+    elif type.is_anonymous and isinstance(node.designated, (nodes.Identifier, nodes.Selected)):
+        view.designated = subtype_mark(context, node.designated, may_be_own=True)
     elif node.designated is not None:
         view.designated = subtype_indication(context, node.designated)
     return view
@@ -310,3 +312,6 @@ def check_defaults(profile: Profile) -> None:
             previous = parameter.default
             context = Context(parameter.region.place(parameter.ordinal))
             resolve_for_formal(context, parameter.default, parameter.subtype)
+            if parameter.mode != "in":
+                message = f"`{parameter.name.text}` has mode `{parameter.mode}`, so it cannot have a default"
+                context.report(ILLEGAL_DECLARATION, parameter.default, message, "6.1(19)")
