@@ -17,8 +17,7 @@ from adalens.syntax.walk import children
 
 _NAMES = (nodes.Identifier, nodes.Selected, nodes.Apply, nodes.Dereference)
 _LITERALS = (nodes.NumericLiteral, nodes.StringLiteral, nodes.CharacterLiteral, nodes.NullLiteral)
-# GNAT does not look for the names of objects in these, nor in an aggregate's ancestor.
-_OVERLOOKED = (nodes.IfExpression, nodes.CaseExpression, nodes.ShortCircuit, nodes.Allocator, nodes.Dereference)
+_OVERLOOKED = (nodes.IfExpression, nodes.CaseExpression, nodes.ShortCircuit, nodes.Allocator)
 _HARMLESS_HOMES = ("system.storage_elements", "system.address_to_access_conversions")
 
 
@@ -71,7 +70,9 @@ def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Pla
     if entity is not None and entity.region.library_name == "system":
         return None  # whether its constants are static is for the implementation to say
     is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity)
-    return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_deferred, True)
+    is_slice = isinstance(node, nodes.Apply) and meaning.whole is not None and meaning.whole.type is meaning.type
+    is_overlooked = is_deferred or is_slice or isinstance(node, nodes.Dereference)
+    return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_overlooked, True)
 
 
 def _is_static_in_full(constant: Object) -> bool:
@@ -97,9 +98,17 @@ def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool
         yield from _by_default(node, view_of(meaning.type, place), place)
     has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))
     for position, child in enumerate([node.value] if isinstance(node, nodes.Association) else children(node)):
-        is_overlooked = isinstance(node, _OVERLOOKED) or (isinstance(node, nodes.Aggregate) and child is node.ancestor)
         for each in actions(child, meanings, place, not (has_prefix and position == 0)):
-            yield each._replace(is_accepted_by_gnat=True) if is_overlooked and each.is_reading else each
+            yield each._replace(is_accepted_by_gnat=True) if each.is_reading and _overlooks(node, child) else each
+
+
+def _overlooks(node: nodes.Node, child: nodes.Node) -> bool:
+    """Whether GNAT does not look for the names of objects in this part."""
+    if isinstance(node, nodes.Aggregate):
+        return child is node.ancestor
+    if isinstance(node, nodes.Apply):
+        return isinstance(child, nodes.Association) and bool(child.choices)
+    return isinstance(node, _OVERLOOKED)
 
 
 def _by_default(aggregate: nodes.Aggregate, view: View, place: Place) -> Iterator[Action]:

@@ -163,9 +163,9 @@ def check_declaration(item: Item, node: nodes.Node) -> None:
 @declaration_rule(nodes.ObjectDeclaration)
 def check_component_constraint(item: Item, node: nodes.ObjectDeclaration) -> None:
     """It is evaluated with its type's declaration; a default is not."""
-    if item.region.kind != "record" or isinstance(node.subtype, (nodes.Identifier, nodes.Selected)):
+    if item.region.kind not in ("record", "concurrent") or isinstance(node.subtype, (nodes.Identifier, nodes.Selected)):
         return
-    region = next(each for each in item.place.regions() if each.kind not in ("record", "type"))
+    region = next(each for each in item.place.regions() if each.kind not in ("record", "concurrent", "type"))
     if (category := _category_at(region)) and not _is_in_generic_declaration(region):
         if action := next(_in_subtype(item, node.subtype), None):
             _report(item.context(), category, action)
@@ -177,7 +177,7 @@ def check_entry_family(item: Item, node: nodes.Entry) -> None:
     if node.family is not None and (category := _category_at(region)) and not _is_in_generic_declaration(region):
         meanings = Written(node.family, item.place, None).meanings()
         if action := next(actions(node.family, meanings, item.place), None):
-            _report(item.context(), category, action)
+            _report(item.context(), category, action._replace(is_accepted_by_gnat=action.is_reading))
 
 
 @declaration_rule(nodes.Instantiation)
