@@ -1,4 +1,4 @@
-"""Subprogram renamings (RM 8.5.4)."""
+"""Subprogram renamings (RM 8.5.4), and object renamings in instances."""
 
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
@@ -11,7 +11,7 @@ from adalens.legality.types.operations import requires_overriding
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
 from adalens.lookup.views import within
-from adalens.model.entities import Callable, Profile, designated_or_own
+from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.regions import block_of
 from adalens.resolve.core.context import Context, Fault, note_on
@@ -159,3 +159,12 @@ def _body_fault(item: Item, declaration: Callable, written: Profile, renamed: Me
         if difference := subtype_conformance(written, renamed.profile, item.place):
             return difference.text, "8.5.4(5)"
     return None
+
+
+@declaration_rule(nodes.ObjectDeclaration, in_instances=True)
+def check_object_renaming_in_instance(item: Item, node: nodes.ObjectDeclaration) -> None:
+    """RM 8.5.1(5): the actual may have discriminants that can change, where the formal's could not."""
+    entity = item.entities[0] if node.renamed is not None and item.region.file.is_instance else None
+    if isinstance(entity, Object) and entity.renamed is not None and may_vanish(item.context(), entity.renamed):
+        message = f"what `{entity.name.text}` renames depends on a discriminant that could change"
+        item.context().report(ILLEGAL_RENAMING, entity.name, message, "8.5.1(5)")

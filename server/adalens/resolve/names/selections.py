@@ -21,6 +21,7 @@ from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, denotati
 from adalens.resolve.names.calls import Callee, without_first
 from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.names.direct import entity_of, expanded_name_readings
+from adalens.resolve.names.incomplete_views import check_prefix_is_complete
 from adalens.resolve.names.prefixes import poison_among, typed
 from adalens.resolve.names.undeclared import spelling
 from adalens.syntax import nodes
@@ -37,7 +38,9 @@ class Component(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Selected)
         component = self.component
-        meaning = part_of(node, finish(context, node.prefix, self.prefix), component.subtype)
+        whole = finish(context, node.prefix, self.prefix)
+        check_prefix_is_complete(context, whole)
+        meaning = part_of(node, whole, component.subtype)
         meaning.entity = component
         if not self.type.is_poison:
             meaning.is_aliased = component.is_aliased

@@ -29,6 +29,7 @@ from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import finish_alone
 from adalens.resolve.core.staticness import is_static_subtype, require_static
 from adalens.resolve.names.actuals import resolve_for_formal
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.names.subtype_marks import plain_subtype_mark, subtype_mark
 from adalens.resolve.subtypes.mutability import designates_constrained_objects
 from adalens.resolve.subtypes.ranges import (
@@ -311,7 +312,9 @@ def check_defaults(profile: Profile) -> None:
         if parameter.default is not None and parameter.default is not previous:
             previous = parameter.default
             context = Context(parameter.region.place(parameter.ordinal))
-            resolve_for_formal(context, parameter.default, parameter.subtype)
+            value = resolve_for_formal(context, parameter.default, parameter.subtype)
+            if isinstance(value.node, nodes.Aggregate):
+                require_complete(context, value.node, parameter.subtype, "it has no aggregates", needs_layout=True)
             if parameter.mode != "in":
                 message = f"`{parameter.name.text}` has mode `{parameter.mode}`, so it cannot have a default"
                 context.report(ILLEGAL_DECLARATION, parameter.default, message, "6.1(19)")

@@ -29,15 +29,15 @@ procedure Iterators is
    Fixed : constant Lists.List := Items;
 begin
    for Each of Items loop
-      Each := 1;  --!
+      Each := 1;  -- error: not-a-variable 5.2(5)
    end loop;
-   for Each of Fixed loop null; end loop;  --!
-   for Each of reverse Items loop null; end loop;  --!
-   for Each : Integer of Items loop null; end loop;  --!
-   for Each in reverse Items.Iterate loop null; end loop;  --!
-   for Each in Lists.Pins loop null; end loop;  --!
-   for Each of Changing.Text loop null; end loop;  --!
-   for Each in Changing.Items.Iterate loop null; end loop;  --!
-   for Each in Lists.Iterate (Changing.Items) loop null; end loop;  --!
+   for Each of Fixed loop null; end loop;  -- error: illegal-iteration 5.5.2(6.2)
+   for Each of reverse Items loop null; end loop;  -- error: illegal-iteration 5.5.2(4)
+   for Each : Integer of Items loop null; end loop;  -- error: subtypes-do-not-match 5.5.2(5)
+   for Each in reverse Items.Iterate loop null; end loop;  -- error: illegal-iteration 5.5.2(4)
+   for Each in Lists.Pins loop null; end loop;  -- error: illegal-iteration 5.5.2(6.3)
+   for Each of Changing.Text loop null; end loop;  -- error: illegal-iteration 5.5.2(6.1)
+   for Each in Changing.Items.Iterate loop null; end loop;  -- error: illegal-iteration 5.5.2(6.1)
+   for Each in Lists.Iterate (Changing.Items) loop null; end loop;  -- error: illegal-iteration 5.5.2(6.1)
    for Each in Settled.Items.Iterate loop null; end loop;
 end Iterators;

@@ -9,19 +9,19 @@ package Overriders is
       procedure Show (G : Gauge) is abstract;
       function Read (G : in out Gauge) return Integer is abstract;
       type Job is task interface;
-      procedure Run (J : in out Job) is abstract with Synchronization => By_Protected_Procedure;  --!
-      procedure Plain (R : Root) with Synchronization => By_Entry;  --!
+      procedure Run (J : in out Job) is abstract with Synchronization => By_Protected_Procedure;  -- error: illegal-tasking 9.5(14)
+      procedure Plain (R : Root) with Synchronization => By_Entry;  -- error: illegal-tasking 9.5(11)
    end Roots;
    use Roots;
 
    type Heir is new Root with null record;
-   not overriding procedure Draw (H : Heir);  --!
-   overriding procedure Drew (H : Heir);  --!
+   not overriding procedure Draw (H : Heir);  -- error: illegal-overriding 8.3.1(6)
+   overriding procedure Drew (H : Heir);  -- error: illegal-overriding 8.3.1(5)
    overriding function "=" (L, R : Heir) return Boolean;
-   not overriding procedure Alone (N : Integer);  --!
+   not overriding procedure Alone (N : Integer);  -- error: illegal-overriding 8.3.1(4)
 
    type Hidden is tagged private;
-   overriding procedure Draw (H : Hidden);  --!
+   overriding procedure Draw (H : Hidden);  -- error: illegal-overriding 8.3.1(5)
 
    protected type Good is new Queue with
       overriding procedure Put (N : Natural);
@@ -29,22 +29,22 @@ package Overriders is
       not overriding procedure Clear;
    end Good;
    protected type Bad is new Queue with
-      procedure Put (N : Integer);  --!
-      procedure Take;  --!
-      overriding procedure Clear;  --!
+      procedure Put (N : Integer);  -- error: illegal-tasking 9.4(11.7)
+      procedure Take;  -- error: illegal-tasking 9.5(15)
+      overriding procedure Clear;  -- error: illegal-overriding 9.4(11.10)
    end Bad;
-   task type Lazy is new Queue with  --!
-      not overriding entry Take;  --!
+   task type Lazy is new Queue with  -- error: illegal-tasking 9.1(9.9)
+      not overriding entry Take;  -- error: illegal-overriding 9.5.2(13.1)
    end Lazy;
    protected type Meter is new Gauge with
-      procedure Show;  --!
-      function Read return Integer;  --!
+      procedure Show;  -- error: illegal-tasking 9.4(11.9)
+      function Read return Integer;  -- error: illegal-tasking 9.4(11.9)
    end Meter;
    task type Twice is new Queue with
       entry Put (N : Natural);
       entry Take;
    end Twice;
-   procedure Put (T : in out Twice; N : Natural);  --!
+   procedure Put (T : in out Twice; N : Natural);  -- error: illegal-tasking 9.1(9.5)
 
    generic
       type Parent is tagged private;
@@ -59,7 +59,7 @@ package Overriders is
    private
       not overriding procedure Draw (M : Mixed) with Pre'Class => True;
    end Private_Mixins;
-   package Clashing is new Mixins (Root);  --!
+   package Clashing is new Mixins (Root);  -- error: illegal-generic-actual 8.3.1(6)
    package Apart is new Private_Mixins (Root);
 
    generic
@@ -78,14 +78,14 @@ package Overriders is
       procedure Set (P : Pair; S : Second);
    end Tagged_Pairs;
    package Harmless is new Pairs (Integer, Integer);
-   package Ambiguous is new Tagged_Pairs (Integer, Integer);  --!
+   package Ambiguous is new Tagged_Pairs (Integer, Integer);  -- error: illegal-generic-actual 8.3(26)
 
    generic
       type Answer is private;
    package Tests is
       function "/=" (L, R : Root'Class) return Answer;
    end Tests;
-   package Boolean_Tests is new Tests (Boolean);  --!
+   package Boolean_Tests is new Tests (Boolean);  -- error: illegal-generic-actual 6.6(5)
 private
    type Hidden is new Root with null record;
 end Overriders;

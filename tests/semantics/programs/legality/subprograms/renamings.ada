@@ -7,16 +7,16 @@ procedure Renamings is
    procedure Take_Sure (P : Sure) is null;
    procedure Give (N : out Natural) is null;
 
-   procedure Mode (N : in out Natural) renames Give;  --!
+   procedure Mode (N : in out Natural) renames Give;  -- error: illegal-renaming 8.5.4(4)
    procedure Wider (N : out Integer) renames Give;
-   procedure Kind (N : out Float) renames Give;  --!
-   procedure Promise (P : not null Pointer) renames Take;  --!
+   procedure Kind (N : out Float) renames Give;  -- error: no-matching-subprogram 8.6(26)
+   procedure Promise (P : not null Pointer) renames Take;  -- error: illegal-renaming 8.5.4(4.3)
    procedure Kept (P : not null Pointer) renames Take_Sure;
    function Stop return Color renames Red;
    function Next (C : Color) return Color renames Color'Succ;
-   function Place (C : Color) return Integer renames Color'Pos;  --!
-   function Join (L : Pair := (others => ' '); R : Pair) return String renames "&";  --!
-   procedure Through (P : access procedure) renames P.all;  --!
+   function Place (C : Color) return Integer renames Color'Pos;  -- error: no-matching-subprogram 8.6(26)
+   function Join (L : Pair := (others => ' '); R : Pair) return String renames "&";  -- error: others-needs-bounds 4.3.3(10)
+   procedure Through (P : access procedure) renames P.all;  -- error: undeclared-name 8.3(24)
 
    package Shapes is
       type Shape is abstract tagged null record;
@@ -30,19 +30,19 @@ procedure Renamings is
       procedure Late (N : out Integer);
       function Sum (L, R : Integer) return Integer;
    private
-      function Circle return Boolean renames Round;  --!
+      function Circle return Boolean renames Round;  -- error: illegal-renaming 8.5.4(5)
    end Shapes;
    package body Shapes is
-      procedure Paint (S : Shape) renames Draw;  --!
-      procedure Late (N : out Integer) renames Give;  --!
-      function Sum (L, R : Integer) return Integer renames "+";  --!
+      procedure Paint (S : Shape) renames Draw;  -- error: illegal-renaming 8.5.4(5.2)
+      procedure Late (N : out Integer) renames Give;  -- error: illegal-renaming 8.5.4(5)
+      function Sum (L, R : Integer) return Integer renames "+";  -- error: illegal-renaming 8.5.4(5)
    end Shapes;
 
    package Crates is
       type Crate is new Shapes.Box with record
          Weight : Integer;
       end record;
-      function Old return Crate renames Make;  --!
+      function Old return Crate renames Make;  -- error: illegal-renaming 8.5.4(5.1)
       overriding function Make return Crate is (Weight => 1);
    end Crates;
 
@@ -53,7 +53,7 @@ procedure Renamings is
       end case;
    end record;
    Changing : Holder;
-   procedure Open renames Changing.Content.Open;  --!
+   procedure Open renames Changing.Content.Open;  -- error: illegal-renaming 8.5.4(5.3)
 
    generic
       with procedure Act (P : Sure);
@@ -61,15 +61,31 @@ procedure Renamings is
       procedure Relay (P : not null Pointer) renames Act;
    end Relays;
    package body Relays is
-      procedure Inner (P : not null Pointer) renames Act;  --!
+      procedure Inner (P : not null Pointer) renames Act;  -- error: illegal-renaming 8.5.4(4.2)
    end Relays;
    package Safe is new Relays (Take_Sure);
-   package Unsafe is new Relays (Take);  --!
+   package Unsafe is new Relays (Take);  -- error: illegal-generic-actual 8.5.4(4.3)
 
-   package Not_A_Package renames Relays;  --!
-   generic procedure Not_A_Procedure renames Relays;  --!
-   generic package Not_Generic renames Safe;  --!
-   Not_An_Exception : exception renames Changing;  --!
+   type Cell (Is_Full : Boolean) is record
+      case Is_Full is
+         when True => Content : Integer;
+         when False => null;
+      end case;
+   end record;
+   type Loose (Is_Set : Boolean := True) is new Cell (Is_Set);
+   Varying : Loose;
+   generic
+      type Kind is new Cell;
+      Given : in out Kind;
+   package Contents is
+      Content : Integer renames Given.Content;
+   end Contents;
+   package Fleeting is new Contents (Loose, Varying);  -- error: illegal-generic-actual 8.5.1(5)
+
+   package Not_A_Package renames Relays;  -- error: wrong-kind-of-name 8.5.3(3)
+   generic procedure Not_A_Procedure renames Relays;  -- error: wrong-kind-of-name 8.5.5(3)
+   generic package Not_Generic renames Safe;  -- error: wrong-kind-of-name 8.5.5(3)
+   Not_An_Exception : exception renames Changing;  -- error: wrong-kind-of-name 8.5.2(3)
 begin
    null;
 end Renamings;

@@ -18,13 +18,13 @@ private package Shop.Safe is
    type Key is null record;
 end Shop.Safe;
 
-with Shop.Safe;  --!
+with Shop.Safe;  -- error: illegal-library-unit 10.1.2(8)
 package Shop.Window is
 end Shop.Window;
 
 private with Shop.Safe;
 package Shop.Office is
-   Shown : Safe.Key;  --!
+   Shown : Safe.Key;  -- error: undeclared-name 8.3(24)
 private
    Kept : Safe.Key;
 end Shop.Office;
@@ -34,31 +34,31 @@ private package Shop.Cellar is
    Kept : Secret;
 end Shop.Cellar;
 
-with Shop.Safe;  --!
+with Shop.Safe;  -- error: illegal-library-unit 10.1.2(8)
 procedure Shop.Tour is
 begin
    null;
 end Shop.Tour;
 
 private with Shop.Safe;
-procedure Shop.Audit (Shown : Safe.Key) is  --!
+procedure Shop.Audit (Shown : Safe.Key) is  -- error: undeclared-name 8.3(24)
    Kept : Safe.Key;
    Hidden : Secret;
 begin
    null;
 end Shop.Audit;
 
-procedure Shop.Peek (Shown : Secret) is  --!
+procedure Shop.Peek (Shown : Secret) is  -- error: undeclared-name 8.3(24)
 begin
    null;
 end Shop.Peek;
 
-private with Shop.Safe;  --!
+private with Shop.Safe;  -- error: illegal-library-unit 10.1.2(8)
 package Street is
 end Street;
 
 private with Shop;
-use Shop;  --!
+use Shop;  -- error: missing-with 10.1.2(12)
 package Alley is
 end Alley;
 
@@ -69,15 +69,15 @@ package Buyer is
    procedure Buy (What : Shop.Item; Cost : Shop.Price);
    procedure Look (What : access Shop.Item);
    package Store renames Shop;
-   type Bargain is access Shop.Cheap;  --!
-   type Rack is access Shop.Rear.Shelf;  --!
-   Is_Open : Boolean := Store.Open;  --!
-   Count : Integer := Shop.Back.Count;  --!
-   Own : Shop.Price;  --!
-   Size : Integer := Shop.Price'Size;  --!
-   Fresh : Wish := new Shop.Item;  --!
-   procedure Guess (What : Shop.Item := (Cost => 1));  --!
-   use Shop.Back;  --!
+   type Bargain is access Shop.Cheap;  -- error: undeclared-name 10.1.1(12.1)
+   type Rack is access Shop.Rear.Shelf;  -- error: undeclared-name 10.1.1(12.1)
+   Is_Open : Boolean := Store.Open;  -- error: undeclared-name 10.1.1(12.1)
+   Count : Integer := Shop.Back.Count;  -- error: undeclared-name 10.1.1(12.1)
+   Own : Shop.Price;  -- error: premature-use 3.10.1(9.4)
+   Size : Integer := Shop.Price'Size;  -- error: premature-use 3.10.1(9.4)
+   Fresh : Wish := new Shop.Item;  -- error: premature-use 3.10.1(9.4)
+   procedure Guess (What : Shop.Item := (Cost => 1));  -- error: premature-use 3.10.1(9.4)
+   use Shop.Back;  -- error: illegal-use-clause 8.4(5)
 end Buyer;
 
 limited with Shop;
@@ -88,8 +88,8 @@ end Browser;
 package body Browser is
    procedure Look (What : access Shop.Item) is
    begin
-      What.Cost := 1;  --!
-      What.all := What.all;  --!
+      What.Cost := 1;  -- error: premature-use 3.10.1(10)
+      What.all := What.all;  -- error: premature-use 7.5(6.1)
    end Look;
 end Browser;
 
@@ -109,19 +109,19 @@ end Agent;
 
 with Agent;
 package Stranger is
-   type Wish is access Agent.Store.Item;  --!
+   type Wish is access Agent.Store.Item;  -- error: undeclared-name 8.5.3(3.1)
 end Stranger;
 
 with Shop;
-limited with Shop;  --!
+limited with Shop;  -- error: illegal-library-unit 10.1.2(21)
 package Both is
 end Both;
 
-limited with Shop;  --!
+limited with Shop;  -- error: illegal-library-unit 10.1.2(20)
 package Shop.Annex is
 end Shop.Annex;
 
-limited with Shop;  --!
+limited with Shop;  -- error: illegal-library-unit 10.1.2(18)
 procedure Visit is
 begin
    null;
@@ -129,15 +129,15 @@ end Visit;
 
 procedure Walk;
 
-limited with Walk;  --!
+limited with Walk;  -- error: illegal-library-unit 10.1.2(17)
 package Walker is
 end Walker;
 
-with Shop.Back;  --!
+with Shop.Back;  -- error: unit-not-found 10.1.4(5)
 package Nested is
 end Nested;
 
-pragma Elaborate (Shop);  --!
+pragma Elaborate (Shop);  -- error: illegal-elaboration 10.2.1(25.1)
 with Shop;
 package Eager is
 end Eager;

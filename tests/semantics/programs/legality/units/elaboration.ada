@@ -9,27 +9,27 @@ package Early with Preelaborate is
    function Next return Integer;
    Count : Integer := 0;
    Limit : constant Integer := 3;
-   Copy : Integer := Count;  --!
-   Called : Integer := Next;  --!
+   Copy : Integer := Count;  -- error: illegal-elaboration 10.2.1(8)
+   Called : Integer := Next;  -- error: illegal-elaboration 10.2.1(7)
    Table : String (1 .. Limit);
-   subtype Some_Of is Integer range 1 .. Count;  --!
+   subtype Some_Of is Integer range 1 .. Count;  -- error: illegal-elaboration 10.2.1(8)
    type Lazy is record
       Value : Integer := Next;
    end record;
-   Sleeper : Lazy;  --!
+   Sleeper : Lazy;  -- error: illegal-elaboration 10.2.1(9)
    Given : Lazy := (Value => 1);
    type Root is tagged null record;
    type Leaf is new Root with null record;
    Origin : constant Root := (null record);
-   Sprout : constant Leaf := (Origin with null record);  --!
-   Boxed : Lazy := (Value => <>);  --!
-   task Worker;  --!
-   protected Gate is  --!
+   Sprout : constant Leaf := (Origin with null record);  -- warning: illegal-elaboration 10.2.1(8)
+   Boxed : Lazy := (Value => <>);  -- warning: illegal-elaboration 10.2.1(9)
+   task Worker;  -- error: illegal-elaboration 10.2.1(9)
+   protected Gate is  -- error: illegal-elaboration 10.2.1(9)
       entry Pass;
    end Gate;
-   type Row is array (1 .. Next) of Integer;  --!
+   type Row is array (1 .. Next) of Integer;  -- error: illegal-elaboration 10.2.1(7)
    protected type Rows is
-      entry Pass (1 .. Next);  --!
+      entry Pass (1 .. Next);  -- error: illegal-elaboration 10.2.1(7)
    end Rows;
    generic
       Start : Integer := Next;
@@ -38,20 +38,20 @@ package Early with Preelaborate is
       Value : Integer := Start;
    end Counters;
    package Fixed is new Counters (1);
-   package Moving is new Counters (1, Step => Count);  --!
-   package Defaulted is new Counters;  --!
-   Shown : String := Integer'Image (1);  --!
+   package Moving is new Counters (1, Step => Count);  -- error: illegal-elaboration 10.2.1(8)
+   package Defaulted is new Counters;  -- error: illegal-generic-actual 10.2.1(8)
+   Shown : String := Integer'Image (1);  -- error: illegal-elaboration 10.2.1(7)
 private
    type Opaque is null record;
    type Ready is null record;
-   type Liar is new Lazy;  --!
+   type Liar is new Lazy;  -- error: illegal-elaboration 10.2.1(11.7)
 end Early;
 
-with Plain;  --!
+with Plain;  -- error: illegal-elaboration 10.2.1(11)
 package Hasty with Preelaborate is
 end Hasty;
 
-package Plain.Child with Preelaborate is  --!
+package Plain.Child with Preelaborate is  -- error: illegal-elaboration 10.2.1(11)
 end Plain.Child;
 
 generic
@@ -62,33 +62,33 @@ package Stores with Preelaborate, Elaborate_Body is
 end Stores;
 
 package body Stores is
-   Kept : Element;  --!
-   Room : Integer := Size;  --!
+   Kept : Element;  -- error: illegal-elaboration 10.2.1(9)
+   Room : Integer := Size;  -- error: illegal-elaboration 10.2.1(8)
    procedure Run is
       Local : Integer := Size;
    begin
       null;
    end Run;
 begin
-   Run;  --!
+   Run;  -- error: illegal-elaboration 10.2.1(6)
 end Stores;
 
 package Clean is
    pragma Pure;
    Limit : constant Integer := 3;
-   Count : Integer := 0;  --!
-   type Link is access Integer;  --!
+   Count : Integer := 0;  -- error: illegal-elaboration 10.2.1(15.2)
+   type Link is access Integer;  -- error: illegal-elaboration 10.2.1(15.4)
    type Empty is access Integer with Storage_Size => 0;
-   type Roomy is access constant Integer with Storage_Size => 100;  --!
+   type Roomy is access constant Integer with Storage_Size => 100;  -- error: illegal-elaboration 10.2.1(15.4)
    type Holder (Target : access Integer) is null record;
-   Held : constant Holder := (Target => new Integer);  --!
+   Held : constant Holder := (Target => new Integer);  -- warning: illegal-elaboration 10.2.1(15.3)
    generic
    package Counters is
-      Value : Integer := 0;  --!
+      Value : Integer := 0;  -- warning: illegal-elaboration 10.2.1(15.2)
    end Counters;
 end Clean;
 
-with Hasty;  --!
+with Hasty;  -- error: illegal-elaboration 10.2.1(17)
 package Mixed with Pure is
 end Mixed;
 
@@ -99,7 +99,7 @@ end Tools;
 with Tools;
 package Own_Tools is new Tools;
 
-with Own_Tools;  --!
+with Own_Tools;  -- warning: illegal-elaboration 10.2.1(11)
 package Workshop with Preelaborate is
 end Workshop;
 
@@ -114,10 +114,10 @@ end Relaxed;
 
 package Late is
    type Number is range 0 .. 9;
-   pragma Preelaborable_Initialization (Number);  --!
-   pragma Pure;  --!
+   pragma Preelaborable_Initialization (Number);  -- error: illegal-elaboration 10.2.1(11.7)
+   pragma Pure;  -- error: illegal-elaboration 10.1.5(5)
    package Inner is
-      pragma Preelaborate;  --!
+      pragma Preelaborate;  -- error: illegal-elaboration 10.1.5(7)
    end Inner;
-   pragma Elaborate_All (Plain);  --!
+   pragma Elaborate_All (Plain);  -- error: illegal-elaboration 10.2.1(23)
 end Late;
