@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from adalens.declare.bodies import parameters_at
 from adalens.declare.items import Item
+from adalens.diagnostics.catalogue.legality import ABSTRACT_CALL
 from adalens.diagnostics.catalogue.units import ILLEGAL_CONTRACT, ILLEGAL_TASKING
 from adalens.legality.rules import declaration_rule
 from adalens.legality.subprograms.conforming_expressions import Written, fully_conform
@@ -164,3 +165,20 @@ def check_may_be_nonreturning(item: Item, node: nodes.Subprogram | nodes.Instant
             context = item.context()
             report = context.report if is_null and entity.completes is None else context.tolerate
             report(ILLEGAL_CONTRACT, node.name if entity.completes else where, message, "6.5.1(4)")
+
+
+@declaration_rule(nodes.Subprogram)
+def check_specific_conditions(item: Item, node: nodes.Subprogram) -> None:
+    """RM 3.9.3(7): only in a class-wide condition does a parameter stand for one of a descendant (RM 6.1.1(7))."""
+    entity = item.entities[0]
+    if not isinstance(entity, Callable) or not (specific := conditions(entity, "pre", "post") if node.aspects else ()):
+        return
+    type = controlling_type(entity)
+    if type is None or entity.is_abstract or not full_view(type).is_abstract:
+        return
+    for part, call in (pair for each in specific for pair in each.meanings().items()):
+        if isinstance(part, nodes.Apply) and isinstance(call.entity, Callable) and call.entity.is_abstract:
+            if controlling_type(call.entity) is type and any(each.type is type for each in call.parts):
+                message = f"`{call.entity.name.text}` is abstract, so a call of it must dispatch"
+                help = f"convert the operand to `{type.name}'Class`, or make the condition class-wide"
+                item.context().report(ABSTRACT_CALL, part, message, help=help)

@@ -4,14 +4,17 @@ from adalens.declare.bodies import body_place
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import declaration_rule
+from adalens.legality.subprograms.conforming_expressions import Written
 from adalens.legality.subprograms.expression_functions import check_expression_function
 from adalens.legality.subprograms.operator_declarations import check_operation
 from adalens.legality.units.homographs import check_homographs
 from adalens.model.entities import Callable, Generic
+from adalens.model.standard import BOOLEAN
 from adalens.resolve.core.choosing import resolve_condition
 from adalens.resolve.core.context import Context
 from adalens.resolve.subtypes.indications import check_defaults
 from adalens.syntax import nodes
+from adalens.syntax.walk import walk
 
 
 @declaration_rule(nodes.Subprogram, nodes.Entry)
@@ -22,10 +25,23 @@ def check_callable(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     check_operation(item, entity)
     if isinstance(node, nodes.Entry):
         if node.barrier is not None:
-            # The barrier sees the entry index, but not the parameters (RM 9.5.2(18)).
-            resolve_condition(Context(body_place(item).outer or item.after), node.barrier)
+            _check_barrier(Context(body_place(item)), node.barrier, entity)
     elif not entity.is_formal and node.form == "expression" and node.value is not None:
         check_expression_function(Context(body_place(item)), node.value, entity)
+
+
+def _check_barrier(context: Context, barrier: nodes.Expression, entry: Callable) -> None:
+    """RM 9.5.2(18)."""
+    resolve_condition(context, barrier)
+    keys = {each.name.key for each in entry.profile.parameters}
+    names = [each for each in walk(barrier) if isinstance(each, nodes.Identifier) and each.key in keys]
+    meanings = Written(barrier, context.place, BOOLEAN.base).meanings() if names else {}
+    for node, meaning in meanings.items():
+        if isinstance(node, (nodes.Identifier, nodes.Selected)) and meaning.entity in entry.profile.parameters:
+            message = f"a barrier cannot name the parameter {context.quote(node)}: it is the same for all callers"
+            help = "accept the call, and `requeue` it if it must wait"
+            context.report(ILLEGAL_TASKING, node, message, "9.5.2(18)", help=help)
+            return
 
 
 def check_formal_part(entity: Callable) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from adalens.declare.items import Item, items_of
-from adalens.lookup.dispatching import controlling_type
+from adalens.lookup.conventions import pragma_argument
 from adalens.lookup.memos import memo
 from adalens.model.entities import Callable, Entity
 from adalens.model.regions import Region
@@ -15,7 +15,6 @@ from adalens.syntax.names import as_name, aspect_key, aspects_of, choice_key, di
 
 # Which argument names the entity, in each pragma that gives a convention.
 _IMPORTS = {"import": 1, "interface": 1, "cpp_constructor": 0}
-_CONVENTIONS = ("import", "export", "convention", "interface")
 _PRAGMAS: dict[Region, dict[str, list[Item]]] = memo()
 
 
@@ -60,16 +59,9 @@ def pragmas_on(entity: Entity, key: str) -> Iterator[nodes.Pragma]:
             yield item.node
 
 
-def _argument(pragma: nodes.Pragma, position: int, name: str) -> str:
-    for index, argument in enumerate(pragma.arguments):
-        if choice_key(argument) == name if argument.choices else index == position:
-            return last_key(as_name(argument.value))
-    return ""
-
-
 def is_imported(entity: Entity) -> bool:
     return has_true_aspect(entity.node, "import") or any(
-        _argument(pragma, position, "entity") == entity.name.key
+        pragma_argument(pragma, position, "entity") == entity.name.key
         for key, position in _IMPORTS.items()
         for pragma in pragmas_on(entity, key)
     )
@@ -101,38 +93,12 @@ def no_return_of(entity: Entity) -> nodes.Node | None:
     return next((each for each in arguments if last_key(as_name(each.value)) == entity.name.key), None)
 
 
-def specified_convention(entity: Entity) -> str:
-    """In lower case; empty if none is."""
-    if aspect := aspect_on(entity.node, "convention"):
-        return direct_key(aspect.value)
-    for key in _CONVENTIONS:
-        for pragma in pragmas_on(entity, key):
-            if _argument(pragma, 1, "entity") == entity.name.key:
-                return _argument(pragma, 0, "convention")
-    return ""
-
-
-def convention_of(entity: Callable) -> str:
-    """RM 6.3.1(2-13), in lower case."""
-    if entity.position is not None or entity.operator is not None or entity.equality is not None:
-        return "intrinsic"
-    if entity.heir is not None and controlling_type(entity) is None:
-        return "intrinsic"
-    if isinstance(source := entity.completes or entity.parent or entity.renamed, Callable):
-        return convention_of(source)
-    if entity.kind == "entry":
-        return "entry"
-    if entity.region.kind in ("concurrent", "protected body"):
-        return "protected" if entity.region.kind == "concurrent" else "intrinsic"
-    return specified_convention(entity) or "ada"
-
-
 def synchronization_of(entity: Callable) -> str:
     """The `synchronization_kind` of its own declaration, or of that from which it is inherited."""
     entity = original(entity)
     if aspect := aspect_on(entity.node, "synchronization"):
         return direct_key(aspect.value)
     for pragma in pragmas_on(entity, "implemented"):  # GNAT's older form
-        if _argument(pragma, 0, "") == entity.name.key:
-            return _argument(pragma, 1, "")
+        if pragma_argument(pragma, 0, "") == entity.name.key:
+            return pragma_argument(pragma, 1, "")
     return ""

@@ -6,7 +6,8 @@ from adalens.legality.generics.properties import actual_subprogram
 from adalens.legality.rules import declaration_rule
 from adalens.legality.statements.calls import check_internal_target
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
-from adalens.legality.subprograms.properties import convention_of, is_nonreturning, original
+from adalens.legality.subprograms.properties import is_nonreturning, original
+from adalens.lookup.conventions import convention_of
 from adalens.legality.types.operations import requires_overriding
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE
-from adalens.legality.subprograms.properties import specified_convention
 from adalens.legality.types.operations import inherited_homographs
+from adalens.lookup.conventions import specified_convention
 from adalens.lookup.dispatching import controlling_type
 from adalens.model.entities import Callable
 from adalens.resolve.core.context import Context, note_on

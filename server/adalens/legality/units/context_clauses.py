@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from adalens.declare.bodies import specification
 from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
 from adalens.diagnostics.catalogue import names as rules
 from adalens.legality.rules import unit_rule
@@ -10,7 +11,7 @@ from adalens.legality.units.missing import PREDEFINED_ROOTS, report_missing
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on, replacement
 from adalens.syntax import nodes
 
 
@@ -26,6 +27,20 @@ def _full_name(parent: nodes.Expression | None, name: nodes.Identifier) -> nodes
     return nodes.Selected(parent.start, name.end, parent, name) if parent else name
 
 
+def _report_not_a_unit(context: Context, name: nodes.Expression) -> None:
+    loader = context.file.loader
+    parent = loader.declaration(dotted(name.prefix)) if isinstance(name, nodes.Selected) and loader else None
+    inner = specification(parent, "package")
+    if inner is not None and isinstance(name, nodes.Selected) and (nested := inner.names.get(name.selector.key)):
+        message = f"{context.quote(name)} is declared inside {context.quote(name.prefix)}, and is no library unit"
+        help = f"write `with {context.text(name.prefix)};`"
+        fixes = [replacement(f"Name {context.quote(name.prefix)}", name, context.text(name.prefix))]
+        notes = [note_on(nested[0])]
+        context.report(rules.UNIT_NOT_FOUND, name, message, "10.1.6(2)", help=help, notes=notes, fixes=fixes)
+    else:
+        report_missing(context, name)
+
+
 @unit_rule
 def check_context(units: FileUnits, unit: Unit) -> None:
     region, loader = unit.context, units.file.loader
@@ -34,7 +49,7 @@ def check_context(units: FileUnits, unit: Unit) -> None:
     for clause in unit.node.context:
         for name in clause.names if isinstance(clause, nodes.WithClause) else ():
             if dotted(name) and not loader.has_declaration(units.actual_name(dotted(name))):
-                report_missing(context, name)
+                _report_not_a_unit(context, name)
             _record(context, units, name)
             _check_child_homographs(context, name)
     declaration = unit.declaration

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from adalens.legality.subprograms.conforming_expressions import Meanings, Written
-from adalens.legality.subprograms.properties import convention_of, has_true_aspect, original, pragmas_on
+from adalens.legality.subprograms.properties import has_true_aspect, original, pragmas_on
+from adalens.lookup.conventions import convention_of
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, components_in, full_view, lineage, view_of
 from adalens.model.entities import Callable, Object, TypeEntity

@@ -14,6 +14,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.regions import Region
 from adalens.model.types import DEEPEST, UNKNOWN, Subtype, Type, View
+from adalens.resolve.attributes.conventions import convention_fault
 from adalens.resolve.attributes.prefixes import attribute
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.implicit_conversions import (
@@ -198,7 +199,7 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
         )
     if view.level != DEEPEST and is_deeper(level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
-    return None
+    return convention_fault(context, prefix, type)
 
 
 def _advice(prefix: Meaning, type: Type, view: View) -> str:

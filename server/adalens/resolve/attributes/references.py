@@ -387,6 +387,7 @@ def _of_entry(context: Context, node: nodes.Attribute) -> Reading:
         return misapplied(context, node, prefix, "an entry", "9.9(4)")
     if (fault := entry_attribute_fault(context, key, entry, prefix)) is not None:
         context.report(ILLEGAL_ATTRIBUTE, node, f"`'{node.designator.text}` {fault[0]}", fault[1])
+        return Poisoned(context.erroneous)
     if key == "caller":
         return value_of(node, runtime_subtype(context, "ada.task_identification", "task_id"))
     return value_of(node, (entry.family or UNKNOWN.base) if key == "index" else UNIVERSAL_INTEGER.base)

@@ -8,6 +8,7 @@ from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.visibility import (
     declared_in,
+    directly_visible,
     is_region_uncertain,
     is_uncertain,
     library_unit,
@@ -116,6 +117,9 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
         message, help, fixes = f"`{name.text}` is not visible here", "", []
         is_private = later.region.library_name is not None and later.region.file is not context.file
         notes = [note_on(later, "it is declared in a private part" if is_private else "it is declared later")]
+    elif key not in place.opened().withs.units and (hidden := directly_visible(place.opened(), key)):
+        message = f"`{name.text}` comes from a `private with`, so it can be named only in the private part and the body"
+        help, fixes, notes = "", [], [note_on(hidden[0])]
     elif (unit := _unwithed_unit(context, key)) is not None:
         _report_missing_with(context, name, unit)
         return context.erroneous

@@ -125,7 +125,7 @@ procedure Tasking is
       begin
          Side := True;  -- error: not-a-variable 5.2(5)
       end Row;
-      entry Wait (Value : Integer) when Value > 0 is  -- error: undeclared-name 8.3(24)
+      entry Wait (Value : Integer) when Value > 0 is  -- error: illegal-tasking 9.5.2(18)
       begin
          requeue Row (True);
       end Wait;

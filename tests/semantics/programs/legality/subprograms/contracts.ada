@@ -51,4 +51,11 @@ package Contracts is
       overriding procedure Bound (B : Borrower; N : Integer) renames Loose;  -- error: illegal-contract 6.1.1(17)
    end Heirs;
 
+   package Shapes is
+      type Shape is abstract tagged null record;
+      function Is_Valid (S : Shape) return Boolean is abstract;
+      procedure Draw (S : Shape) is abstract with Pre'Class => Is_Valid (S);
+      procedure Erase (S : Shape) with Pre => Is_Valid (S);  -- error: abstract-call 3.9.3(7)
+      procedure Move (S : Shape) with Pre => Is_Valid (Shape'Class (S));
+   end Shapes;
 end Contracts;

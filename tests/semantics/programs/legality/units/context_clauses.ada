@@ -133,7 +133,7 @@ limited with Walk;  -- error: illegal-library-unit 10.1.2(17)
 package Walker is
 end Walker;
 
-with Shop.Back;  -- error: unit-not-found 10.1.4(5)
+with Shop.Back;  -- error: unit-not-found 10.1.6(2)
 package Nested is
 end Nested;
 
