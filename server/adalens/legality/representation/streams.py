@@ -4,8 +4,9 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.representation.specified import STREAM_ASPECTS, Specified, aspect_rule
 from adalens.legality.rules import declaration_rule
-from adalens.legality.subprograms.properties import convention_of, original
+from adalens.legality.subprograms.properties import original
 from adalens.legality.types.properties import is_understood
+from adalens.lookup.conventions import convention_of
 from adalens.lookup.matching import mode_difference, statically_match
 from adalens.lookup.specifications import specification_of
 from adalens.lookup.views import components_in, full_view, is_limited

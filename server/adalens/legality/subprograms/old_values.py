@@ -16,7 +16,7 @@ from adalens.model.types import ELEMENTARY_KINDS
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
-from adalens.syntax.walk import children
+from adalens.syntax.walk import children, walk
 
 _PRAGMA = "unevaluated_use_of_old"
 # What decides whether a subexpression is evaluated. A quantified expression among them means repeatedly.
@@ -92,6 +92,11 @@ def _is_known_on_entry(context: Context, node: nodes.Node, meanings: Meanings) -
     return all(_is_known_on_entry(context, each, meanings) for each in children(node))
 
 
+def _has_loop_parameter(prefix: nodes.Node, meanings: Meanings) -> bool:
+    entities = (meanings[each].entity for each in walk(prefix) if each in meanings)
+    return any(isinstance(each, Object) and each.role == "loop parameter" for each in entities)
+
+
 def _is_allowed_by_pragma(place: Place) -> bool:
     """GNAT's Unevaluated_Use_Of_Old, in an enclosing list or among the configuration pragmas."""
     for region in place.regions():
@@ -114,6 +119,8 @@ def check_old_prefixes(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.
         for old, determiners in uses:
             if (prefix := meanings.get(old.prefix)) is None or _names_statically(context, prefix):
                 continue
+            if _has_loop_parameter(old.prefix, meanings):
+                continue  # which is reported as such
             if context.file.std >= 2022 and all(_is_known_on_entry(context, each, meanings) for each in determiners):
                 continue
             message = f"{context.quote(old.prefix)} would be evaluated on entry, even where this part is not needed"

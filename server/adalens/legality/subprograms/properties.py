@@ -11,7 +11,7 @@ from adalens.model.standard import BOOLEAN
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
-from adalens.syntax.names import as_name, aspect_key, aspects_of, choice_key, direct_key, last_key
+from adalens.syntax.names import as_name, aspect_key, aspects_of, direct_key, last_key
 
 # Which argument names the entity, in each pragma that gives a convention.
 _IMPORTS = {"import": 1, "interface": 1, "cpp_constructor": 0}

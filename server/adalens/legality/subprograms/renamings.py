@@ -1,20 +1,19 @@
 """Subprogram renamings (RM 8.5.4), and object renamings in instances."""
 
-from adalens.declare.items import Item, items_of
+from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
+from adalens.legality.freezing.points import is_frozen_before
 from adalens.legality.generics.properties import actual_subprogram
 from adalens.legality.rules import declaration_rule
-from adalens.legality.statements.calls import check_internal_target
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
 from adalens.legality.subprograms.properties import is_nonreturning, original
-from adalens.lookup.conventions import convention_of
 from adalens.legality.types.operations import requires_overriding
+from adalens.lookup.conventions import convention_of
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
 from adalens.lookup.views import within
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning
-from adalens.model.regions import block_of
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.resolve.subtypes.indications import profile_of
@@ -43,8 +42,6 @@ def check_renaming(item: Item, node: nodes.Subprogram) -> None:
         notes = [note_on(renamed.entity)] if renamed.entity else []
         report = context.tolerate if is_body_fault and _is_inherited_body(renamed) else context.report
         report(ILLEGAL_RENAMING, node.value, message, fault[1], notes=notes)
-    elif isinstance(renamed.entity, Callable) and renamed.entity.region.kind == "concurrent" and not renamed.whole:
-        check_internal_target(context, node.value, renamed.entity)
 
 
 def _is_inherited_body(renamed: Meaning) -> bool:
@@ -119,19 +116,6 @@ def _requires_overriding(entity: Callable, context: Context) -> bool:
     return within(entity.region, context.place) is not None and requires_overriding(entity, context.place)
 
 
-def _is_frozen(declaration: Callable, item: Item) -> bool:
-    """By a body, which is what freezes nearly every subprogram (RM 13.14(3))."""
-    if declaration.region is not item.region:
-        return True
-    between = (each.node for each in items_of(item.region) if declaration.ordinal < each.ordinal < item.ordinal)
-    return any(block_of(each) is not None for each in between)
-
-
-def _may_be_called(declaration: Callable, item: Item) -> bool:
-    between = (each.node for each in items_of(item.region) if declaration.ordinal < each.ordinal < item.ordinal)
-    return not all(isinstance(each, (nodes.Subprogram, nodes.Pragma)) for each in between)
-
-
 def _renames_itself(declaration: Callable, renamed: Callable | None) -> bool:
     seen = []
     while renamed is not None and renamed not in seen:
@@ -149,8 +133,8 @@ def _body_fault(item: Item, declaration: Callable, written: Profile, renamed: Me
         return "an abstract subprogram cannot be a body", "8.5.4(5.2)"
     if is_nonreturning(declaration) and not (entity is not None and is_nonreturning(entity)):
         return f"`{declaration.name.text}` has `No_Return`, and this has not", "6.5.1(7)"
-    if not _is_frozen(declaration, item):
-        is_circular = _renames_itself(declaration, entity) and not _may_be_called(declaration, item)
+    if not is_frozen_before(declaration, item):
+        is_circular = _renames_itself(declaration, entity)
         return (f"`{declaration.name.text}` would be its own body", "8.5.4(5)") if is_circular else None
     if item.place.enclosing("generic") is not None:
         return None  # GNAT freezes nothing in a generic unit, and programs rely on that

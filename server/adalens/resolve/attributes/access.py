@@ -29,6 +29,7 @@ from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, den
 from adalens.resolve.names.calls import Callee, may_have_unseen_overloads
 from adalens.resolve.names.incomplete_views import check_prefix_is_complete, check_profile_is_complete
 from adalens.resolve.names.prefixes import typed
+from adalens.resolve.names.protected_targets import check_internal_target
 from adalens.resolve.operators.subprogram_names import conforming
 from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.syntax import nodes
@@ -90,6 +91,8 @@ class AccessAttribute(OpenReading):
             check_prefix_is_complete(context, prefix)
         elif prefix.profile is not None:
             check_profile_is_complete(context, node.prefix, prefix.profile)
+            if isinstance(prefix.entity, Callable):
+                check_internal_target(context, node.prefix, prefix.entity)
         meaning = Meaning(type, type.base, node, is_name=True, level=prefix.level, prefix=prefix)
         if prefix.type.specific is not None and type.is_anonymous:
             meaning.tagging = "dynamic"

@@ -65,7 +65,7 @@ def is_available(type: Type, key: str, place: Place) -> bool:
 
 @attribute("read write input output put_image")
 def _stream_attribute(context: Context, node: nodes.Attribute) -> Reading:
-    subtype, key = subtype_mark(context, node.prefix), node.designator.key
+    subtype, key = subtype_mark(context, node.prefix, may_be_own=True), node.designator.key
     type, view = subtype.type, context.view(subtype.type)
     if type.is_poison:
         return Poisoned(type)

@@ -19,6 +19,7 @@ from adalens.resolve.core.readings import HIDDEN, YES, denotations, finish, fits
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.direct import report_wrong_kind
 from adalens.resolve.names.operator_visibility import report_invisible, report_invisible_for
+from adalens.resolve.names.protected_targets import check_internal_target
 from adalens.resolve.operators.predefined import predefined_owner
 from adalens.resolve.operators.predefined_readings import Operation
 from adalens.resolve.operators.symbols import operation_named
@@ -102,6 +103,8 @@ def resolve_subprogram(
     if not found and operation is not None and (meaning := _predefined(context, name, operation, profile)):
         return meaning
     if len(found) == 1:
+        if found[0].entity is not None:
+            check_internal_target(context, name, found[0].entity)
         return finish(context, name, found[0])
     is_guess = profile.is_poisoned or any(each.profile.is_poisoned or each.grade < YES for each in found)
     if operation is not None and operation.home is not None:

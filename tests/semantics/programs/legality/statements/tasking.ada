@@ -141,6 +141,8 @@ procedure Tasking is
       end Open;
       procedure Close (Force : Boolean := Is_Open) is null;
       function Is_Open return Boolean is
+         Opener : access protected procedure := Open'Access;  -- error: not-a-variable 9.5(7.1)
+         procedure Unlock renames Open;  -- error: not-a-variable 9.5(7.1)
       begin
          Flag := True;  -- error: not-a-variable 5.2(5)
          Open;  -- error: not-a-variable 9.5(7.1)
