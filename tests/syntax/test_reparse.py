@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from adalens.syntax import nodes as n
 from adalens.syntax.reparse import Respacing, Splice, reparse
 from adalens.syntax.walk import walk
+from syntax.test_recovery import PROGRAM
 from syntax.trees import EDITS, SAMPLE, codes, found, parsed, place, plain
 
 SPEC = SAMPLE[: SAMPLE.index("package body")]
@@ -129,3 +130,9 @@ def test_the_result_is_that_of_a_fresh_parse(text, edits):
         tree = edit(tree, start, end, text)[1]
         if is_undone:
             tree = edit(tree, start, start + len(text), removed)[1]
+
+
+def test_a_deleted_begin_is_repaired_as_in_a_fresh_parse():
+    tree, at = parsed(PROGRAM), PROGRAM.index("begin")
+    assert reparse(tree, at, at + len("begin"), "")
+    assert plain(tree) == plain(parsed(tree.source.text))

@@ -1,5 +1,6 @@
 """Statements (RM 5, 6.5, 9, 11)."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.syntax import END_NAME_MISMATCH
@@ -178,6 +179,9 @@ def _iterator(context: Context, items: Items, start: int, end: int) -> n.Iterato
         subtype = component_subtype(context, subtype)
     if is_of and isinstance(domain, (n.Range, n.SubtypeIndication)):
         domain = context.malformed(domain, "`of` takes an array or a container; a range goes after `in`", "RM 5.5.2(2)")
+        word = bisect_left(context.tokens.starts, domain.start) - 1 - ("reverse" in items)
+        edit = Edit(context.tokens.starts[word], context.tokens.ends[word], "in")
+        context.diagnostics[-1].fixes = (Fix("Change to `in`", [edit], certain=True),)
     name, parameters = (items[0][0], items[0]) if type(items[0]) is list else (items[0], ())
     if parameters:
         context.require(2022, start, "a procedural iterator", "RM 5.5.3(2)")

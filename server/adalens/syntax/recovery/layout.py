@@ -54,6 +54,10 @@ class Layout:
     def starts_line(self, index: int) -> bool:
         return self._place(index)[1]
 
+    def move_line(self, index: int, column: int) -> None:
+        """Take a token that starts a line to stand in this column."""
+        self._places[index] = column, True
+
     def on_one_line(self, first: int, last: int) -> bool:
         return not any(self.starts_line(index) for index in range(first + 1, last + 1))
 
@@ -107,15 +111,21 @@ class Layout:
         is_aligned = kind in _ALIGNED and rule not in _FREELY_INDENTED
         return int(column > expected and is_aligned)
 
-    def _item_misfit(self, before: Frame, item: Frame, column: int) -> int:
+    def sibling_indent(self, before: Frame, item: Frame) -> int | None:
+        """Of the item that comes before one in its list, if it starts a line."""
         parent = nearest_item(item.outer)
         parent_first = parent.first if parent else OWNER - 1
         sibling, candidate = None, nearest_item(before)
         while candidate is not None and candidate.first > parent_first:
             sibling, candidate = candidate, nearest_item(candidate.outer)
         if sibling is not None and self.starts_line(sibling.first) and self.tokens.kinds[sibling.first] != "<<":
-            expected = self.indent(sibling.first)
+            return self.indent(sibling.first)
+        return None
+
+    def _item_misfit(self, before: Frame, item: Frame, column: int) -> int:
+        if (expected := self.sibling_indent(before, item)) is not None:
             return (column > expected) - (column < expected)
+        parent = nearest_item(item.outer)
         if parent is None:
             if self.is_fragment:
                 raise Unsure

@@ -173,7 +173,9 @@ def _bad_start(source: Source, layout: Layout, repair: Repair, stack: Frame) -> 
     if item is None or item.first != cut or first in _PLAINLY_MISSING or not is_apart:
         return None
     message = f"{_quoted(tokens.texts[cut])} is not expected here"
-    if item.chain.item == "statement":
+    if first in ("procedure", "function") and tokens.kinds[cut] in ("(", "is", "return"):
+        message = f"the heading `{first} Name` is missing before this"
+    elif item.chain.item == "statement":
         message = f"a statement cannot start with {_quoted(tokens.texts[cut])}"
     return Diagnostic(SYNTAX_ERROR, source, tokens.starts[cut], tokens.ends[cut], message)
 

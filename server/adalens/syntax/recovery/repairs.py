@@ -12,6 +12,7 @@ from adalens.syntax.damage import Scar
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, STRING, Tokens
 from adalens.syntax.recovery.fences import MAX_OVERRUN, Bounds, Fences, FenceSearch, awaits_end, closing
 from adalens.syntax.recovery.habits import HabitSearch
+from adalens.syntax.recovery.headings import lost_heading
 from adalens.syntax.recovery.layout import OWNER, Layout
 from adalens.syntax.recovery.lexical import mend
 from adalens.syntax.recovery.messages import explain
@@ -67,7 +68,7 @@ class _Made(NamedTuple):
     first_read: int
     last_read: int
     gives_up: bool = False
-    diagnostic: Diagnostic | None = None  # of a habit, which comes with its own
+    diagnostic: Diagnostic | None = None  # where it comes with its own
 
 
 class _Pass:
@@ -115,6 +116,8 @@ class _Pass:
                 last = index if "end" in inserted else self._fence_reads[index]
                 self._make(_Made(repair, frame, open_closure(frame), fences[index], last))
                 frame = history[-1]
+            if kinds[index] == "begin" and index < stop and self._mend_heading(frame, index):
+                frame = history[-1]
             if index == stop and is_complete(frame):
                 return True
             if self.fragment and index >= stop:
@@ -132,6 +135,20 @@ class _Pass:
             frame = following
             history.append(frame)
         return False
+
+    def _mend_heading(self, stack: Frame, begin: int) -> bool:
+        if self.made and self.made[-1].repair.resume == begin:
+            return False
+        found = lost_heading(self.layout, stack, begin, self.bounds.is_cut_short)
+        if found is not None:
+            (inserted, name), tokens = found, self.tokens
+            message = f"this body has no heading; `{inserted[0]} {tokens.texts[name]} ... is` goes before it"
+            error = Diagnostic(
+                SYNTAX_ERROR, self.source, tokens.starts[begin], tokens.ends[begin], message, "RM 6.3(2)"
+            )
+            repair = Repair(begin, begin, inserted, begins_line=True)
+            self._make(_Made(repair, stack, open_closure(stack), begin, name, diagnostic=error))
+        return found is not None
 
     def _mend_error(self) -> None:
         error = len(self.history) - 1
@@ -166,10 +183,11 @@ class _Pass:
             return False
         stack = self.history[habit.cut]
         closure = open_closure(stack)
-        if self.fragment and (closure is None or habit.resume > self.stop):
+        if self.fragment and (closure is None or habit.cut == 0 or habit.resume > self.stop):
             raise Unsure
         first = item.first if (item := open_item(stack)) and item.chain.item == "statement" else habit.cut
-        repair = Repair(habit.cut, habit.resume, habit.inserted, is_clean=True)
+        first = min(first, search.start - 1)
+        repair = Repair(habit.cut, habit.resume, habit.inserted, "comment" if habit.is_comment else "edit")
         self._make(_Made(repair, stack, closure, max(0, first), search.stop, diagnostic=habit.diagnostic))
         self.slips = [slip for slip in self.slips if not habit.cut <= slip.index < habit.resume]
         return True
@@ -221,6 +239,8 @@ class _Pass:
         assert following is not None
         self.history[repair.cut :] = [following] * (repair.resume - repair.cut + 1)
         self.made.append(made)
+        if repair.margin is not None:
+            self.layout.move_line(repair.cut, repair.margin)
 
     def _record(self, made: _Made, previous: Repair | None) -> None:
         tokens, result, repair, closure = self.tokens, self.result, made.repair, made.closure
@@ -286,7 +306,7 @@ class _Pass:
                 position = tokens.ends[done - 1] if done else tokens.starts[0]
                 for kind in repair.inserted:
                     repaired.append(kind, "", position, position)
-            elif repair.form != "hyphen":
+            elif repair.form not in ("hyphen", "comment"):
                 kind = repair.inserted[0]
                 text = tokens.texts[repair.cut] if kind == IDENTIFIER else kind
                 repaired.append(kind, text, tokens.starts[repair.cut], tokens.ends[repair.cut])

@@ -35,13 +35,14 @@ from adalens.syntax.recovery.stack import (
     open_item,
 )
 
-Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt", "hyphen"]
+Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt", "hyphen", "comment"]
 
 _MISFIT = 70
 _LATER_ERROR = 90  # once another item has started, a second error may well be real
 _EARLY_ERROR = 400
 _EXTENSION = 80  # a repair seldom means to make one of GNAT's constructs
 _MISPLACED = 28  # less than any heading that could be made up for it
+_LOST_LINE = 30
 _DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
 _NO_REPAIR = 1_000_000
 _HORIZON = 40  # tokens
@@ -75,6 +76,7 @@ class Repair:
     is_clean: bool = False  # the parse went on with no error and no misfit
     misplaced: str = ""  # the rule of a whole construct that it drops, or "branch"
     begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
+    margin: int | None = None  # and of that item, if the line was not its first
     closes: int | None = None  # at a fence, the first token of the outermost item that it ends
 
     @property
@@ -136,7 +138,7 @@ class Search:
             elif (key := (entry.cut, entry.resume, entry.inserted, entry.form)) not in self._tried:
                 self._tried.add(key)
                 trials += 1
-                penalty = self._try(entry, score - price)
+                penalty = self._judge(entry, score - price)
                 if price + penalty < score:
                     score, best, entry.is_clean = price + penalty, entry, penalty == 0
         return score, best
@@ -233,7 +235,12 @@ class Search:
             item = open_item(self.history[cut])
             if item is not None and self.layout.indent(index) <= self.layout.indent(item.first):
                 price += _MISFIT
+        elif kind == "(" and index == cut == self.error and self.layout.starts_line(index) and self._opens_parameters():
+            price += _MISFIT
         return price + (25 if kind == ";" and index > cut else 0)
+
+    def _opens_parameters(self) -> bool:
+        return self._read(self.error + 1) == IDENTIFIER and self._read(self.error + 2) in (":", ",")
 
     def _offer_insertions(self, cut: int, resume: int, price: int) -> None:
         """For each open rule: end those inside it, then lead it to where the next token fits."""
@@ -367,12 +374,23 @@ class Search:
 
     # How well it goes on
 
-    def _try(self, repair: Repair, bound: int) -> int:
+    def _judge(self, repair: Repair, bound: int) -> int:
         """The penalty for what follows a repair, or as much of it as reaches the bound."""
-        layout, index = self.layout, repair.resume
-        frame = self._insert(repair)
+        layout, cut, frame = self.layout, repair.cut, self._insert(repair)
         if frame is None:
             return _NO_REPAIR
+        if repair.begins_line and (item := nearest_item(frame)) is not None:
+            column, margin = layout.indent(cut), layout.sibling_indent(self.history[cut], item)
+            if margin is not None and margin < column:  # the item's first line may be lost
+                repair.margin = margin
+                layout.move_line(cut, margin)
+                penalty = self._try(repair, frame, bound - _LOST_LINE)
+                layout.move_line(cut, column)
+                return penalty + _LOST_LINE
+        return self._try(repair, frame, bound)
+
+    def _try(self, repair: Repair, frame: Frame, bound: int) -> int:
+        layout, index = self.layout, repair.resume
         penalty, has_started_item = 0, False
         if repair.form not in ("edit", "bare") and layout.misfit(
             self.history[repair.cut], frame, repair.cut, repair.inserted[0]
@@ -389,13 +407,13 @@ class Search:
         while penalty < bound and index < goal + (_FAR_HORIZON if opened else _HORIZON):
             kind = self._read(index)
             if previous == ";" and index >= self.error:
-                if opened and ((item := open_item(frame)) is None or item.first < opened.first):
+                if opened and ((item := open_item(frame)) is None or item.first < opened.first or is_complete(frame)):
                     opened = None
                 closure = (
                     None if opened or index == unfinished or not layout.starts_line(index) else finished_closure(frame)
                 )
                 if closure is not None and closure.first <= goal and closure.first != invented:
-                    if index == repair.resume and kind not in _line_starters():
+                    if index <= goal and kind not in _line_starters():
                         return _NO_REPAIR
                     return penalty + _MISFIT * layout.continues(closure, index)
             if opened and index >= goal + _HORIZON and layout.crosses(opened, frame, index):
