@@ -5,7 +5,7 @@ from adalens.diagnostics.catalogue.legality import ABSTRACT_OBJECT, SUBTYPES_DO_
 from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE
 from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import declaration_rule
-from adalens.legality.subprograms.conformance import subtype_conformance
+from adalens.legality.subprograms.conformance import Difference, subtype_conformance
 from adalens.legality.types.conventions import check_convention
 from adalens.legality.types.definitions import context_after
 from adalens.legality.types.operations import (
@@ -85,7 +85,8 @@ def _check_overriding(context: Context, operation: Callable, overridden: list[Ca
     """RM 3.9.2(10)."""
     name = f"`{operation.name.text}`"
     for each in overridden:
-        if difference := subtype_conformance(operation.profile, each.profile, operation.region.end):
+        difference = subtype_conformance(operation.profile, each.profile, operation.region.end)
+        if difference := difference or _null_exclusion_difference(operation, each):
             message = f"{name} does not conform to the operation that it overrides: {difference.text}"
             node = difference.node if isinstance(operation.node, nodes.Subprogram) else None
             node, notes = node or operation.name, [note_on(each)]
@@ -95,6 +96,16 @@ def _check_overriding(context: Context, operation: Callable, overridden: list[Ca
                 fixes = [Remedy(RemedyKind.CONFORM, operation.name.start, operation.name.end)]
                 context.report(SUBTYPES_DO_NOT_MATCH, node, message, "3.9.2(10)", notes=notes, fixes=fixes)
             return
+
+
+def _null_exclusion_difference(operation: Callable, inherited: Callable) -> Difference | None:
+    """Only a controlling access parameter excludes null without saying so (RM 3.10(13.1))."""
+    for own, other in zip(operation.profile.parameters, inherited.profile.parameters, strict=True):
+        type, is_here = own.subtype.type, own.subtype.excludes_null
+        if type.is_anonymous and designated_or_own(type) is not inherited.heir:
+            if is_here != other.subtype.excludes_null:
+                return Difference(f"`{own.name.text}` is `not null` only {'here' if is_here else 'there'}", own.name)
+    return None
 
 
 def _is_parents_secret(context: Context, inherited: Callable) -> bool:
@@ -153,7 +164,10 @@ def _check_private_operation(context: Context, operation: Callable, type: Type, 
     what = "is abstract" if is_abstract else f"returns `{type.name}`"
     message = f"`{operation.name.text}` {what}, so extensions must be able to override it, and it cannot be private"
     help = "move it to the visible part" + f", or return `{type.name}'Class`" * (not is_abstract)
-    is_accepted = any(not is_abstract or is_abstract_operation(each, context.place) for each in overridden)
+    if is_abstract:
+        is_accepted = any(is_abstract_operation(each, context.place) for each in overridden)
+    else:
+        is_accepted = bool(overridden) and view.parent is not None
     report = context.tolerate if is_accepted else context.report
     report(ILLEGAL_PRIMITIVE, operation.name, message, "3.9.3(10)", help=help)
 

@@ -14,7 +14,7 @@ from adalens.syntax.names import aspect_key
 def check_invariants(item: Item, node: TypeNode) -> None:
     for aspect in node.aspects:
         key = aspect_key(aspect)
-        if key.startswith("type_invariant") and (owner := definition_of(item)):
+        if key.startswith(("type_invariant", "invariant")) and (owner := definition_of(item)):
             if is_understood(owner.type, owner.context.place):
                 if fault := _invariant_fault(owner, is_class_wide=key.endswith("'class")):
                     owner.context.report(ILLEGAL_ASPECT, aspect.mark, *fault)

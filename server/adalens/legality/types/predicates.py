@@ -19,7 +19,7 @@ from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.names.subtype_marks import denotes_subtype, subtype_mark
 from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance
 from adalens.syntax import nodes
-from adalens.syntax.names import aspect_key
+from adalens.syntax.names import aspect_key, aspects_of
 from adalens.syntax.walk import children, walk
 
 _RELATIONS = ('"="', '"/="', '"<"', '"<="', '">"', '">="')
@@ -44,8 +44,9 @@ def check_predicates(item: Item, node: TypeNode | nodes.SubtypeDeclaration) -> N
 
 def _has_own_predicate(item: Item, entity: TypeEntity) -> bool:
     """On any of its views, or by GNAT's pragma."""
-    predicates = nominal(entity.subtype, item.region.end).predicates
-    return any(each.entity.first is entity.first for each in predicates) or "predicate" in (item.region.pragmas or ())
+    views = entity.subtype.type.declarations if entity.is_type else [entity]
+    keys = (aspect_key(aspect) for view in views for aspect in aspects_of(view.node))
+    return any(key.endswith("predicate") for key in keys) or "predicate" in (item.region.pragmas or ())
 
 
 def _forbid_other_subtypes(item: Item, entity: TypeEntity, predicate: nodes.Expression) -> None:

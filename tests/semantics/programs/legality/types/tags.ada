@@ -11,6 +11,13 @@ package Tags is
    procedure Draw (Item : Sketch) is abstract;
    type Both is abstract new Shape and Sketch with null record;  -- error: illegal-primitive 3.9.2(10)
 
+   package Inner is
+      type Sheet is tagged null record;
+      procedure Lay (Item : access Sheet; On : access Shape) is null;
+      type Card is new Sheet with null record;
+      procedure Lay (Item : not null access Card; On : not null access Shape) is null;  -- error: subtypes-do-not-match
+   end Inner;
+
    type Note;
    type Page is tagged null record;
    function Margin (Item : Page) return Note with Import;  -- warning: illegal-primitive 3.9.2(12)
