@@ -42,6 +42,9 @@ class Component(Reading):
         check_prefix_is_complete(context, whole)
         meaning = part_of(node, whole, component.subtype)
         meaning.entity = component
+        if context.place.region is component.region and component.region.kind == "record":
+            message = f"the component `{component.name.text}` cannot be named within the declaration of its type"
+            context.report(rules.PREMATURE_USE, node.selector, message, "3.8(10)")
         if not self.type.is_poison:
             meaning.is_aliased = component.is_aliased
             if component.role == "discriminant":

@@ -26,6 +26,12 @@ package Chains is
    type Ring is record
       Next : access Ring := new Ring;  -- error: premature-use 8.6(17)
    end record;
+   type Cell;
+   Head : access Cell;
+   type Cell is record
+      Size : Natural;
+      Most : Natural := Head.Size;  -- error: premature-use 3.8(10)
+   end record;
    type Level is range 1 .. 3 with Default_Value => Level'Last;  -- error: premature-use 8.6(17)
    type Plain;
    type Any_Plain is access Plain'Class;  -- error: illegal-attribute

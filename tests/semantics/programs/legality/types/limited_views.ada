@@ -21,7 +21,7 @@ end Desks;
 
 with Desks; use Desks;
 procedure Stranger (Card : Badge_Access; Who : Person_Access) is
-   Count : Integer := 0;
+   Count : Integer := Card.Number;  -- error: premature-use 3.10.1(10)
    Fresh : Badge_Access := new Pass;  -- error: premature-use 3.10.1(9.4)
 begin
    Count := Card.all'Size;  -- error: premature-use 3.10.1(10)
@@ -51,13 +51,14 @@ with Desks, Payroll;
 procedure Acquaintance (Who : Desks.Person_Access) is
 begin
    Payroll.Boss.Age := 1;
-   Payroll.Boss.Age := Who.all'Size;  -- warning: premature-use 3.10.1(10)
+   Who.Age := 2;  -- warning: premature-use 3.10.1(10)
 end Acquaintance;
 
 package Early is
    type Node (Size : Natural) is tagged;
    Head : access Node'Class;
    function Depth (Item : access Node) return Natural with Import;
+   procedure Grow (By : Natural := Head.Size) is null;  -- error: premature-use 3.10.1(10)
    procedure Trim (By : Natural := Node'Size) is null;  -- error: premature-use 3.10.1(9.4)
    procedure Sink (By : Natural := Depth (Head)) is null;  -- warning: premature-use 3.10.1(10.1)
    type Node (Size : Natural) is tagged null record;
