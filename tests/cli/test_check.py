@@ -162,3 +162,9 @@ def test_the_demonstration(shell):
         "missing-parentheses",
         "membership-choice-type",
     ]
+
+
+def test_a_long_chain_of_short_circuits_has_no_limit(shell):
+    """From Python 3.12, recursion through C has one of its own."""
+    shell.write({"p.ads": f"package P is\n   X : Boolean;\n   Y : Boolean := X{' and then X' * 3000};\nend P;\n"})
+    assert shell.found() == []

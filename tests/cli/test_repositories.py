@@ -171,6 +171,12 @@ def test_an_absent_runtime_for_avr_leaves_addresses_open(shell):
     assert shell.found("--target", "arm-eabi") == ["p.ads:3 type-mismatch"]
 
 
+def test_an_undefined_symbol_is_said_once_and_nothing_follows_from_it(shell):
+    for name in "pq":
+        shell.write({f"{name}.ads": f"package {name} is\n#if Fast then\n#else\n   X : Lost;\n#end if;\nend {name};\n"})
+    assert shell.found() == ["p.ads:2 undefined-symbol"]
+
+
 def test_a_missing_dependency_is_said_once_and_explains_its_units(shell):
     for name in "ab":
         shell.write({f"{name}/{name}.gpr": gpr(name, ".", imports="absent"), f"{name}/user.ads": user("A")})

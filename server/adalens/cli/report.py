@@ -4,19 +4,19 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from adalens.cli.results import Result
-from adalens.diagnostics.catalogue.guesses import AMBIGUOUS_UNIT
+from adalens.diagnostics.catalogue.guesses import AMBIGUOUS_UNIT, UNDEFINED_SYMBOL
 from adalens.diagnostics.catalogue.names import PREDEFINED_UNIT_NOT_FOUND, UNIT_NOT_FOUND
 from adalens.diagnostics.catalogue.project import MISSING_PROJECT, MISSING_RUNTIME, UNFETCHED_CRATE
 from adalens.diagnostics.findings import Finding, Remark, Summary
 
 _ABSENT = (UNIT_NOT_FOUND.code, PREDEFINED_UNIT_NOT_FOUND.code)
-_LACKING = (MISSING_PROJECT.code, MISSING_RUNTIME.code, UNFETCHED_CRATE.code)
+_LACKING = (MISSING_PROJECT.code, MISSING_RUNTIME.code, UNFETCHED_CRATE.code, UNDEFINED_SYMBOL.code)
 _NAMES_SHOWN = 5
 _PLACES_SHOWN = 3
 
 
 def said_once(findings: Sequence[Finding]) -> list[Finding]:
-    """Without the repeats of a choice that was left open, or of a dependency that several projects lack."""
+    """Without the repeats of a choice that was left open, or of a dependency or symbol that several files lack."""
     alike: dict[object, list[Finding]] = {}
     for number, each in enumerate(findings):
         key = each.notes if each.code == AMBIGUOUS_UNIT.code else each.message if each.code in _LACKING else number

@@ -85,7 +85,7 @@ def whatever_the_symbols(
 
     kept = [each for each in diagnostics if each.severity is Severity.HINT or not is_in_doubt(each)]
     if own:
-        message = f"nothing defines {', '.join(f'`{each}`' for each in own.symbols)}, so this `#if` is not checked"
+        message = f"nothing defines {', '.join(f'`{each}`' for each in own.symbols)}, so some lines are not checked"
         help = "define it with `-gnateD` or `-gnatep` among the project's switches"
         start = own.spans[0][0]
         kept.append(Diagnostic(UNDEFINED_SYMBOL, source, *_positions(tree, start, start + 1), message, help=help))
