@@ -1,5 +1,6 @@
 """Writing the overridings that a type lacks: text before and text after."""
 
+from ide.bench import Bench
 from ide.fixes.test_bodies import FAILS, fixed, local
 
 SIZES = "package Sizes is\n   type Metres is digits 6;\n   Step : constant := 0.5;\nend Sizes;\n"
@@ -76,3 +77,10 @@ def test_in_a_body_the_bodies_come_last():
     body = f"\noverriding procedure Feed (Item : Cat) is\nbegin\n   {FAILS}\nend Feed;"
     before, after = ("with Pets;\n" + local(each) for each in (type + other, type + declaration + other + body))
     assert fixed(before, pets=pets) == [after]
+
+
+def test_a_subprogram_that_nearly_overrides_is_pointed_out():
+    pets = "package Pets is\n   type Pet is interface;\n   procedure Feed (Item : Pet) is abstract;\nend Pets;\n"
+    text = local("type Cat is new Pets.Pet with null record;\nprocedure Feed (Item : Cat; Grams : Natural) is null;")
+    [missing] = Bench(f"with Pets;\n{text}", pets=pets).analysis.diagnostics
+    assert missing.notes[-1].message == "this `Feed` does not override it: it has 2 parameters here, and 1 there"

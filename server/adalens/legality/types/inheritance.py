@@ -2,20 +2,22 @@
 
 from collections.abc import Iterator
 
+from adalens.legality.types.properties import partial_view
 from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE, MISSING_OVERRIDING
-from adalens.diagnostics.diagnostic import Remedy, RemedyKind
+from adalens.diagnostics.diagnostic import Note, Remedy, RemedyKind
 from adalens.legality.rules import region_rule
-from adalens.legality.subprograms.conformance import subtype_conformance
+from adalens.legality.subprograms.conformance import subtype_conformance, type_conformance
 from adalens.legality.types.conventions import check_same_convention
 from adalens.legality.types.operations import (
     OperationIndex,
+    inherited_homographs,
     is_abstract_operation,
     is_null_procedure,
     requires_overriding,
 )
 from adalens.legality.types.properties import ancestors_by, is_understood
 from adalens.lookup.damage import is_damaged, is_repaired
-from adalens.lookup.primitives import explicit_callables, inherited_from, parents_of
+from adalens.lookup.primitives import explicit_callables, inherited_from, operates_on, parents_of
 from adalens.lookup.views import view_of, within
 from adalens.lookup.visibility import declared_in
 from adalens.model.entities import Callable, TypeEntity
@@ -66,18 +68,18 @@ def _missing(entity: TypeEntity, groups: list[list[Callable]]) -> list[Callable]
 
 def _unchecked_by_invariant(entity: TypeEntity) -> Iterator[Callable]:
     """RM 7.3.2(6.1): a private operation does not check the invariant, and would become a visible one."""
-    region = entity.region
-    if region.kind != "package" or entity.ordinal > region.visible_end:
+    region, first = entity.region, partial_view(entity.subtype.type) or entity
+    if region.kind != "package" or first.ordinal > region.visible_end:
         return
-    place = region.place(entity.ordinal)
-    for ancestor in ancestors_by(entity, place):
+    place = region.place(first.ordinal)
+    for ancestor in ancestors_by(first, place):
         home, aspects = ancestor.region, view_of(ancestor, place).aspects
         inside = within(home, place) if home and aspects and "type_invariant'class" in aspects else None
         if home is None or inside is None or inside.limit <= home.visible_end:
             continue
         for key in [key for key, homonyms in home.names.items() if homonyms[-1].ordinal > home.visible_end]:
             overridden = {each.profile.signature for each in explicit_callables(region.end, key)}
-            for each in inherited_from(parents_of(entity)[0], entity, key, place):
+            for each in inherited_from(parents_of(entity)[0], entity, key, region.end):
                 if each.profile.signature not in overridden and _is_private_operation(each, home):
                     yield each
 
@@ -92,6 +94,17 @@ def _is_private_operation(operation: Callable, home: Region) -> bool:
         for each in declared_in(home.exterior, operation.name.key)
         if isinstance(each, Callable)
     )
+
+
+def _notes(entity: TypeEntity, missing: Callable) -> Iterator[Note]:
+    """What is inherited, and what was perhaps meant to override it."""
+    yield note_on(missing, callable_image(missing))
+    type = entity.subtype.type
+    for each in explicit_callables(entity.region.end, missing.name.key):
+        if operates_on(each.profile, type) and not inherited_homographs(type, each):
+            if difference := type_conformance(each.profile, missing.profile):
+                yield note_on(each, f"this `{each.name.text}` does not override it: {difference.text}")
+                return
 
 
 def _report_missing(context: Context, entity: TypeEntity, missing: list[Callable]) -> None:
@@ -112,7 +125,7 @@ def _report_missing(context: Context, entity: TypeEntity, missing: list[Callable
         message,
         clause,
         help=f"declare {'it' if len(missing) == 1 else 'them'} after the type, or make the type `abstract`",
-        notes=[note_on(each, callable_image(each)) for each in missing[:_MOST_NOTES]],
+        notes=[note for each in missing[:_MOST_NOTES] for note in _notes(entity, each)],
         fixes=[Remedy(RemedyKind.OVERRIDINGS, entity.name.start, entity.name.end)],
     )
 

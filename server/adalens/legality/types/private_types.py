@@ -62,7 +62,7 @@ def check_full_view(item: Item, node: TypeNode) -> None:
 def _class(full: Definition, partial: View) -> Breach | None:
     """RM 7.3(7), 3.9.3(9)."""
     if partial.is_tagged and not full.view.is_tagged:
-        return f"the partial view of {full.name} is tagged, so its full view must be", "7.3(7)", ""
+        return f"the partial view of {full.name} is tagged, so its full view must be", "7.3(7)", "add `tagged`"
     if full.view.is_abstract and full.view.is_tagged and not partial.is_abstract:
         message = f"the full view of {full.name} is abstract, and its partial view is not"
         return message, "3.9.3(9)", "declare the partial view `abstract`"
@@ -76,7 +76,8 @@ def _ancestor(full: Definition, partial: TypeEntity) -> Breach | None:
         return None
     if ancestor.type in ancestors_by(full.entity, full.context.place):
         return None
-    return f"the full view of {full.name} must be derived from its ancestor `{ancestor.type.name}`", "7.3(8)", ""
+    message = f"the full view of {full.name} must be derived from its ancestor `{ancestor.type.name}`"
+    return message, "7.3(8)", f"write `is new {ancestor.type.name} with record`"
 
 
 def _limitedness(full: Definition, entity: TypeEntity, partial: View) -> Breach | None:
