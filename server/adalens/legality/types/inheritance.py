@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from adalens.legality.types.properties import partial_view
 from adalens.diagnostics.catalogue.types import ILLEGAL_PRIMITIVE, MISSING_OVERRIDING
 from adalens.diagnostics.diagnostic import Note, Remedy, RemedyKind
 from adalens.legality.rules import region_rule
@@ -15,7 +14,7 @@ from adalens.legality.types.operations import (
     is_null_procedure,
     requires_overriding,
 )
-from adalens.legality.types.properties import ancestors_by, is_understood
+from adalens.legality.types.properties import ancestors_by, is_understood, partial_view
 from adalens.lookup.damage import is_damaged, is_repaired
 from adalens.lookup.primitives import explicit_callables, inherited_from, operates_on, parents_of
 from adalens.lookup.views import view_of, within

@@ -281,7 +281,10 @@ def _storage_pool(context: Context, node: nodes.Attribute) -> Reading:
 @attribute("valid valid_scalars initialized constrained")
 def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
-    is_instance = context.place.enclosing("aspect") is not None and key != "constrained"
+    is_instance = context.place.enclosing("aspect") is not None
+    if is_instance and key == "constrained":
+        first = denotations(context, node.prefix)[0]
+        is_instance = isinstance(first, SubtypeName) and bool(first.as_values(context, node.prefix))
     prefix = (
         resolve_alone(context, node.prefix)
         if is_instance
