@@ -91,6 +91,9 @@ def _has_all_actuals(
 ) -> bool:
     """RM 12.3(10), 12.7(4.2)."""
     missing = [f"`{name.text}`" for name, formal in formals.items() if name not in found and not _has_default(formal)]
+    if missing and context.file.extensions:  # GNAT infers a type from the actuals that depend on it
+        inferred = {name.key for each in found for name in direct_names(formals[each])}
+        missing = [each for each in missing if each.strip("`").casefold() not in inferred]
     if missing:
         message = f"this instance of {context.quote(node.generic)} has no actual for {listed(missing)}"
         help = "end with `others => <>` to accept any" if context.place.region.kind == "generic" else ""

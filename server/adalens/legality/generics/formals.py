@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from adalens.declare.bodies import body_place
 from adalens.declare.generics.instances import formal_names
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.generics import ILLEGAL_GENERIC_FORMAL
@@ -15,6 +16,7 @@ from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Callable, Object, TypeEntity, designated_or_own
 from adalens.model.printing import listed
 from adalens.model.types import Type
+from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.names.undeclared import report_premature
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
@@ -142,6 +144,9 @@ def check_formal_subprogram(item: Item, node: nodes.Subprogram) -> None:
     context = item.context()
     if entity.is_abstract and (fault := _controlling_fault(context, entity)):
         context.report(ILLEGAL_GENERIC_FORMAL, node.name, *fault)
+    elif isinstance(node.value, (nodes.Parenthesized, nodes.Aggregate)) and context.file.extensions:
+        if entity.profile.result is not None:
+            resolve(Context(body_place(item)), node.value, entity.profile.result)
     elif node.value is not None and not isinstance(node.value, (nodes.Box, nodes.NullLiteral)):
         meaning = resolve_subprogram(context, node.value, entity.profile, is_actual=True)
         name = as_name(node.value)

@@ -18,12 +18,10 @@ from adalens.diagnostics.catalogue.legality import (
     ILLEGAL_GENERIC_ACTUAL,
     SUBTYPES_DO_NOT_MATCH,
 )
-from adalens.diagnostics.catalogue.names import ILLEGAL_OVERRIDING
 from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
 from adalens.diagnostics.diagnostic import Diagnostic, Note, Severity
 from adalens.legality.generics.actuals import check_actuals, recheck_null_exclusions
 from adalens.legality.rules import INSTANCE_REGION_RULES, INSTANCE_RULES, declaration_rule
-from adalens.legality.subprograms.overriding import overriding_fault
 from adalens.model.entities import Callable, Generic, Object, Package, TypeEntity
 from adalens.model.regions import Region
 from adalens.resolve.core.choosing import resolve
@@ -39,7 +37,6 @@ _OF_EXPRESSIONS = frozenset(
         ILLEGAL_ALLOCATOR,
         ILLEGAL_CONVERSION,
         ILLEGAL_GENERIC_ACTUAL,
-        ILLEGAL_OVERRIDING,
         SUBTYPES_DO_NOT_MATCH,
         STATIC_DIVISION_BY_ZERO,
     )
@@ -78,9 +75,6 @@ def _resolve_again(item: Item) -> None:
         check_defaults(entity.profile)
         if isinstance(node, nodes.Subprogram) and node.form == "expression" and node.value and entity.profile.result:
             resolve(Context(body_place(item)), node.value, entity.profile.result)
-        if node.overriding is False and item.ordinal < item.region.visible_end:
-            if (fault := overriding_fault(item.after, entity, False)) and fault[1] == "8.3.1(6)":
-                item.context().report(ILLEGAL_OVERRIDING, node.name, *fault)
 
 
 def _faults(region: Region, levels: int = _MOST_LEVELS) -> list[Diagnostic]:

@@ -64,7 +64,7 @@ def actual_subprogram(formal: Callable) -> Meaning | None:
         if association is not None or site.region.file.is_instance:
             return None
         name, place = formal.name, site
-    if name is None or isinstance(name, nodes.NullLiteral):
+    if name is None or isinstance(name, (nodes.NullLiteral, nodes.Parenthesized, nodes.Aggregate)):
         return None
     return resolve_subprogram(Context(place).quietly(), name, formal.profile, is_actual=True)
 

@@ -1,15 +1,17 @@
 """Storage pools, their defaults and subpools, and deallocation (RM 13.11)."""
 
-from adalens.diagnostics.catalogue.legality import NOT_A_VARIABLE
+from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT, NOT_A_VARIABLE
 from adalens.diagnostics.catalogue.representation import ILLEGAL_REPRESENTATION
 from adalens.legality.representation.specified import Specified, aspect_rule, heading
+from adalens.legality.subprograms.properties import original
 from adalens.lookup.views import ancestors
 from adalens.lookup.visibility import directly_visible
-from adalens.model.entities import Object
+from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning
 from adalens.model.standard import is_standard
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.values.pools import why_no_pool
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
@@ -82,3 +84,18 @@ def check_subpool_access_type(it: Specified) -> None:
         it.refuse(f"a pool with subpools cannot be one that {fault}", "13.11.4(23)", is_accepted_by_gnat=True)
     elif pool.level is not None and view.level is not None and view.level > pool.level:
         it.refuse_value(f"{it.name} is declared deeper than its pool, which has subpools", "13.11.4(23)")
+
+
+def check_deallocation(context: Context, call: Meaning, procedure: Callable) -> None:
+    """RM 13.11.2(3.1)."""
+    instance = original(procedure)
+    if not isinstance(instance.node, nodes.Instantiation) or len(instance.profile.parameters) != 1:
+        return
+    formals = instance.profile.region.outer if instance.profile.region else None
+    generic = formals.region.generic if formals else None
+    if generic is not None and generic.name.key == "unchecked_deallocation" and generic.region.file.is_predefined:
+        type = instance.profile.parameters[0].subtype.type
+        if why := why_no_pool(context, type):
+            context.report(
+                ILLEGAL_STATEMENT, call.node, f"`{type.name}` {why[0]}, so nothing can be freed", "13.11.2(3.1)"
+            )

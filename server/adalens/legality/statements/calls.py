@@ -1,6 +1,7 @@
 """Procedure and entry call statements (RM 6.4, 9.5, 9.7.2)."""
 
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
+from adalens.legality.representation.pools import check_deallocation
 from adalens.legality.rules import statement_rule
 from adalens.legality.statements.blocking import forbid_blocking
 from adalens.legality.statements.jumps import check_continue
@@ -29,6 +30,8 @@ def check_call(context: Context, node: nodes.CallStatement) -> None:
         check_internal_target(context, node.call, entity)
         if entity.kind == "entry":
             forbid_blocking(context, node, "call an entry")
+    if isinstance(entity, Callable) and call.written:
+        check_deallocation(context, call, entity)
     select = context.place.region.node
     if type(select) is nodes.Alternatives and first_statement(select.branches[0]) is node:
         if form_of(context, select) != "parallel":

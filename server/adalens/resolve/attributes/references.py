@@ -299,6 +299,11 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     may_have_discriminants = may_have_discriminants or (view.kind == "private" and view.is_formal)
     if key == "constrained" and not (view.discriminants or may_have_discriminants):
         return misapplied(context, node, prefix, "an object with discriminants", "3.7.2(2)")
+    is_plain_private = view.kind == "private" and not (view.discriminants or view.has_unknown_discriminants)
+    if key == "constrained" and is_plain_private and prefix.form != "subtype" and not view.is_tagged:
+        if not context.file.extensions and not context.file.is_predefined:
+            message = f"the prefix of `'Constrained` needs discriminants, and `{prefix.type.name}` shows none here"
+            context.tolerate(ILLEGAL_ATTRIBUTE, node, message, "3.7.2(2)")
     return value_of(node, BOOLEAN.base)
 
 

@@ -21,11 +21,8 @@ from adalens.resolve.core.literals import OpenReading, unknown_type
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, interprets, readings
 from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.subtypes.indications import subtype_indication
-from adalens.resolve.values.representation import specified_value
+from adalens.resolve.values.pools import why_no_pool
 from adalens.syntax import nodes
-from adalens.syntax.names import direct_key
-
-_POOL_ASPECTS = ("storage_pool", "storage_size")
 
 
 @define(eq=False, repr=False)
@@ -93,40 +90,14 @@ class Allocation(OpenReading):
             region = allocated.type.region
             if region is not None and is_deeper(region.level, access.level):
                 return f"type `{name}` is declared deeper than the access type `{type.name}`", "4.8(5.2)"
-        if specified_value(context, type, "storage_size") == 0 or _is_in_pure_unit(access, type):
-            if aspect_of(type, "storage_pool", place) is None:
-                return f"`{type.name}` has a Storage_Size of zero, so nothing can be allocated", "4.8(5.4)"
-        if _has_no_default_pool(access, type) and not any(aspect_of(type, each, place) for each in _POOL_ASPECTS):
-            return f"`{type.name}` is declared under `Default_Storage_Pool (null)`, so it has no pool", "13.11.3(6.1)"
+        if why := why_no_pool(context, type):
+            return f"`{type.name}` {why[0]}, so nothing can be allocated", why[1]
         if node.subpool is not None and aspect_of(type, "storage_pool", place) is None:
             return f"a subpool needs a storage pool with subpools, and `{type.name}` has none", "4.8(5.1)"
         return None
 
     def describe(self, context: Context) -> str:
         return f"an allocator of `{subtype_name(self.allocated)}`"
-
-
-def _is_in_pure_unit(access: View, type: Type) -> bool:
-    """RM 10.2.1(15.4): such a type's Storage_Size is zero by definition."""
-    region = type.region
-    unit = region.node if region is not None and region.library_name and not region.file.is_instance else None
-    if type.is_anonymous or access.parent is not None or not isinstance(unit, nodes.Package) or region is None:
-        return False
-    marks = [each.name for each in unit.visible[:8] if isinstance(each, nodes.Pragma)]
-    return region.generic is None and any(
-        direct_key(each) == "pure" for each in (*marks, *(a.mark for a in unit.aspects))
-    )
-
-
-def _has_no_default_pool(access: View, type: Type) -> bool:
-    declaration = type.declarations[-1] if type.declarations else None
-    place = declaration.region.place(declaration.ordinal) if declaration else type.place
-    while place is not None and access.parent is None:
-        for ordinal, is_null in reversed(place.region.default_pools):
-            if ordinal < place.limit:
-                return is_null and access.level is not None
-        place = place.outer
-    return False
 
 
 @interprets(nodes.Allocator)
