@@ -218,9 +218,11 @@ def _report_premature(subject: Freezable, point: Point) -> None:
 
 @region_rule("package", "package body", "body", "block", "concurrent", "protected body")
 def check_freezing(region: Region) -> None:
-    if not region.items or is_damaged(filter(None, (region, region.continues))):
-        return
-    deadlines = [each for item in items_of(region) for each in _deadlines(item)]
+    if region.items and not is_damaged(filter(None, (region, region.continues))):
+        _check_deadlines(region, [each for item in items_of(region) for each in _deadlines(item)])
+
+
+def _check_deadlines(region: Region, deadlines: list[Deadline]) -> None:
     own = [each for each in deadlines if declaration_of(each.subject).region is region]
     for each in deadlines:
         if each.report is not None and declaration_of(each.subject).region is not region:
@@ -234,3 +236,11 @@ def check_freezing(region: Region) -> None:
         point = freezing.points.get(each.subject)
         if point is not None and each.report is not None and point.ordinal < each.ordinal + each.counts_itself:
             each.report(point)
+
+
+@region_rule("package", in_instances=True)
+def check_equality_in_instance(region: Region) -> None:
+    """RM 4.5.2(9.8): the parent of a derived type may turn out to be a record."""
+    if region.file.is_instance and region.derived and '"="' in region.names:
+        items = (each for each in items_of(region) if each.entities and each.entities[0].name.key == '"="')
+        _check_deadlines(region, [each for item in items for each in _deadlines(item)])

@@ -1,6 +1,6 @@
 """The pass over one list of declarations that finds where some of its entities are first frozen (RM 13.14(2-3))."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 
 from attrs import define
 
@@ -19,11 +19,11 @@ from adalens.legality.freezing.texts import Frozen, ProfileOf, ReturnOf, Step, T
 from adalens.legality.types.properties import declares_partial_view
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.generic_bodies import is_formal_type
-from adalens.lookup.views import within
+from adalens.lookup.views import full_view, within
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.regions import Region, block_of
 from adalens.model.results import depend_on
-from adalens.model.types import Type
+from adalens.model.types import SCALAR_KINDS, Type
 from adalens.syntax import nodes
 from adalens.syntax.names import last_key
 
@@ -48,6 +48,10 @@ def declaration_of(subject: Freezable) -> Entity:
     if isinstance(subject, Entity):
         return subject
     return next((each for each in subject.declarations if not is_incomplete(each.node)), subject.declarations[-1])
+
+
+def _first_ordinal(subject: Freezable) -> int:
+    return subject.ordinal if isinstance(subject, Entity) else subject.declarations[0].ordinal
 
 
 def _regions_in(item: Item) -> Iterator[Region]:
@@ -78,32 +82,44 @@ class Freezing:
         self.premature: list[tuple[Freezable, Point]] = []  # frozen before its completion; each time
         self._region, self._deadlines = region, deadlines
         self._done: dict[Frozen, bool] = {}  # whether laxly
-        self._starts = sorted(((declaration_of(each).ordinal, each) for each in deadlines), key=lambda each: each[0])
         self._callables = [each for each in deadlines if isinstance(each, Callable)]
-        items = items_of(region)
-        units = (
-            each for item in items if type(item.node) in (nodes.Package, nodes.Generic) for each in _flattened(item)
-        )
-        self._regions = dict.fromkeys([region, *(inner for each in units for inner in _regions_in(each))])
-        self._relevance = Relevance(list(self._regions), (declaration_of(each).name.key for each in deadlines))
-        self._run(items)
+        self._regions = {region}  # with those of the packages in it that have been read
+        self._relevance = Relevance(region)
+        self._static_horizon = 0  # the last deadline so far of an entity that a static expression can freeze
+        self._run()
 
-    def _run(self, items: Sequence[Item]) -> None:
-        started = by_bodies = horizon = 0
-        for item in items:
-            while started < len(self._starts) and self._starts[started][0] <= item.ordinal:
-                horizon = max(horizon, self._deadlines[self._starts[started][1]])
-                started += 1
+    def _run(self) -> None:
+        starts = sorted(((_first_ordinal(each), each) for each in self._deadlines), key=lambda each: -each[0])
+        unfrozen: list[Freezable] = []  # by any body
+        horizon = 0
+        for item in items_of(self._region):
+            while starts and starts[-1][0] <= item.ordinal:
+                subject = starts.pop()[1]
+                horizon = max(horizon, self._watch(subject))
+                unfrozen.append(subject)
             if item.ordinal > horizon:
                 continue
             if block_of(item.node) is not None or is_stub(item.node):
                 assert isinstance(item.node, nodes.Unit)
-                for _, each in self._starts[by_bodies:started]:
-                    self._note(each, Point(item, item.node.name, item.ordinal, False))
-                by_bodies = started
+                for each in unfrozen:
+                    if declaration_of(each).ordinal <= item.ordinal:
+                        self._note(each, Point(item, item.node.name, item.ordinal, False))
+                unfrozen = [each for each in unfrozen if declaration_of(each).ordinal > item.ordinal]
+                self._relevance.pass_by(item)
             elif item.ordinal < horizon or isinstance(item.node, (nodes.RepresentationClause, nodes.TypeDeclaration)):
                 for inner in _flattened(item):
+                    self._regions.add(inner.region)
                     self._read(inner, item)
+                    self._relevance.pass_by(inner)
+
+    def _watch(self, subject: Freezable) -> int:
+        deadline, entity = self._deadlines[subject], declaration_of(subject)
+        self._relevance.watch(entity.name.key, deadline)
+        if isinstance(entity, (TypeEntity, Object)):
+            view = full_view(entity.subtype.type)
+            if view.kind in SCALAR_KINDS or view.kind == "array":
+                self._static_horizon = max(self._static_horizon, deadline)
+        return deadline
 
     def _read(self, item: Item, outermost: Item) -> None:
         # GNAT freezes nothing outside a generic unit from inside it.
@@ -125,7 +141,7 @@ class Freezing:
             frozen, is_lax = pending.pop()
             frozen = (frozen.specific or frozen) if isinstance(frozen, Type) else frozen
             was_lax = done.get(frozen, self._done.get(frozen))
-            if was_lax is False or (was_lax and is_lax) or not self._matters(frozen, point.item):
+            if was_lax is False or (was_lax and is_lax) or not self._matters(frozen, point):
                 continue
             done[frozen] = is_lax
             here = Point(point.item, point.node, point.ordinal, is_lax)
@@ -137,12 +153,15 @@ class Freezing:
         if not early:
             self._done.update(done)
 
-    def _matters(self, frozen: Frozen, item: Item) -> bool:
+    def _matters(self, frozen: Frozen, point: Point) -> bool:
         """What is declared outside the list is frozen already, or cannot lead into it."""
+        item = point.item
         if isinstance(frozen, Text):
+            if frozen.is_deferred and point.ordinal > self._static_horizon:
+                return False
             words = words_in(frozen.source, frozen.extent or frozen.node)
             expected = [frozen.expected.name.casefold()] if frozen.expected else []
-            return self._relevance.reaches([*words, *expected])
+            return self._relevance.reaches(words.union(expected), point.ordinal)
         if isinstance(frozen, Type):
             if frozen.is_anonymous or frozen.region not in self._regions:
                 return frozen.is_anonymous

@@ -1,12 +1,14 @@
 """Whether some text could freeze one of a few entities, going by its words alone.
 
-To reach an entity, text must have its name, or the name of something whose own declaration can reach it.
+To reach an entity, text must have its name, or the name of something whose own declaration can reach it,
+or of a subprogram that such a type inherits.
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
 from functools import lru_cache
 
+from adalens.declare.items import Item
+from adalens.declare.splicing import keys_of
 from adalens.lookup.primitives import inherited_in
 from adalens.model.regions import Region, block_of
 from adalens.syntax import nodes
@@ -30,34 +32,34 @@ def words_in(source: Source, node: nodes.Node) -> frozenset[str]:
 
 
 class Relevance:
-    def __init__(self, regions: Sequence[Region], keys: Iterable[str]) -> None:
-        """The regions are a list of declarations, and the packages in it."""
-        self._reaching = set(keys)
-        self._harmless: set[str] = set()
-        self._regions = regions
-        self._homes: dict[str, list[Region]] = {}
-        for region in regions[1:]:
-            for key in region.names:
-                self._homes.setdefault(key, []).append(region)
+    """It follows a pass over a list, but reads the declarations that were passed only when it is asked."""
 
-    def _next_words(self, key: str) -> Iterator[str]:
-        first = self._regions[0]
-        for region in (first, *self._homes.get(key, ())):
-            for entity in region.names.get(key, ()):
-                if entity.node is not None and not isinstance(entity.node, nodes.Package):
-                    yield from words_in(region.file.source, entity.node)
-        if first.derived:
-            yield from (each.heir.name.casefold() for each in inherited_in(first.end, key) if each.heir)
+    def __init__(self, region: Region) -> None:
+        self._region = region
+        self._until: dict[str, int] = {}  # for each key, the last deadline of the entities that it can reach
+        self._unread: list[Item] = []
 
-    def reaches(self, words: Iterable[str]) -> bool:
-        seen = set(words) - self._harmless
-        pending = list(seen)
-        for key in pending:
-            if key in self._reaching:
-                return True
-            for word in self._next_words(key):
-                if word not in seen and word not in self._harmless:
-                    seen.add(word)
-                    pending.append(word)
-        self._harmless |= seen
-        return False
+    def watch(self, key: str, deadline: int) -> None:
+        self._until[key] = max(deadline, self._until.get(key, 0))
+
+    def pass_by(self, item: Item) -> None:
+        self._unread.append(item)
+
+    def _deadline(self, words: frozenset[str]) -> int:
+        return max(map(self._until.__getitem__, self._until.keys() & words), default=0)
+
+    def reaches(self, words: frozenset[str], ordinal: int) -> bool:
+        """Whether they can reach an entity whose freezing still matters at this ordinal."""
+        region = self._region
+        for item in self._unread:
+            if item.entities and not isinstance(item.node, (nodes.Package, nodes.Generic)):
+                if (deadline := self._deadline(words_in(region.file.source, item.node))) >= ordinal:
+                    for key in keys_of(item.node):
+                        self.watch(key, deadline)
+        self._unread.clear()
+        if self._deadline(words) >= ordinal:
+            return True
+        if not any(self._until.get(each.name.key, 0) >= ordinal for each in region.derived):
+            return False
+        heirs = (each.heir for key in words for each in inherited_in(region.end, key) if each.heir)
+        return any(self._until.get(each.name.casefold(), 0) >= ordinal for each in heirs)

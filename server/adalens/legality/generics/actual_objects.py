@@ -1,6 +1,7 @@
 """The actuals of formal objects (RM 12.4)."""
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.legality.generics.actual_aspects import object_aspect_fault
 from adalens.legality.generics.properties import generic_bodies_around
 from adalens.legality.subprograms.conformance import has_null_exclusion
 from adalens.lookup.matching import statically_match
@@ -36,7 +37,7 @@ def _renaming_fault(context: Context, formal: Object, meaning: Meaning) -> Fault
         return "it depends on a discriminant that could change", "12.4(7)"
     if meaning.is_conversion and not context.view(given).is_tagged:
         return "a conversion of an untagged type gives a value, not a variable", "12.4(7)"
-    return None
+    return object_aspect_fault(formal, meaning)
 
 
 def null_exclusion_fault(context: Context, formal: Object, meaning: Meaning) -> Fault | None:

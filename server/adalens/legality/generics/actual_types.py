@@ -7,6 +7,7 @@ from attrs import frozen
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
+from adalens.legality.generics.actual_aspects import type_aspect_fault
 from adalens.legality.generics.properties import is_statically_compatible, own_formal
 from adalens.legality.subprograms.conformance import subtype_conformance
 from adalens.lookup.matching import constraints_match, statically_match
@@ -78,7 +79,7 @@ def _fault(match: Match) -> Fault | None:
     if match.view.kind == "incomplete":
         return "completely defined", "3.10.1(10)"
     rule = _RULES.get(type(definition))
-    return rule(match, definition) if rule else None
+    return (rule(match, definition) if rule else None) or type_aspect_fault(match.formal, match.actual.type)
 
 
 def _advice(match: Match) -> str:

@@ -18,7 +18,7 @@ from adalens.diagnostics.catalogue.legality import (
     ILLEGAL_GENERIC_ACTUAL,
     SUBTYPES_DO_NOT_MATCH,
 )
-from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO
+from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO, STATIC_OUT_OF_RANGE
 from adalens.diagnostics.diagnostic import Diagnostic, Note, Severity
 from adalens.legality.generics.actuals import check_actuals, recheck_null_exclusions
 from adalens.legality.rules import INSTANCE_REGION_RULES, INSTANCE_RULES, declaration_rule
@@ -60,6 +60,12 @@ def _regions_inside(item: Item) -> Iterator[Region]:
         yield from filter(None, (entity.inner, components and components.region))
 
 
+def _is_of_an_actual(item: Item, entity: Object) -> bool:
+    """Whether it is a number whose type may have come from the instantiation."""
+    named = entity.subtype.type.region
+    return isinstance(entity.default, nodes.NumericLiteral) and named is not None and named.file is not item.region.file
+
+
 def _resolve_again(item: Item) -> None:
     """The expressions of a declaration, which its elaboration has left, or has read in silence."""
     node, entity = item.node, item.entities[0] if item.entities else None
@@ -67,7 +73,7 @@ def _resolve_again(item: Item) -> None:
         if item.region.kind != "generic":
             recheck_null_exclusions(item, node)
     elif isinstance(entity, Object) and entity.default is not None and entity.role != "number":
-        if not isinstance(entity.default, _PLAIN):
+        if not isinstance(entity.default, _PLAIN) or _is_of_an_actual(item, entity):
             check_initial_value(item.context(), entity.default, entity)
     elif isinstance(entity, Object) and isinstance(node, nodes.ObjectDeclaration) and node.renamed is not None:
         resolve(item.context(), node.renamed, entity.subtype)
@@ -89,6 +95,11 @@ def _faults(region: Region, levels: int = _MOST_LEVELS) -> list[Diagnostic]:
             captured = file.captured = []
             _resolve_again(item)
             found += (each for each in captured if each.rule in _OF_EXPRESSIONS and not each.is_accepted_by_gnat)
+            found += (
+                evolve(each, is_accepted_by_gnat=True, message=f"{each.message} (GNAT accepts this)")
+                for each in captured
+                if each.rule is STATIC_OUT_OF_RANGE
+            )
             captured.clear()
             for rule in INSTANCE_RULES.get(type(item.node), ()):
                 rule(item, item.node)

@@ -43,9 +43,10 @@ def check_shared_constant(it: Specified) -> None:
             it.refuse(f"only an imported constant can have {it.specification.title}", "C.6(13)")
 
 
-def _is_unchecked_union(type: Type) -> bool:
+def has_boolean_aspect(type: Type, key: str) -> bool:
+    """Specified or inherited."""
     declarations = (each.subtype.type.declarations for each in lineage(full_view(type)))
-    return any(each and is_specified_true(each[-1], "unchecked_union") for each in declarations)
+    return any(each and is_specified_true(each[-1], key) for each in declarations)
 
 
 def _needs_finalization(type: Type, place: Place) -> bool:
@@ -76,7 +77,7 @@ def check_unchecked_union(it: Specified) -> None:
         subtype, name = component.subtype, f"`{component.name.text}`"
         kind = full_view(subtype.type).kind
         if subtype.constraint and subtype.constraint.on_discriminant and kind != "unknown":
-            if not _is_unchecked_union(subtype.type):
+            if not has_boolean_aspect(subtype.type, "unchecked_union"):
                 it.refuse(f"{name} depends on a discriminant, so it must be an unchecked union too", "B.3.3(8)")
         elif component.variants and _needs_finalization(subtype.type, it.context.place):
             it.refuse(f"{name} needs finalization, so it cannot be in a variant of an unchecked union", "B.3.3(10)")

@@ -45,6 +45,9 @@ def check_default_pool(context: Context, indicator: nodes.Expression) -> None:
 
 @aspect_rule("storage_pool storage_size")
 def check_pool_or_size(it: Specified) -> None:
+    region = it.view.region if it.view.kind == "task" and it.view.parent is None and not it.is_aspect else None
+    if region is not None and "storage_size" in (region.pragmas or ()):
+        it.refuse(f"Storage_Size of {it.name} is specified already, by a pragma", "13.1(9.3)")
     other = it.other("storage_size" if it.key == "storage_pool" else "storage_pool")
     if other is not None and it.follows(other):
         notes = [it.context.note(heading(other), "the other")]

@@ -133,9 +133,16 @@ def _body_fault(item: Item, declaration: Callable, written: Profile, renamed: Me
         return "an abstract subprogram cannot be a body", "8.5.4(5.2)"
     if is_nonreturning(declaration) and not (entity is not None and is_nonreturning(entity)):
         return f"`{declaration.name.text}` has `No_Return`, and this has not", "6.5.1(7)"
-    if not is_frozen_before(declaration, item):
-        is_circular = _renames_itself(declaration, entity)
-        return (f"`{declaration.name.text}` would be its own body", "8.5.4(5)") if is_circular else None
+    # Asked last, since it reads the declarations in between.
+    if _renames_itself(declaration, entity):
+        is_legal = is_frozen_before(declaration, item)
+        return None if is_legal else (f"`{declaration.name.text}` would be its own body", "8.5.4(5)")
+    fault = _fault_if_frozen(item, declaration, written, renamed)
+    return fault if fault is not None and is_frozen_before(declaration, item) else None
+
+
+def _fault_if_frozen(item: Item, declaration: Callable, written: Profile, renamed: Meaning) -> Fault | None:
+    entity = renamed.entity if isinstance(renamed.entity, Callable) else None
     if item.place.enclosing("generic") is not None:
         return None  # GNAT freezes nothing in a generic unit, and programs rely on that
     if renamed.operator is not None or (convention_of(entity) == "intrinsic" if entity else renamed.whole is None):

@@ -140,3 +140,12 @@ def check_dispatching_homographs(region: Region) -> None:
                     if rival := next((each for each in earlier if are_homographs(each, entity)), None):
                         _report(region, entity, rival, f"two dispatching `{entity.name.text}` have the same profile")
                     earlier.append(entity)
+
+
+@region_rule("record", in_instances=True)
+def check_extension_in_instance(region: Region) -> None:
+    """RM 8.3(26), 12.3(11): the actual may have components that the formal has not."""
+    owner = region.owner
+    if region.file.is_instance and isinstance(owner, TypeEntity):
+        if owner.subtype.type.declarations[-1].ordinal < owner.region.visible_end:
+            _check_extension(region)

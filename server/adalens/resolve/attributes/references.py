@@ -303,7 +303,7 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     if key == "constrained" and is_plain_private and prefix.form != "subtype" and not view.is_tagged:
         if not context.file.extensions and not context.file.is_predefined:
             message = f"the prefix of `'Constrained` needs discriminants, and `{prefix.type.name}` shows none here"
-            context.tolerate(ILLEGAL_ATTRIBUTE, node, message, "3.7.2(2)")
+            context.report(ILLEGAL_ATTRIBUTE, node, message, "3.7.2(2)")
     return value_of(node, BOOLEAN.base)
 
 
