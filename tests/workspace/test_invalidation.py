@@ -248,3 +248,13 @@ def test_a_new_name_leaves_alone_the_parameters_that_hide_it(tmp_path):
     assert redone(desk_in(tmp_path, tuple(FILES)), "zoo.ads", "   type Diet", "   C : Float;\n   type Diet") == {
         "C : Float;"
     }
+
+
+def test_what_freezes_a_type_bears_on_the_declarations_after_it(tmp_path):
+    text = "package Pets is\n   type Pet is tagged null record;\n   procedure Feed (P : Pet) is null;\nend Pets;\n"
+    desk = Desk(tmp_path, {"pets.ads": text}, ["pets.ads"])
+    assert desk.check("pets.ads").diagnostics == []
+    desk.replace("pets.ads", "   procedure", "   Tom : Pet;\n   procedure")
+    assert [each.rule.code for each in desk.check("pets.ads").diagnostics] == ["declared-too-late"]
+    desk.replace("pets.ads", "Tom : Pet", "Tom : access Pet")
+    assert desk.check("pets.ads").diagnostics == []
