@@ -11,6 +11,7 @@ const here = import.meta.dirname;
 const VSIX = path.join(here, "../../../dist/adalens.vsix");
 const SCREENSHOTS = path.join(here, "../../../build/editors/screenshots");
 const PATIENCE_MS = 90_000;
+const KEY_MS = 120; // a hundred words a minute
 
 const USER_SETTINGS = {
   "telemetry.telemetryLevel": "off",
@@ -115,6 +116,11 @@ export class Workbench {
     return this.page.locator('.statusbar-item[id$="adalens.status"]', { hasText: text });
   }
 
+  /** The one that Enter would accept. */
+  suggestion(text) {
+    return this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
+  }
+
   notification(text) {
     return this.page.locator(".notification-toast", { hasText: text });
   }
@@ -137,6 +143,18 @@ export class Workbench {
     for (const key of keys) {
       await this.page.keyboard.press(key);
     }
+  }
+
+  type(text) {
+    return this.page.keyboard.type(text, { delay: KEY_MS });
+  }
+
+  /** Chooses from one menu after another. */
+  async pick(...labels) {
+    for (const hasText of labels) {
+      await this.page.locator(".quick-input-list .monaco-list-row:visible", { hasText }).click();
+    }
+    await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
   }
 
   async open(...names) {

@@ -3,6 +3,7 @@ import { ChildProcess } from "node:child_process";
 import * as vscode from "vscode";
 import { CloseAction, ErrorAction, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
 import { initialSettings, serverSettings } from "./settings";
+import { provideCompletionItem } from "./suggestions";
 
 export class Client extends LanguageClient {
   constructor(
@@ -27,6 +28,7 @@ export class Client extends LanguageClient {
         closed: () => ({ action: CloseAction.DoNotRestart, message: "The connection to the server closed." }),
       },
       middleware: {
+        provideCompletionItem,
         workspace: {
           configuration: ({ items }) =>
             items.map(({ section, scopeUri }) =>

@@ -1,8 +1,10 @@
 // The entry points that VS Code calls.
 import * as vscode from "vscode";
+import { Indenter } from "./indenter";
 import { Server } from "./server";
 import { affectsBorrowedSettings } from "./settings";
 import { StatusItem } from "./statusItem";
+import { snippetProvider } from "./suggestions";
 
 let running: Server | undefined;
 
@@ -13,6 +15,8 @@ export function activate(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     log,
     status,
+    new Indenter(),
+    vscode.languages.registerCompletionItemProvider("ada", snippetProvider),
     vscode.commands.registerCommand("adalens.restart", () => server.restart()),
     vscode.commands.registerCommand("adalens.showLog", () => log.show(true)),
     vscode.workspace.onDidChangeConfiguration((change) => {

@@ -2,14 +2,15 @@
 import { spawn } from "node:child_process";
 import * as fs from "node:fs/promises";
 import * as vscode from "vscode";
-import { DidChangeConfigurationNotification, NotificationType } from "vscode-languageclient/node";
+import { DidChangeConfigurationNotification, NotificationType, RequestType } from "vscode-languageclient/node";
 import { Client } from "./client";
 import { findPython, NoPython, programFolders } from "./python";
 import { initialSettings, pythonPath } from "./settings";
-import { ProjectStatus } from "./status";
+import { Account } from "./status";
 import { StatusItem } from "./statusItem";
 
-const STATUS = new NotificationType<ProjectStatus>("adalens/status");
+const PROJECTS_LOADED = new NotificationType<unknown>("adalens/status");
+const PROJECT = new RequestType<{ textDocument?: { uri: string } }, Account, void>("adalens/project");
 const MOST_CRASHES = 3;
 const CRASH_WINDOW_MS = 180_000;
 
@@ -69,7 +70,9 @@ export class Server {
         hasStarted ? this.recoverFromCrash(cause) : this.reportFailedStart(cause);
       }
     });
-    client.onNotification(STATUS, (status) => this.status.set({ ...status, kind: "running" }));
+    client.onNotification(PROJECTS_LOADED, () =>
+      this.status.follow((file) => client.sendRequest(PROJECT, { textDocument: file && { uri: file.toString() } })),
+    );
     // Not awaited: this never settles if the process ends or hangs first, and a restart must still get its turn.
     client.start().then(
       () => (hasStarted = true),

@@ -6,10 +6,15 @@ const SERVER_SETTINGS = [
   "projectFile",
   "scenarioVariables",
   "std",
+  "target",
   "runtime",
   "encoding",
+  "strict",
   "disabledCodes",
+  "checkClosedFiles",
 ] as const;
+
+type Key = (typeof SERVER_SETTINGS)[number];
 
 /** Where ours is not set, AdaCore's setting of the same meaning is used, so a project set up for it just works. */
 const ADACORE_SETTINGS: Partial<Record<string, string>> = {
@@ -28,6 +33,17 @@ export function serverSettings(scope: vscode.Uri | undefined): Record<string, un
       return [key, borrowed ? adacore.get(theirs) : ours.get(key)];
     }),
   );
+}
+
+/** What the server is given for a folder. */
+export function folderSetting(folder: vscode.Uri, key: Key): unknown {
+  return serverSettings(folder)[key];
+}
+
+/** `undefined` takes the folder's choice back. */
+export function setFolderSetting(folder: vscode.Uri, key: Key, value: unknown): Thenable<void> {
+  const target = vscode.ConfigurationTarget.WorkspaceFolder;
+  return vscode.workspace.getConfiguration("adalens", folder).update(key, value, target);
 }
 
 /** These hold until the server has asked for each folder's own. */

@@ -2,17 +2,33 @@
 
 const LONGEST_NAME = 32;
 
-/** The parameters of the server's `adalens/status` notification. */
-export interface ProjectStatus {
-  readonly project: string;
+export interface ScenarioVariable {
+  readonly name: string;
+  readonly value: string;
+  readonly origin: "setting" | "project" | "environment" | "default" | "guess";
+  /** Empty if it has no type. */
+  readonly values: readonly string[];
+}
+
+/** The server's answer to `adalens/project`: what a file is checked with. */
+export interface Account {
+  readonly project: string | null;
+  readonly projectFile: string | null;
+  readonly reason: string;
+  readonly scenario: readonly ScenarioVariable[];
+  readonly target: string;
   readonly runtime: string;
+  readonly edition: number;
+  readonly missing: readonly { readonly kind: string; readonly name: string; readonly remedy: string }[];
+  readonly guesses: readonly string[];
   readonly problems: readonly string[];
+  readonly candidates: readonly string[];
 }
 
 export type Status =
   | { readonly kind: "starting" }
   | { readonly kind: "failed"; readonly summary: string; readonly reason: string }
-  | ({ readonly kind: "running" } & ProjectStatus);
+  | ({ readonly kind: "running" } & Account);
 
 export interface Appearance {
   readonly text: string;
@@ -32,10 +48,22 @@ export function appearance(status: Status): Appearance {
   }
 }
 
-function running({ project, runtime, problems }: ProjectStatus): Appearance {
-  const text = withoutIcons(`adalens: ${shortened(project)} · ${shortened(runtimeLabel(runtime))}`);
-  const tooltip = [`Project: ${project}`, `Runtime: ${runtime}`, ...problems].join("\n");
-  return problems.length > 0 ? { text: `$(warning) ${text}`, tooltip, background: "warning" } : { text, tooltip };
+function running(account: Account): Appearance {
+  const { project, reason, scenario, target, runtime, edition, missing, guesses, problems } = account;
+  const chosen = scenario.filter(({ origin }) => origin === "setting").map(({ value }) => value);
+  const name = shortened(project ?? "no project") + (chosen.length > 0 ? ` (${shortened(chosen.join(", "))})` : "");
+  const text = withoutIcons(`adalens: ${name} · ${shortened(runtimeLabel(runtime))}`);
+  const faults = [...problems, ...missing.map(({ kind, name, remedy }) => `Missing ${kind} ${name}: ${remedy}`)];
+  const tooltip = [
+    `Project: ${project ?? "none"} (${reason})`,
+    ...scenario.map(({ name, value }) => `${name} = ${value}`),
+    `Target: ${target}`,
+    `Runtime: ${runtime}`,
+    `Edition: Ada ${edition === 1995 ? 95 : edition}`,
+    ...faults,
+    ...guesses.map((guess) => `Guessed: ${guess}`),
+  ].join("\n");
+  return faults.length > 0 ? { text: `$(warning) ${text}`, tooltip, background: "warning" } : { text, tooltip };
 }
 
 function runtimeLabel(runtime: string): string {
@@ -49,6 +77,6 @@ function shortened(name: string): string {
 }
 
 /** VS Code draws `$(name)` as an icon. */
-function withoutIcons(text: string): string {
+export function withoutIcons(text: string): string {
   return text.replaceAll("$(", "\\$(");
 }
