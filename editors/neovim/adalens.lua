@@ -39,6 +39,8 @@ vim.api.nvim_create_autocmd("FileType", {
     elseif vim.fn.executable("adalens") == 0 then
       return vim.notify("adalens is not on PATH", vim.log.levels.WARN)
     end
+    -- In place of the one from Neovim's Ada plugin, which needs a tags file.
+    vim.bo[event.buf].omnifunc = "v:lua.vim.lsp.omnifunc"
     start({
       name = "adalens",
       cmd = { "adalens", "serve" },

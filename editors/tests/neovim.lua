@@ -1,4 +1,4 @@
--- Squiggle, hover, quick fix and save, through Neovim's own commands.
+-- Squiggle, hover, quick fix, save, completion, rename and a closed file's error, through Neovim's own commands.
 local FIXED = "   if (Temperature < Target and not Door_Open) or Forced then"
 
 local function wait_for(what, condition)
@@ -45,7 +45,38 @@ function steps.save()
   assert(vim.fn.readfile("main.adb")[11] == FIXED, vim.fn.readfile("main.adb")[11])
 end
 
-for _, name in ipairs({ "squiggle", "hover", "quick_fix", "save" }) do
+function steps.completion()
+  -- Insert mode holds this script up, so a timer takes the first suggestion once the menu is there.
+  local ticks = 0
+  local timer = vim.fn.timer_start(100, function()
+    ticks = ticks + 1
+    if vim.fn.pumvisible() == 1 or ticks > 600 then
+      vim.api.nvim_input("<C-y>;<Esc>")
+    end
+  end, { ["repeat"] = -1 })
+  vim.api.nvim_feedkeys(vim.api.nvim_replace_termcodes("12GoForced := Sensors.<C-x><C-o>", true, true, true), "tx!", false)
+  vim.fn.timer_stop(timer)
+  assert(vim.fn.getline(13) == "      Forced := Sensors.Door_Open;", vim.fn.getline(13))
+end
+
+function steps.rename()
+  vim.api.nvim_win_set_cursor(0, { 11, (FIXED:find("Door")) })
+  vim.lsp.buf.rename("Is_Ajar")
+  wait_for("the new name", function() return vim.fn.getline(11):find("Is_Ajar") end)
+  vim.cmd("silent wall")
+  assert(vim.fn.readfile("../sensors/sensors.ads")[5]:find("function Is_Ajar"))
+end
+
+function steps.closed_file()
+  vim.fn.writefile({ "package Alarm is", "   Level : Integer := True;", "end Alarm;" }, "alarm.ads")
+  vim.cmd("silent write")
+  wait_for("its error", function()
+    local found = vim.diagnostic.get()[1]
+    return found and vim.api.nvim_buf_get_name(found.bufnr):find("alarm.ads$")
+  end)
+end
+
+for _, name in ipairs({ "squiggle", "hover", "quick_fix", "save", "completion", "rename", "closed_file" }) do
   steps[name]()
   io.stdout:write("Neovim: ", name, " passed\n")
 end

@@ -91,7 +91,7 @@ class _Run:
     def __init__(self, errand: Errand, wake: Callable[[], None]) -> None:
         self.lines: deque[bytes | None] = deque()  # `None` follows the last
         self._stopped = threading.Event()
-        command = [sys.executable, "-P", "-c", _PROGRAM, *filter(os.path.isabs, sys.path)]
+        command = [sys.executable, "-I", "-S", "-c", _PROGRAM, *filter(os.path.isabs, sys.path)]
         pipe = subprocess.PIPE
         if sys.platform == "win32":
             flags = subprocess.IDLE_PRIORITY_CLASS | subprocess.CREATE_NO_WINDOW
