@@ -123,7 +123,8 @@ class Project:
                 return Absence(Cause.GENERATED, templates)
         missing = [each for each in self.missing if (each.kind == "runtime") == is_predefined]
         if missing:
-            return Absence(Cause.DEPENDENCY, tuple(each.name for each in missing), missing[0].remedy)
+            names = tuple(f"the {each.name} runtime" if is_predefined else each.name for each in missing)
+            return Absence(Cause.DEPENDENCY, names, missing[0].remedy)
         if not is_predefined and (others := self._declaring(name, self._everything)):
             return Absence(Cause.LEFT_OUT, others)
         return Absence()

@@ -5,7 +5,7 @@ package Ada.Execution_Time is
    type CPU_Time is private;
    CPU_Time_First : constant CPU_Time;
    CPU_Time_Last : constant CPU_Time;
-   CPU_Time_Unit : constant := 1.0E-9;
+   CPU_Time_Unit : constant := Ada.Real_Time.Time_Unit;
    CPU_Tick : constant Ada.Real_Time.Time_Span := Ada.Real_Time.Tick;
    function Clock
      (T : Ada.Task_Identification.Task_Id := Ada.Task_Identification.Current_Task) return CPU_Time;

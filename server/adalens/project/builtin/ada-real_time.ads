@@ -2,7 +2,11 @@ package Ada.Real_Time is
    type Time is private;
    Time_First : constant Time;
    Time_Last : constant Time;
+#if Unknown_Board
+   Time_Unit : constant := 1.0 * Standard'Board_Value;
+#else
    Time_Unit : constant := 1.0E-9;
+#end if;
    type Time_Span is private;
    Time_Span_First : constant Time_Span;
    Time_Span_Last : constant Time_Span;
