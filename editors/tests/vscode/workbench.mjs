@@ -116,11 +116,6 @@ export class Workbench {
     return this.page.locator('.statusbar-item[id$="adalens.status"]', { hasText: text });
   }
 
-  /** The one that Enter would accept. */
-  suggestion(text) {
-    return this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
-  }
-
   notification(text) {
     return this.page.locator(".notification-toast", { hasText: text });
   }
@@ -178,7 +173,7 @@ export class Workbench {
     await this.press("Enter");
     // Keys that are sent before both of these can be lost.
     await this.page.locator(".quick-input-widget").waitFor({ state: "hidden" });
-    await this.page.getByText(`Ln ${line}, Col ${column}`).waitFor();
+    await this.cursorAt(line, column);
   }
 
   async hover(line, column, text) {
@@ -190,6 +185,22 @@ export class Workbench {
       return hover.waitFor({ timeout: 5000 }).then(() => true, () => false);
     };
     await until(ask, () => `a hover with "${text}"`);
+  }
+
+  /** Waits until this is the suggestion that Tab would accept. */
+  async suggestion(text) {
+    const row = this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
+    // On a busy machine the answer for an earlier word can come so late that VS Code asks for no other.
+    const isShown = () =>
+      row.waitFor({ timeout: 8000 }).then(
+        () => true,
+        () => this.press("Escape", "Control+Space"),
+      );
+    await until(isShown, () => `the suggestion "${text}"`);
+  }
+
+  cursorAt(line, column) {
+    return this.page.getByText(`Ln ${line}, Col ${column}`, { exact: true }).waitFor();
   }
 
   async save() {

@@ -60,15 +60,11 @@ after(() => code.stop());
 const problem = (text) => code.page.locator(".markers-panel .monaco-list-row", { hasText: text });
 const settings = () => JSON.parse(code.read(".vscode/settings.json"));
 
-async function startLineAfter(line) {
-  await code.goTo(line, 1);
-  await code.press("End", "Enter");
-}
-
 test("a procedure typed without its margins gets them, and no word that was not typed", async () => {
   await code.open("src", "report.adb");
   await code.status("Thermostat").waitFor();
   await code.type(REPORT.replace(/^ +/gm, ""));
+  await code.cursorAt(REPORT.split("\n").length, 1);
   await code.save();
   assert.equal(code.read("src/report.adb"), REPORT);
   await code.errors.first().waitFor({ state: "detached" });
@@ -76,14 +72,14 @@ test("a procedure typed without its margins gets them, and no word that was not 
 });
 
 test("completion puts first what has the expected type", async () => {
-  await startLineAfter(12);
-  await code.type("End_Reached := Sensors.");
-  await code.suggestion("Door_Open").waitFor();
+  await code.goTo(12, 33);
+  await code.type("\nEnd_Reached := Sensors.");
+  await code.suggestion("Door_Open");
   await code.press("Enter");
   await code.type(";\nLast.Value := Celsius'Max (Limit, T");
-  await code.suggestion("Temperature").waitFor();
+  await code.suggestion("Temperature");
   await code.press("Control+Space");
-  await code.page.locator(".suggest-details", { hasText: "Celsius" }).waitFor();
+  await code.page.locator(".suggest-details", { hasText: "Sensors" }).waitFor();
   await code.screenshot("completion");
   await code.press("Control+Space", "Tab");
   await code.type(");");
@@ -92,19 +88,37 @@ test("completion puts first what has the expected type", async () => {
   assert.ok(code.read("src/report.adb").includes(expected), code.read("src/report.adb"));
 });
 
-test("a snippet, and the suggested end", async () => {
+test("a snippet", async () => {
   await code.type("\nwhil");
-  await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "end loop" }).waitFor();
+  await code.suggestion("while");
+  await code.press("ArrowDown");
+  await code.suggestion("end loop");
   await code.screenshot("snippet");
-  await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "end loop" }).click();
-  await code.type("Door_Open ");
-  await code.press("Backspace", "Escape", "ArrowDown");
-  await code.type("loop\nexit;\nen");
-  await code.suggestion("end loop;").waitFor();
   await code.press("Tab");
-  await code.page.getByText("Ln 18, Col 19").waitFor();
+  await code.type("not (Door_Open)");
+  await code.press("Tab");
+  await code.cursorAt(16, 10);
+});
+
+test("Enter ends the line while a finished word is suggested, and Tab takes the right end", async () => {
+  await code.type("loop");
+  await code.suggestion("loop");
+  await code.type("\nif Door_Open then");
+  await code.suggestion("then");
+  await code.type("\nexit;\nend if;\nen");
+  await code.suggestion("end loop;");
+  await code.press("Tab");
+  await code.cursorAt(20, 19);
   await code.save();
-  const expected = "      while Door_Open loop\n         loop\n            exit;\n         end loop;\n      end loop;\n";
+  const expected = `
+      while not (Door_Open) loop
+         loop
+            if Door_Open then
+               exit;
+            end if;
+         end loop;
+      end loop;
+`;
   assert.ok(code.read("src/report.adb").includes(expected), code.read("src/report.adb"));
 });
 

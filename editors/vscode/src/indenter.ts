@@ -5,12 +5,16 @@ import * as vscode from "vscode";
 import { endsWithFirstWord, marginFor, settlesLine } from "./indentation";
 import { marginOf } from "./nesting";
 
+type Change = vscode.TextDocumentContentChangeEvent;
+
+const ENTER = /^\r?\n[ \t]*$/;
+
 export class Indenter implements vscode.Disposable {
   private readonly listener = vscode.workspace.onDidChangeTextDocument((event) => this.changed(event));
   private document: vscode.TextDocument | undefined;
-  private readonly owed = new Set<number>();
+  private owed = new Set<number>();
   /** Blank lines that Enter has left. VS Code trims only the margins that it made itself. */
-  private readonly abandoned = new Set<number>();
+  private abandoned = new Set<number>();
   private isEditing = false;
 
   dispose(): void {
@@ -22,24 +26,34 @@ export class Indenter implements vscode.Disposable {
     if (editor?.document !== document || contentChanges.length === 0 || !isWanted(document)) {
       return;
     }
-    // Those without text are deletions, and VS Code's trimming of the line that the cursor has left.
-    const [change, ...others] = contentChanges.filter(({ text }) => text);
-    const isTyping = change?.range.isSingleLine && others.length === 0 && !reason && editor.selections.length === 1;
-    if (!isTyping || document !== this.document || [...this.owed].some((line) => line > change.range.start.line)) {
+    if (reason || document !== this.document) {
       this.forget();
     }
     this.document = document;
-    if (isTyping) {
-      this.note(document, change);
-      void this.settle(editor);
+    contentChanges.forEach((change) => this.follow(document, change));
+    // Those without text are deletions, and VS Code's trimming of the line that the cursor has left.
+    const [typed, ...others] = contentChanges.filter(({ text }) => text);
+    if (typed?.range.isSingleLine && others.length === 0 && !reason && editor.selections.length === 1) {
+      this.note(document, typed);
     }
+    void this.settle(editor);
   }
 
-  private note(document: vscode.TextDocument, { range, text }: vscode.TextDocumentContentChangeEvent): void {
+  /** Renumbers the lines. One whose margin was made, by the writer or by us, is no longer owed. */
+  private follow(document: vscode.TextDocument, { range: { start, end }, text }: Change): void {
+    const shift = text.split("\n").length - 1 - (end.line - start.line);
+    const before = document.getText(new vscode.Range(start.with({ character: 0 }), start));
+    const keepsFirst = ENTER.test(text) || (!text.includes("\n") && (before + text).trim() !== "");
+    const renumbered = (line: number) =>
+      line > end.line ? [line + shift] : line < start.line || (line === start.line && keepsFirst) ? [line] : [];
+    this.owed = new Set([...this.owed].flatMap(renumbered));
+    this.abandoned = new Set([...this.abandoned].flatMap(renumbered));
+  }
+
+  private note(document: vscode.TextDocument, { range, text }: Change): void {
     const { line, character } = range.start;
     const written = document.lineAt(line).text;
-    const before = written.slice(0, character);
-    if (/^\r?\n[ \t]*$/.test(text)) {
+    if (ENTER.test(text)) {
       if (written.trim() || document.lineAt(line + 1).isEmptyOrWhitespace) {
         this.owed.add(line + 1);
       }
@@ -49,9 +63,7 @@ export class Indenter implements vscode.Disposable {
         this.owed.delete(line);
         this.abandoned.add(line);
       }
-    } else if (text.includes("\n") || !(before + text).trim()) {
-      this.forget(); // a block was pasted, or the writer is making the margin
-    } else if (settlesLine(before, text)) {
+    } else if (!text.includes("\n") && settlesLine(written.slice(0, character), text)) {
       this.owed.add(line);
     }
   }
