@@ -2,6 +2,8 @@
 
 import pytest
 
+from adalens.project.runtime import BUILTIN_RUNTIME
+
 BOARD = 'project Board is for Target use "arm-eabi"; for Runtime ("Ada") use "embedded-stm32f4"; end Board;'
 MAIN = """\
 with Ada.Interrupts.Names;
@@ -61,3 +63,8 @@ def test_an_absent_runtime_is_said_once_and_the_sizes_still_hold(shell):
 def test_an_unknown_target_is_refused(shell):
     status, _, err = shell.run("eval", "1", "--target", "z80")
     assert (status, "unknown target: z80" in err) == (2, True)
+
+
+def test_the_built_in_units_are_legal(shell):
+    (folder,) = BUILTIN_RUNTIME.folders
+    assert shell.found("--strict", "-j1", folder) == []

@@ -10,7 +10,9 @@ package Ada.Containers.Bounded_Doubly_Linked_Lists with Pure is
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Unnamed => Append);
+   pragma Preelaborable_Initialization (List);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_List : constant List;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -91,7 +93,7 @@ package Ada.Containers.Bounded_Doubly_Linked_Lists with Pure is
    procedure Reverse_Iterate
      (Container : List; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : List) return List_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : List) return List_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : List; Start : Cursor) return List_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -109,7 +111,9 @@ package Ada.Containers.Bounded_Doubly_Linked_Lists with Pure is
              Variable_Indexing => Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (List);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_List : constant List with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -167,7 +171,7 @@ package Ada.Containers.Bounded_Doubly_Linked_Lists with Pure is
       procedure Reverse_Iterate
         (Container : List; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : List) return List_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : List) return List_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : List; Start : Cursor)
          return List_Iterator_Interfaces.Reversible_Iterator'Class;

@@ -13,7 +13,9 @@ package Ada.Containers.Bounded_Hashed_Maps with Pure is
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Named => Insert);
+   pragma Preelaborable_Initialization (Map);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Map : constant Map;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -85,7 +87,7 @@ package Ada.Containers.Bounded_Hashed_Maps with Pure is
    function Equivalent_Keys (Left : Key_Type; Right : Cursor) return Boolean;
 
    procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Map) return Map_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Map) return Map_Iterator_Interfaces.Forward_Iterator'Class;
 
    package Stable is
       type Map (Base : not null access Bounded_Hashed_Maps.Map) is tagged limited private
@@ -93,7 +95,9 @@ package Ada.Containers.Bounded_Hashed_Maps with Pure is
              Variable_Indexing => Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Map);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Map : constant Map with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -149,7 +153,7 @@ package Ada.Containers.Bounded_Hashed_Maps with Pure is
       function Equivalent_Keys (Left : Key_Type; Right : Cursor) return Boolean;
 
       procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Map) return Map_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Map) return Map_Iterator_Interfaces.Forward_Iterator'Class;
    private
       type Map (Base : not null access Bounded_Hashed_Maps.Map) is tagged limited null record;
       type Cursor is null record;

@@ -11,7 +11,9 @@ package Ada.Containers.Bounded_Hashed_Sets with Pure is
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Unnamed => Include);
+   pragma Preelaborable_Initialization (Set);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Set : constant Set;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -83,7 +85,7 @@ package Ada.Containers.Bounded_Hashed_Sets with Pure is
    function Equivalent_Elements (Left : Element_Type; Right : Cursor) return Boolean;
 
    procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Set) return Set_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Set) return Set_Iterator_Interfaces.Forward_Iterator'Class;
 
    generic
       type Key_Type (<>) is private;
@@ -119,7 +121,9 @@ package Ada.Containers.Bounded_Hashed_Sets with Pure is
         with Constant_Indexing => Constant_Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Set);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Set : constant Set with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -171,7 +175,7 @@ package Ada.Containers.Bounded_Hashed_Sets with Pure is
       function Equivalent_Elements (Left : Element_Type; Right : Cursor) return Boolean;
 
       procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Set) return Set_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Set) return Set_Iterator_Interfaces.Forward_Iterator'Class;
    private
       type Set (Base : not null access Bounded_Hashed_Sets.Set) is tagged limited null record;
       type Cursor is null record;

@@ -6,6 +6,7 @@ generic
    with function "=" (Left, Right : Element_Type) return Boolean is <>;
 package Ada.Containers.Bounded_Indefinite_Holders with Preelaborate is
    type Holder is tagged private;
+   pragma Preelaborable_Initialization (Holder);
    Empty_Holder : constant Holder;
    type Constant_Reference_Type (Element : not null access constant Element_Type) is private
      with Implicit_Dereference => Element;

@@ -9,7 +9,9 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
           Variable_Indexing => Reference,
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type;
+   pragma Preelaborable_Initialization (Tree);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Tree : constant Tree;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -122,15 +124,15 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
    function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
    procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Subtree
      (Position : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Iterate_Subtree
      (Container : Tree; Position : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Subtree
-     (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    function Iterate_Subtree
-     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Children
      (Parent : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Reverse_Iterate_Children
@@ -141,7 +143,7 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
      (Container : Tree; Parent : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Children
      (Container : Tree; Parent : Cursor)
-      return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+      return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
 
    package Stable is
       type Tree (Base : not null access Bounded_Multiway_Trees.Tree) is tagged limited private
@@ -149,7 +151,9 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
              Variable_Indexing => Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Tree);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Tree : constant Tree with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -229,17 +233,17 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
       function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
       procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Subtree
         (Position : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Iterate_Subtree
         (Container : Tree; Position : Cursor;
          Process : not null access procedure (Position : Cursor));
       function Iterate_Subtree
-        (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+        (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       function Iterate_Subtree
         (Container : Tree; Position : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+         return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Children
         (Parent : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Reverse_Iterate_Children
@@ -252,7 +256,7 @@ package Ada.Containers.Bounded_Multiway_Trees with Pure is
         ;
       function Iterate_Children
         (Container : Tree; Parent : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+         return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
    private
       type Tree (Base : not null access Bounded_Multiway_Trees.Tree) is tagged limited null record;
       type Cursor is null record;

@@ -14,7 +14,9 @@ package Ada.Containers.Bounded_Ordered_Maps with Pure is
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Named => Insert);
+   pragma Preelaborable_Initialization (Map);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Map : constant Map;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -102,7 +104,7 @@ package Ada.Containers.Bounded_Ordered_Maps with Pure is
    procedure Reverse_Iterate
      (Container : Map; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -112,7 +114,9 @@ package Ada.Containers.Bounded_Ordered_Maps with Pure is
              Variable_Indexing => Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Map);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Map : constant Map with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -184,7 +188,7 @@ package Ada.Containers.Bounded_Ordered_Maps with Pure is
       procedure Reverse_Iterate
         (Container : Map; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    private

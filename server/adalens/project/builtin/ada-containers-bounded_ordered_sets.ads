@@ -12,7 +12,9 @@ package Ada.Containers.Bounded_Ordered_Sets with Pure is
           Default_Iterator => Iterate,
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Unnamed => Include);
+   pragma Preelaborable_Initialization (Set);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Set : constant Set;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -98,7 +100,7 @@ package Ada.Containers.Bounded_Ordered_Sets with Pure is
    procedure Reverse_Iterate
      (Container : Set; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Set) return Set_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Set) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -138,7 +140,9 @@ package Ada.Containers.Bounded_Ordered_Sets with Pure is
         with Constant_Indexing => Constant_Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Set);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Set : constant Set with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -204,7 +208,7 @@ package Ada.Containers.Bounded_Ordered_Sets with Pure is
       procedure Reverse_Iterate
         (Container : Set; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Set) return Set_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Set) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
    private

@@ -17,7 +17,9 @@ package Ada.Containers.Bounded_Vectors with Pure is
           Iterator_Element => Element_Type,
           Aggregate => (Empty => Empty, Add_Unnamed => Append,
                          New_Indexed => New_Vector, Assign_Indexed => Replace_Element);
+   pragma Preelaborable_Initialization (Vector);
    type Cursor is private;
+   pragma Preelaborable_Initialization (Cursor);
    Empty_Vector : constant Vector;
    No_Element : constant Cursor;
    function Has_Element (Position : Cursor) return Boolean;
@@ -150,7 +152,7 @@ package Ada.Containers.Bounded_Vectors with Pure is
    procedure Reverse_Iterate
      (Container : Vector; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Vector; Start : Cursor)
       return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
@@ -169,7 +171,9 @@ package Ada.Containers.Bounded_Vectors with Pure is
              Variable_Indexing => Reference,
              Default_Iterator => Iterate,
              Iterator_Element => Element_Type;
+      pragma Preelaborable_Initialization (Vector);
       type Cursor is private;
+      pragma Preelaborable_Initialization (Cursor);
       Empty_Vector : constant Vector with Import;
       No_Element : constant Cursor;
       function Has_Element (Position : Cursor) return Boolean;
@@ -262,7 +266,7 @@ package Ada.Containers.Bounded_Vectors with Pure is
       procedure Reverse_Iterate
         (Container : Vector; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Vector; Start : Cursor)
          return Vector_Iterator_Interfaces.Reversible_Iterator'Class;

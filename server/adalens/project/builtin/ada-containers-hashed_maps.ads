@@ -86,7 +86,7 @@ package Ada.Containers.Hashed_Maps with Preelaborate is
    function Equivalent_Keys (Left : Key_Type; Right : Cursor) return Boolean;
 
    procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Map) return Map_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Map) return Map_Iterator_Interfaces.Forward_Iterator'Class;
 
    package Stable is
       type Map (Base : not null access Hashed_Maps.Map) is tagged limited private
@@ -152,7 +152,7 @@ package Ada.Containers.Hashed_Maps with Preelaborate is
       function Equivalent_Keys (Left : Key_Type; Right : Cursor) return Boolean;
 
       procedure Iterate (Container : Map; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Map) return Map_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Map) return Map_Iterator_Interfaces.Forward_Iterator'Class;
    private
       type Map (Base : not null access Hashed_Maps.Map) is tagged limited null record;
       type Cursor is null record;

@@ -84,7 +84,7 @@ package Ada.Containers.Hashed_Sets with Preelaborate is
    function Equivalent_Elements (Left : Element_Type; Right : Cursor) return Boolean;
 
    procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Set) return Set_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Set) return Set_Iterator_Interfaces.Forward_Iterator'Class;
 
    generic
       type Key_Type (<>) is private;
@@ -174,7 +174,7 @@ package Ada.Containers.Hashed_Sets with Preelaborate is
       function Equivalent_Elements (Left : Element_Type; Right : Cursor) return Boolean;
 
       procedure Iterate (Container : Set; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Set) return Set_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Set) return Set_Iterator_Interfaces.Forward_Iterator'Class;
    private
       type Set (Base : not null access Hashed_Sets.Set) is tagged limited null record;
       type Cursor is null record;

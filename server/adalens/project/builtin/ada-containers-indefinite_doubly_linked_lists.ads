@@ -91,7 +91,7 @@ package Ada.Containers.Indefinite_Doubly_Linked_Lists with Preelaborate is
    procedure Reverse_Iterate
      (Container : List; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : List) return List_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : List) return List_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : List; Start : Cursor) return List_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -166,7 +166,7 @@ package Ada.Containers.Indefinite_Doubly_Linked_Lists with Preelaborate is
       procedure Reverse_Iterate
         (Container : List; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : List) return List_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : List) return List_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : List; Start : Cursor)
          return List_Iterator_Interfaces.Reversible_Iterator'Class;

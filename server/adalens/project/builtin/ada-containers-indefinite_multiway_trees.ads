@@ -121,15 +121,15 @@ package Ada.Containers.Indefinite_Multiway_Trees with Preelaborate is
    function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
    procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Subtree
      (Position : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Iterate_Subtree
      (Container : Tree; Position : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Subtree
-     (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    function Iterate_Subtree
-     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Children
      (Parent : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Reverse_Iterate_Children
@@ -140,7 +140,7 @@ package Ada.Containers.Indefinite_Multiway_Trees with Preelaborate is
      (Container : Tree; Parent : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Children
      (Container : Tree; Parent : Cursor)
-      return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+      return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
 
    package Stable is
       type Tree (Base : not null access Indefinite_Multiway_Trees.Tree) is tagged limited private
@@ -226,17 +226,17 @@ package Ada.Containers.Indefinite_Multiway_Trees with Preelaborate is
       function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
       procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Subtree
         (Position : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Iterate_Subtree
         (Container : Tree; Position : Cursor;
          Process : not null access procedure (Position : Cursor));
       function Iterate_Subtree
-        (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+        (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       function Iterate_Subtree
         (Container : Tree; Position : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+         return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Children
         (Parent : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Reverse_Iterate_Children
@@ -249,7 +249,7 @@ package Ada.Containers.Indefinite_Multiway_Trees with Preelaborate is
         ;
       function Iterate_Children
         (Container : Tree; Parent : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+         return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
    private
       type Tree (Base : not null access Indefinite_Multiway_Trees.Tree) is
         tagged limited null record;

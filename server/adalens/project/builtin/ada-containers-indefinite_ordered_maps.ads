@@ -102,7 +102,7 @@ package Ada.Containers.Indefinite_Ordered_Maps with Preelaborate is
    procedure Reverse_Iterate
      (Container : Map; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -182,7 +182,7 @@ package Ada.Containers.Indefinite_Ordered_Maps with Preelaborate is
       procedure Reverse_Iterate
         (Container : Map; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    private

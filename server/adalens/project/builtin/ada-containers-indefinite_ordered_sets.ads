@@ -100,7 +100,7 @@ package Ada.Containers.Indefinite_Ordered_Sets with Preelaborate is
    procedure Reverse_Iterate
      (Container : Set; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Set) return Set_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Set) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -208,7 +208,7 @@ package Ada.Containers.Indefinite_Ordered_Sets with Preelaborate is
       procedure Reverse_Iterate
         (Container : Set; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Set) return Set_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Set) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Set; Start : Cursor) return Set_Iterator_Interfaces.Reversible_Iterator'Class;
    private

@@ -149,7 +149,7 @@ package Ada.Containers.Indefinite_Vectors with Preelaborate is
    procedure Reverse_Iterate
      (Container : Vector; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Vector; Start : Cursor)
       return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
@@ -250,7 +250,7 @@ package Ada.Containers.Indefinite_Vectors with Preelaborate is
       procedure Reverse_Iterate
         (Container : Vector; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Vector; Start : Cursor)
          return Vector_Iterator_Interfaces.Reversible_Iterator'Class;

@@ -124,15 +124,15 @@ package Ada.Containers.Multiway_Trees with Preelaborate is
    function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
    procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+   function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Subtree
      (Position : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Iterate_Subtree
      (Container : Tree; Position : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Subtree
-     (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    function Iterate_Subtree
-     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+     (Container : Tree; Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
    procedure Iterate_Children
      (Parent : Cursor; Process : not null access procedure (Position : Cursor));
    procedure Reverse_Iterate_Children
@@ -143,7 +143,7 @@ package Ada.Containers.Multiway_Trees with Preelaborate is
      (Container : Tree; Parent : Cursor; Process : not null access procedure (Position : Cursor));
    function Iterate_Children
      (Container : Tree; Parent : Cursor)
-      return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+      return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
 
    package Stable is
       type Tree (Base : not null access Multiway_Trees.Tree) is tagged limited private
@@ -233,17 +233,17 @@ package Ada.Containers.Multiway_Trees with Preelaborate is
       function Last_Child_Element (Container : Tree; Parent : Cursor) return Element_Type;
 
       procedure Iterate (Container : Tree; Process : not null access procedure (Position : Cursor));
-      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+      function Iterate (Container : Tree) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Subtree
         (Position : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Iterate_Subtree
         (Container : Tree; Position : Cursor;
          Process : not null access procedure (Position : Cursor));
       function Iterate_Subtree
-        (Position : Cursor) return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+        (Position : Cursor) return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       function Iterate_Subtree
         (Container : Tree; Position : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Iterator'Class;
+         return Tree_Iterator_Interfaces.Forward_Iterator'Class;
       procedure Iterate_Children
         (Parent : Cursor; Process : not null access procedure (Position : Cursor));
       procedure Reverse_Iterate_Children
@@ -256,7 +256,7 @@ package Ada.Containers.Multiway_Trees with Preelaborate is
         ;
       function Iterate_Children
         (Container : Tree; Parent : Cursor)
-         return Tree_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+         return Tree_Iterator_Interfaces.Reversible_Iterator'Class;
    private
       type Tree (Base : not null access Multiway_Trees.Tree) is tagged limited null record;
       type Cursor is null record;

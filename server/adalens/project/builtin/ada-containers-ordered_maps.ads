@@ -104,7 +104,7 @@ package Ada.Containers.Ordered_Maps with Preelaborate is
    procedure Reverse_Iterate
      (Container : Map; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
 
@@ -188,7 +188,7 @@ package Ada.Containers.Ordered_Maps with Preelaborate is
       procedure Reverse_Iterate
         (Container : Map; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Map) return Map_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Map) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Map; Start : Cursor) return Map_Iterator_Interfaces.Reversible_Iterator'Class;
    private

@@ -152,7 +152,7 @@ package Ada.Containers.Vectors with Preelaborate is
    procedure Reverse_Iterate
      (Container : Vector; Process : not null access procedure (Position : Cursor));
    function Iterate
-     (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+     (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
    function Iterate
      (Container : Vector; Start : Cursor)
       return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
@@ -266,7 +266,7 @@ package Ada.Containers.Vectors with Preelaborate is
       procedure Reverse_Iterate
         (Container : Vector; Process : not null access procedure (Position : Cursor));
       function Iterate
-        (Container : Vector) return Vector_Iterator_Interfaces.Parallel_Reversible_Iterator'Class;
+        (Container : Vector) return Vector_Iterator_Interfaces.Reversible_Iterator'Class;
       function Iterate
         (Container : Vector; Start : Cursor)
          return Vector_Iterator_Interfaces.Reversible_Iterator'Class;

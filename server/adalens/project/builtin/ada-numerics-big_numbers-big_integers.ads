@@ -40,7 +40,7 @@ package Ada.Numerics.Big_Numbers.Big_Integers with Preelaborate is
    function From_String (Arg : String) return Valid_Big_Integer;
    function From_Universal_Image (Arg : String) return Valid_Big_Integer renames From_String;
    procedure Put_Image
-     (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Arg : Valid_Big_Integer);
+     (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Arg : Big_Integer);
    function "+" (L : Valid_Big_Integer) return Valid_Big_Integer;
    function "-" (L : Valid_Big_Integer) return Valid_Big_Integer;
    function "abs" (L : Valid_Big_Integer) return Valid_Big_Integer;

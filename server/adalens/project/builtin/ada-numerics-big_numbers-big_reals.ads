@@ -41,7 +41,7 @@ package Ada.Numerics.Big_Numbers.Big_Reals with Preelaborate is
    function From_Universal_Image (Num, Den : String) return Valid_Big_Real;
    function To_Quotient_String (Arg : Valid_Big_Real) return String;
    procedure Put_Image
-     (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Arg : Valid_Big_Real);
+     (Buffer : in out Ada.Strings.Text_Buffers.Root_Buffer_Type'Class; Arg : Big_Real);
    function "+" (L : Valid_Big_Real) return Valid_Big_Real;
    function "-" (L : Valid_Big_Real) return Valid_Big_Real;
    function "abs" (L : Valid_Big_Real) return Valid_Big_Real;
