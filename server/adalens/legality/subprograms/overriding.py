@@ -52,7 +52,7 @@ def _parents(declaration: TypeEntity) -> list[Type]:
 
 def _in_generic(entity: Callable) -> Callable | None:
     """The declaration of which this one, in an instance, is a copy."""
-    packages = []
+    packages: list[Entity] = []
     for region in entity.region.end.regions():
         if region.site is not None and region.generic is not None:
             open_generic(region.generic)

@@ -116,11 +116,12 @@ def _requires_overriding(entity: Callable, context: Context) -> bool:
     return within(entity.region, context.place) is not None and requires_overriding(entity, context.place)
 
 
-def _renames_itself(declaration: Callable, renamed: Callable | None) -> bool:
-    seen = []
+def _renames_itself(declaration: Callable, renamed: Callable | None, item: Item) -> bool:
+    """Through renamings of which none is frozen."""
+    seen: list[Callable] = []
     while renamed is not None and renamed not in seen:
         if renamed.first is declaration:
-            return True
+            return not any(is_frozen_before(each, item) for each in seen)
         seen.append(renamed)
         bodies = (each for each in renamed.region.names.get(renamed.name.key, ()) if each.completes is renamed)
         renamed = renamed.renamed or next((each.renamed for each in bodies if isinstance(each, Callable)), None)
@@ -134,7 +135,7 @@ def _body_fault(item: Item, declaration: Callable, written: Profile, renamed: Me
     if is_nonreturning(declaration) and not (entity is not None and is_nonreturning(entity)):
         return f"`{declaration.name.text}` has `No_Return`, and this has not", "6.5.1(7)"
     # Asked last, since it reads the declarations in between.
-    if _renames_itself(declaration, entity):
+    if _renames_itself(declaration, entity, item):
         is_legal = is_frozen_before(declaration, item)
         return None if is_legal else (f"`{declaration.name.text}` would be its own body", "8.5.4(5)")
     fault = _fault_if_frozen(item, declaration, written, renamed)

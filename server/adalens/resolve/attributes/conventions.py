@@ -29,6 +29,8 @@ def convention_fault(context: Context, prefix: Meaning, type: Type) -> Fault | N
         return None
     if convention_of(entity) == "entry":
         return f"{name} is an entry, so it has no access value", "3.10.2(32)"
+    if entity.is_formal and entity.region.site is None and context.file.std >= 2012:
+        return f"{name} is a formal subprogram, so it has no access value; wrap it in one of your own", "6.3.1(17)"
     if len(prefix.profile.parameters) < len(entity.profile.parameters) and not view.is_protected:
         return f"{name} is a prefixed view, so it has no access value", "6.3.1(10.1)"
     if type.is_anonymous or view.parent is not None or view.is_formal or not _is_own(entity):

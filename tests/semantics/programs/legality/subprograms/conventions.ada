@@ -25,4 +25,10 @@ package Conventions is
    F : Guarded := Gate.Open'Access;
    G : Guarded := Gate.Pass'Access;  -- error: illegal-access-attribute 3.10.2(32)
    H : Handler := Dot.Draw'Access;  -- error: illegal-access-attribute 6.3.1(10.1)
+
+   generic
+      with procedure Act;
+   package Relays is
+      Relay : Handler := Act'Access;  -- error: illegal-access-attribute 6.3.1(17)
+   end Relays;
 end Conventions;

@@ -38,6 +38,14 @@ procedure Renamings is
       function Sum (L, R : Integer) return Integer renames "+";  -- error: illegal-renaming 8.5.4(5)
    end Shapes;
 
+   package Echoes is
+      function Call return Boolean;
+      function Echo return Boolean renames Call;
+   private
+      Heard : Boolean := Echo;
+      function Call return Boolean renames Echo;
+   end Echoes;
+
    package Crates is
       type Crate is new Shapes.Box with record
          Weight : Integer;
