@@ -121,6 +121,12 @@ def test_a_body_goes_into_that_of_a_local_package():
     assert fixed(local(before.format(""))) == [local(before.format(ring))]
 
 
+def test_an_indicator_keeps_its_own_line():
+    heading = 'overriding\nfunction "+" (Left  : Sum;\n              Right : Sum) return Sum'
+    [after] = fixed(local(f"type Sum is range 0 .. 9;\n{heading};"))
+    assert after.count(heading.replace("\n", "\n   ")) == 2
+
+
 def test_a_function_of_ada_95_has_a_return_statement():
     [after] = fixed("pragma Ada_95;\n" + local("function Half (N : Integer) return Integer;"))
     assert "      raise Program_Error;\n      return Half (N);\n" in after

@@ -96,4 +96,6 @@ def _heading(source: Source, node: nodes.Subprogram | nodes.Entry, name: str, en
         indicator = "overriding " * bool(node.overriding and entity.region.kind != "concurrent")
         kind = "function" if node.profile.is_function else "procedure"
         lines, ending = [f"{indicator}{kind} {name}{first}", *rest], "is"
-    return [*lines, ending] if rest else [f"{lines[0]} {ending}"]
+        if indicator and LINE_END.search(source.excerpt(node.start, node.name.end)):
+            lines[:1] = ["overriding", f"{kind} {name}{first}"]
+    return [*lines, ending] if rest else [*lines[:-1], f"{lines[-1]} {ending}"]
