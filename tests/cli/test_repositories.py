@@ -124,6 +124,14 @@ end Main;
     assert len(shell.found("--std", "2022")) == 2
 
 
+def test_a_variant_of_another_scenario_is_not_held_to_this_ones_choices(shell):
+    shell.write({"p.gpr": gpr("P", "src/user/a", "src/config/a"), "demo/demo.ads": user("B", "Demo")})
+    for name in "AB":
+        folder = name.lower()
+        shell.write({f"src/user/{folder}/user.ads": user(name), f"src/config/{folder}/config.ads": config(name)})
+    assert shell.found(".") == ["demo/demo.ads:3 undeclared-name", "src/user/b/user.ads:1 ambiguous-unit"]
+
+
 def test_a_stray_copy_does_not_replace_a_predefined_unit(shell):
     shell.write({"old/interfaces.ads": "package Interfaces is\nend Interfaces;\n"})
     shell.write({"src/p.ads": "with Interfaces;\npackage P is\n   X : Interfaces.Unsigned_8;\nend P;\n"})

@@ -53,6 +53,12 @@ class Finder:
                     choices.append((*best, looks_predefined(unit) and _may_replace_runtime(best, origin)))
         return tuple(choices)
 
+    def is_other_variant(self, path: str) -> bool:
+        """Whether the project has another file in the place of this one."""
+        listed, name = self._sight.listed, os.path.basename(path)
+        namesakes = () if path in listed.owners else listed.named_for(suggested_unit(name))
+        return any(os.path.basename(each) == name for each in namesakes)
+
     def _find(self, name: str, body: bool, near: str) -> Answer:
         sight = self._sight
         if not sight.is_predefined(near) and self._declared(near, name, body):
@@ -122,6 +128,9 @@ class Finder:
         if len(paths) <= 1 and listed is None:
             return list(paths)
         best = nearest([*paths, listed] if listed else paths, origin, listed, self._sight.folder_of_project)
+        if best == [listed] and self.is_other_variant(origin):
+            # The project chose for another scenario than this file's, so its choice does not break a tie.
+            best = sorted({*best, *nearest([*paths, *best], origin)})
         # In one folder, `x.adb` goes with `x.ads`, whatever their units are called.
         if len(best) > 1 and in_one_folder(best, os.path.dirname(best[0])):
             stem = os.path.splitext(origin)[0]

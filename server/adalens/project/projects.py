@@ -221,9 +221,10 @@ class Projects:
             self._strays[host, ()] = Project(host, self._loose, self._loose)
         if path is None:
             return self._strays[host, ()]
-        place = host, standpoint(path)
+        finder = self._strays[host, ()].finder
+        place = host, (standpoint(path), finder.is_other_variant(path))
         if place not in self._outlooks:
-            key = host, self._strays[host, ()].finder.outlook(path)
+            key = host, finder.outlook(path)
             if key not in self._strays:
                 self._strays[key] = Project(host, self._loose, self._loose, path)
             self._outlooks[place] = self._strays[key]
