@@ -30,7 +30,7 @@ def rewrites(source: Source, misfits: Iterable[Misfit]) -> list[Rewrite]:
     for misfit in misfits:
         start, end = source.span(misfit.start, misfit.end)
         first, last = source.span(*misfit.operation) if misfit.operation else (start, end)
-        if last - first <= _LONGEST:
+        if last - first <= _LONGEST and (misfit.expected is not None or not found):  # of several names, one will do
             for bridge in bridges(misfit, source.text[start:end], source.text[first:start], source.text[end:last]):
                 if source.text[start] == "(" and _KEEPS_PARENTHESES.search(source.text, max(0, start - 200), start):
                     bridge = bridge._replace(text=f"({bridge.text})")
