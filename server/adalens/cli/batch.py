@@ -95,18 +95,19 @@ def _merged(results: Sequence[Result], projects: Sequence[Project]) -> Result:
 
 def _findings(project: Project, analysis: Analysis) -> Iterator[Finding]:
     for index, diagnostic in enumerate(analysis.diagnostics):
-        if not diagnostic.fixes:
-            yield finding_of(diagnostic)
-            continue
-        from adalens.ide.fixes import advice, certain_fix
-        from adalens.ide.library import library_of
+        finding = finding_of(diagnostic)
+        if diagnostic.fixes:
+            from adalens.ide.fixes import advice, certain_fix
+            from adalens.ide.library import library_of
 
-        finding = finding_of(diagnostic, certain_fix(analysis, diagnostic) is not None)
-        yield (
-            finding._replace(help=advice(analysis, diagnostic, library_of(project)))
-            if index < _MOST_ADVISED
-            else finding
-        )
+            try:
+                finding = finding._replace(is_fixable=certain_fix(analysis, diagnostic) is not None)
+                if index < _MOST_ADVISED:
+                    finding = finding._replace(help=advice(analysis, diagnostic, library_of(project)))
+            except Exception:  # a fault in the search for advice must not cost the file its findings
+                if os.environ.get("ADALENS_DEBUG"):
+                    raise
+        yield finding
 
 
 def _count_lines(text: str) -> int:

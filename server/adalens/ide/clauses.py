@@ -85,7 +85,7 @@ def _in_context(source: Source, path: Sequence[nodes.Node], clause: str) -> Text
     unit, text = path[0], source.text
     assert isinstance(unit, nodes.CompilationUnit)
     if len(path) > 1 and path[1] in unit.context:
-        return _line_before(text, source.offset(path[1].start), clause)
+        return line_before(text, source.offset(path[1].start), clause)
     others = [each for each in unit.context if not isinstance(each, nodes.Pragma)] or unit.context
     if others:
         return _line_after(text, *source.span(others[-1].start, others[-1].end), clause)
@@ -102,14 +102,14 @@ def declaration_edit(analysis: Analysis, path: Sequence[nodes.Node], clause: str
     source = analysis.tree.source
     for index, (node, child) in reversed(list(enumerate(pairwise(path)))):
         if isinstance(node, nodes.Package) and isinstance(child, nodes.Declaration):
-            return _line_before(source.text, source.offset(child.start), clause)
+            return line_before(source.text, source.offset(child.start), clause)
         if not isinstance(node, nodes.Block):
             continue
         owner = path[index - 1]
         if isinstance(owner, nodes.Body) and owner.kind == "protected":
             continue
         if child in node.declarations:
-            return _line_before(source.text, source.offset(child.start), clause)
+            return line_before(source.text, source.offset(child.start), clause)
         if node.declarations or isinstance(owner, nodes.Unit):
             return _before_begin(analysis, node, clause)
     return None
@@ -143,7 +143,7 @@ def _start_of_comments(text: str, offset: int) -> int:
     return start
 
 
-def _line_before(text: str, offset: int, clause: str) -> TextEdit:
+def line_before(text: str, offset: int, clause: str) -> TextEdit:
     if not layout.starts_line(text, offset):
         return insertion(offset, f"{clause} ")
     at = _start_of_comments(text, offset) or layout.line_start(text, offset)

@@ -100,6 +100,26 @@ def test_a_choice_of_several_values():
     assert Mending(program(case.format("or"))).texts == [program(case.format("|"))]
 
 
+def test_arguments_that_are_alike_are_not_swapped():
+    assert Mending(program("Money.Add (N, N);")).texts == []
+
+
+@pytest.mark.parametrize(
+    ("declarations", "first"),
+    [
+        ("package Z is {}type To is access Later; type Later is null record; end Z;", "type Later; "),
+        (
+            "{}procedure Z is begin Y (1); end; procedure Y (I : Integer) is begin Z; end;",
+            "procedure Y (I : Integer);\n   ",
+        ),
+    ],
+)
+def test_a_name_that_is_declared_later(declarations, first):
+    mending = Mending(program(declarations=declarations.format("")))
+    assert mending.message.endswith("is used before it is declared")
+    assert mending.texts == [program(declarations=declarations.format(first))]
+
+
 def test_a_variable_is_declared():
     [text] = Mending(program("Total := F * 2.0;")).texts
     assert "   Total : Float;\nbegin" in text

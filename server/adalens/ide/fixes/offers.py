@@ -83,7 +83,7 @@ def _sound_guesses(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[Quick
     """Those that can be judged without editing the file, and pass."""
     if (site := _site(analysis, diagnostic, None)) is not None:
         guesses = (each for each in guesses_at(site, diagnostic.rule) if each.written)
-        yield from (each for each in guesses if each.edits and site.resolves_with(each.edits))
+        yield from (each for each in guesses if site.resolves_with(each.edits))
 
 
 def _hides(analysis: Analysis, diagnostic: Diagnostic) -> bool:

@@ -107,7 +107,8 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     notes: list[Note] = []
     fixes: list[Fix | Remedy]
     later = next((region.names[key][0] for region in place.regions() if key in region.names), None)
-    if elsewhere := list(in_visible_packages(place, key))[:6]:
+    around = place.regions()
+    if elsewhere := [each for each in in_visible_packages(place, key) if each.region not in around][:6]:
         names = [expanded_name(each) for each in elsewhere]
         message = f"`{name.text}` is not directly visible"
         help = f"write {listed([f'`{each}`' for each in names], 'or', 3)}, or add a use clause for its package"
@@ -115,8 +116,12 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
         fixes = [replacement(f"Write {each}", name, each) for each in names]
     elif later is not None:
         message, help, fixes = f"`{name.text}` is not visible here", "", []
-        is_private = later.region.library_name is not None and later.region.file is not context.file
+        source = context.file.source
+        follows = later.region.file is context.file and source.offset(later.name.start) > source.offset(name.start)
+        is_private = later.region.library_name is not None and not follows
         notes = [note_on(later, "it is declared in a private part" if is_private else "it is declared later")]
+        if follows:
+            message, help = f"`{name.text}` is used before it is declared", _how_to_declare_earlier(later)
     elif key not in place.opened().withs.units and (hidden := directly_visible(place.opened(), key)):
         message = f"`{name.text}` comes from a `private with`, so it can be named only in the private part and the body"
         help, fixes, notes = "", [], [note_on(hidden[0])]
@@ -132,6 +137,14 @@ def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
             help = "Ada has no such statement: put the rest of the loop in an `if`, or `goto` a label at its end"
     context.report(rules.UNDECLARED_NAME, name, message, help=help, notes=notes, fixes=fixes)
     return context.erroneous
+
+
+def _how_to_declare_earlier(later: Entity) -> str:
+    if isinstance(later.node, nodes.TypeDeclaration) and later.node.name is later.name:
+        return f"move its declaration up; an access type needs only `type {later.name.text};` before it"
+    if isinstance(later.node, nodes.Subprogram) and later.node.block is not None:
+        return "move its body up, or declare it earlier without one"
+    return "move its declaration up"
 
 
 def report_not_in_package(context: Context, node: nodes.Selected, package: Package) -> Type:

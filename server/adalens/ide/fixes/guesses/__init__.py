@@ -40,6 +40,7 @@ _GUESSES: list[tuple[Callable[[Site], Iterator[QuickFix]], tuple[Rule, ...]]] = 
     (declarations.accesses, _CALLS),
     (operators.dereferences, (*_OPERATIONS, overloading.NO_MATCHING_CALL)),
     (declarations.indefinite_containers, (legality.ILLEGAL_GENERIC_ACTUAL,)),
+    (declarations.forward_declarations, (names.UNDECLARED_NAME,)),
     (elsewhere.use_clauses, (names.UNDECLARED_NAME,)),
     (elsewhere.unmentioned_units, (names.UNDECLARED_NAME,)),
     (elsewhere.input_and_output, (overloading.NO_MATCHING_CALL,)),

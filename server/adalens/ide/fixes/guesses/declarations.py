@@ -3,9 +3,10 @@
 import re
 from collections.abc import Iterator
 
-from adalens.ide.clauses import declaration_edit
+from adalens.ide.clauses import declaration_edit, line_before
 from adalens.ide.edits import QuickFix, TextEdit, difference, insertion
 from adalens.ide.fixes.guesses.site import Site, positional
+from adalens.ide.fixes.stubs import profile_span
 from adalens.ide.layout import one_line
 from adalens.lookup.everything import names_in_package
 from adalens.lookup.matching import covers
@@ -14,7 +15,7 @@ from adalens.model.entities import Callable, Object, Package, TypeEntity
 from adalens.model.printing import expanded_name
 from adalens.model.types import INTEGER_KINDS
 from adalens.syntax import nodes
-from adalens.syntax.names import last_key
+from adalens.syntax.names import direct_key, last_key
 from adalens.syntax.walk import path_to, walk
 
 _MOST_TYPES = 3
@@ -122,6 +123,25 @@ def indefinite_containers(site: Site) -> Iterator[QuickFix]:
         names[:0] = [name for each in clauses for name in each.names if last_key(name) == key]
     lasts = (each.selector if isinstance(each, nodes.Selected) else each for each in names)
     yield QuickFix(f"Instantiate `{twin}`", tuple(TextEdit(*site.span(each), twin) for each in lasts))
+
+
+def forward_declarations(site: Site) -> Iterator[QuickFix]:
+    """RM 3.10.1, 6.1: for a type or a subprogram body that comes later in a list around the name."""
+    key = direct_key(site.node)
+    for region in site.place.regions():
+        node = region.names[key][0].node if key in region.names else None
+        user = next((each.node for each in region.items if each.node in site.path), None)
+        if user is None or region.file is not site.analysis.file:
+            continue
+        if isinstance(node, nodes.TypeDeclaration) and node.name.key == key and not node.discriminants:
+            text = f"type {node.name.text};"
+        elif isinstance(node, nodes.Subprogram) and node.block is not None:
+            text = site.source.text[site.span(node)[0] : profile_span(site.source, node)[1]] + ";"
+        else:
+            continue
+        edit = line_before(site.source.text, site.span(user)[0], text)
+        yield QuickFix(f"Declare `{one_line(text, 60)}` first", (edit,), standing="grouping")
+        return
 
 
 def new_variables(site: Site) -> Iterator[QuickFix]:

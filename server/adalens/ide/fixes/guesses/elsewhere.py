@@ -34,7 +34,7 @@ def _using(site: Site, package: Package) -> Iterator[QuickFix]:
 def use_clauses(site: Site) -> Iterator[QuickFix]:
     name = _direct_name(site)
     for entity in islice(in_visible_packages(site.place, name.key), _MOST_PACKAGES) if name else ():
-        if (package := package_around(entity)) is not None:
+        if (package := package_around(entity)) is not None and entity.region not in site.place.regions():
             yield from _using(site, package)
 
 

@@ -124,7 +124,7 @@ class Site:
     def resolves_with(self, edits: Sequence[TextEdit]) -> bool:
         """Whether the edits are all inside an expression around the error, which then has a meaning that suits."""
         around = [each for each in self.path if isinstance(each, nodes.Expression)]
-        if not around:
+        if not around or not edits:
             return False
         start, end = self.span(around[0])
         if edits[0].start < start or edits[-1].end > end or end - start > _LONGEST:
