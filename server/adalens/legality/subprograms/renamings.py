@@ -40,13 +40,15 @@ def check_renaming(item: Item, node: nodes.Subprogram) -> None:
     if fault is not None:
         message = f"cannot rename {context.quote(node.value)}: {fault[0]}"
         notes = [note_on(renamed.entity)] if renamed.entity else []
-        report = context.tolerate if is_body_fault and _is_inherited_body(renamed) else context.report
+        report = context.tolerate if is_body_fault and _is_body_for_gnat(renamed) else context.report
         report(ILLEGAL_RENAMING, node.value, message, fault[1], notes=notes)
 
 
-def _is_inherited_body(renamed: Meaning) -> bool:
-    """Of an untagged type: the RM makes it intrinsic, and GNAT does not."""
+def _is_body_for_gnat(renamed: Meaning) -> bool:
+    """An attribute, or what an untagged type inherits: the RM makes them intrinsic, and GNAT does not."""
     entity = renamed.entity
+    if isinstance(renamed.node, nodes.Attribute):
+        return True
     if not isinstance(entity, Callable) or entity.heir is None:
         return False
     return convention_of(entity) == "intrinsic" and convention_of(original(entity)) != "intrinsic"

@@ -23,6 +23,7 @@ package Lenient is
    procedure Fill (Limit : Integer := Integer'Last);
    procedure Take (P : Sure);
    procedure Print (G : Grade);
+   function Image (G : Grade) return String;
    function Text return Pair;
    function Sides (S : in out Roots.Shape) return Reference is (Target => S.Sides'Access);  -- warning: illegal-statement 6.5(5.9)
 
@@ -41,6 +42,7 @@ package body Lenient is
    procedure Fill (Limit : Integer := Natural'Last) is null;  -- warning: subtypes-do-not-match 6.3.1(18)
    procedure Take (P : not null Pointer) is null;  -- warning: subtypes-do-not-match 6.3.1(18)
    procedure Print (G : Grade) renames Show;  -- warning: illegal-renaming 8.5.4(5)
+   function Image (G : Grade) return String renames Grade'Image;  -- warning: illegal-renaming 8.5.4(5)
    function Text return Pair is
    begin
       return Result : String := "ab";  -- warning: subtypes-do-not-match 6.5(5.3)
