@@ -20,7 +20,7 @@ _LIKE_STATEMENTS = frozenset({"declare_expression", "for_expression"})
 _NEVER_FIRST = frozenset(
     "end else elsif exception finally private is then do or and when with record renames ) <<".split()
 )
-_BEFORE_BEGIN = frozenset("procedure function package task entry overriding not separate private declare".split())
+_BEFORE_BEGIN = frozenset("procedure function package task entry overriding not separate private declare (".split())
 _BEFORE_LOOP = frozenset({"for", "while", "parallel"})
 _MAX_INDENT = 400
 
