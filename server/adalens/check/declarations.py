@@ -10,13 +10,14 @@ from adalens.declare.bodies import open_body
 from adalens.declare.entering import inherits
 from adalens.declare.generics.formals import open_generic
 from adalens.declare.items import Item, items_of
-from adalens.legality.rules import BODY_RULES, DECLARATION_RULES, REGION_RULES
+from adalens.legality.rules import BODY_RULES, REGION_RULES, declaration_rules
 from adalens.lookup.views import ancestors
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Generic, Package, TypeEntity
 from adalens.model.regions import Region, block_of
 from adalens.model.results import Work, depend_on
 from adalens.syntax import nodes
+from adalens.syntax.names import aspects_of
 
 
 def check_region(walk: Walk, region: Region) -> None:
@@ -64,11 +65,13 @@ def check_item_rules(walk: Walk, item: Item) -> None:
 
 def _apply_rules(item: Item) -> None:
     node = item.node
-    for rule in DECLARATION_RULES.get(type(node), ()):
+    kind = type(node)
+    has_aspects = bool(aspects_of(node.unit if type(node) is nodes.Generic else node))
+    for rule in declaration_rules(kind, item.region.kind, has_aspects):
         rule(item, node)
-    if isinstance(node, nodes.Instantiation):
+    if kind is nodes.Instantiation:
         _depend_on_defaults(item)
-    elif inherits(node) and isinstance(entity := item.entities[0], TypeEntity):
+    elif item.region.derived and inherits(node) and isinstance(entity := item.entities[0], TypeEntity):
         for type_ in ancestors(entity.subtype.type, item.region.end.opened()):
             depend_on(type_)
 

@@ -3,7 +3,7 @@
 import os
 import traceback
 from collections.abc import Callable as Function
-from typing import ParamSpec
+from typing import TypeVarTuple
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.general import INTERNAL_ERROR, LIMIT_EXCEEDED
@@ -12,7 +12,7 @@ from adalens.model.regions import File, Region
 from adalens.model.results import ACTIVE, Owner, Work
 from adalens.syntax import nodes
 
-P = ParamSpec("P")
+Values = TypeVarTuple("Values")
 
 
 class Walk:
@@ -23,13 +23,11 @@ class Walk:
         self.items: dict[nodes.Node, Item] = {}
         self.regions: dict[nodes.Node, Region] = {}
 
-    def perform(
-        self, node: nodes.Node, work: Work, function: Function[P, object], *values: P.args, **named: P.kwargs
-    ) -> None:
+    def perform(self, node: nodes.Node, work: Work, function: Function[[*Values], object], *values: *Values) -> None:
         """Do an owner's work. A fault of ours costs that one construct, not the file."""
         ACTIVE.append((self.file.results, (node, work)))
         try:
-            function(*values, **named)
+            function(*values)
         except Exception as error:
             self._report_failure(node, error)
         finally:

@@ -24,7 +24,7 @@ _ROLES: dict[str, Role] = {"record": "component", "concurrent": "component", "ty
 
 def index(region: Region, declarations: Iterable[nodes.Node]) -> None:
     for node in declarations:
-        index_item(region, node)
+        enter(new_item(region, node))
 
 
 def index_parts(region: Region, visible: Sequence[nodes.Node], private: Sequence[nodes.Node]) -> None:

@@ -28,6 +28,9 @@ class Item:
     inner: Region | None = None  # an instance's formals, or a body's declarative part
     is_elaborated: bool = False
     has_unchecked_value: bool = False
+    # Kept, since what lookup learns at a place serves only those who ask with the same one.
+    _place: Place | None = None
+    _after: Place | None = None
 
     def elaborate(self) -> None:
         if self.is_elaborated:
@@ -53,11 +56,15 @@ class Item:
 
     @property
     def place(self) -> Place:
-        return self.region.place(self.ordinal)
+        if self._place is None:
+            self._place = self.region.place(self.ordinal)
+        return self._place
 
     @property
     def after(self) -> Place:
-        return self.region.place(self.ordinal + 1)
+        if self._after is None:
+            self._after = self.region.place(self.ordinal + 1)
+        return self._after
 
     def context(self) -> Context:
         return Context(self.place)

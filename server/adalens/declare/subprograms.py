@@ -59,7 +59,9 @@ def _pair_parameters(profile: Profile, earlier: Profile) -> None:
         if own.name.key == declared.name.key:
             own.completes = declared
     for one, other in zip(profile.subtypes, earlier.subtypes, strict=False):
-        inner, outer = (each.type.view if each.type.is_anonymous else None for each in (one, other))
+        inner, outer = (
+            (one.type.view, other.type.view) if one.type.is_anonymous and other.type.is_anonymous else (None, None)
+        )
         if inner and outer and inner.profile and outer.profile and inner.profile is not outer.profile:
             _pair_parameters(inner.profile, outer.profile)
 

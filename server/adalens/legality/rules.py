@@ -4,6 +4,8 @@ A rule only reports. It is silent where a missing unit, a guess or half-typed te
 """
 
 from collections.abc import Callable as Function
+from collections.abc import Sequence
+from functools import cache
 from typing import Any, TypeVar
 
 from adalens.declare.items import Item
@@ -22,7 +24,7 @@ D = TypeVar("D", bound=DeclarationRule)
 S = TypeVar("S", bound=StatementRule)
 R = TypeVar("R", bound=RegionRule)
 
-DECLARATION_RULES: dict[type[nodes.Node], list[DeclarationRule]] = {}
+_DECLARATION_RULES: list[tuple[DeclarationRule, Sequence[type[nodes.Node]], Sequence[RegionKind], bool]] = []
 INSTANCE_RULES: dict[type[nodes.Node], list[DeclarationRule]] = {}
 STATEMENT_RULES: dict[type[nodes.Node], list[StatementRule]] = {}
 REGION_RULES: dict[RegionKind, list[RegionRule]] = {}
@@ -31,17 +33,37 @@ BODY_RULES: list[BodyRule] = []
 UNIT_RULES: list[UnitRule] = []
 
 
-def declaration_rule(*kinds: type[nodes.Node], in_instances: bool = False) -> Function[[D], D]:
+def declaration_rule(
+    *kinds: type[nodes.Node], in_instances: bool = False, regions: Sequence[RegionKind] = (), with_aspects: bool = False
+) -> Function[[D], D]:
     """About one elaborated item, and what its names denote. It must not search its region for other items.
 
     With `in_instances`, it is checked again in each instance of a generic that has the item (RM 12.3(11)).
+    `regions` and `with_aspects` spare it the calls for items that it has nothing to say about.
     """
 
     def register(rule: D) -> D:
+        _DECLARATION_RULES.append((rule, kinds, regions, with_aspects))
+        return instance_rule(*kinds)(rule) if in_instances else rule
+
+    return register
+
+
+@cache
+def declaration_rules(kind: type[nodes.Node], region: RegionKind, has_aspects: bool) -> list[DeclarationRule]:
+    return [
+        rule
+        for rule, kinds, regions, with_aspects in _DECLARATION_RULES
+        if kind in kinds and (region in regions or not regions) and (has_aspects or not with_aspects)
+    ]
+
+
+def instance_rule(*kinds: type[nodes.Node]) -> Function[[D], D]:
+    """About an item that only an instance's actuals can make illegal."""
+
+    def register(rule: D) -> D:
         for kind in kinds:
-            DECLARATION_RULES.setdefault(kind, []).append(rule)
-            if in_instances:
-                INSTANCE_RULES.setdefault(kind, []).append(rule)
+            INSTANCE_RULES.setdefault(kind, []).append(rule)
         return rule
 
     return register

@@ -46,7 +46,10 @@ def _excuses(is_so: bool) -> bool:
 
 
 def is_damaged(regions: Iterable[Region]) -> bool:
-    return _excuses(any(region.file.damaged and damage_in(region) for region in regions))
+    for region in regions:
+        if region.file.damaged and damage_in(region):
+            return _excuses(True)
+    return False
 
 
 def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
@@ -60,6 +63,8 @@ def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
 
 def is_repaired(region: Region) -> bool:
     """Whether there is a syntax error anywhere in it."""
+    if not region.file.syntax_errors:
+        return False
     source, node = region.file.source, region.node
     first, last = source.span(node.start, node.end) if node else (0, len(source.text))
     return _excuses(any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors))

@@ -28,7 +28,12 @@ def is_incomplete(subtype: Subtype, place: Place) -> bool:
     type = subtype.type
     if subtype.is_limited_view and not sees_completion(type, place):
         return True
-    return type.view is None and view_of(type, place).kind == "incomplete"
+    if type.view is not None:
+        return False
+    first = (type.specific or type).declarations[0].definition
+    if first is not None and first.kind != "incomplete" and first.parent is None:
+        return False  # no later view is incomplete either
+    return view_of(type, place).kind == "incomplete"
 
 
 def depends_on_unit_of(type: Type, place: Place) -> bool:

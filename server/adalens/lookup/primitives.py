@@ -15,7 +15,10 @@ _PRIMITIVES: dict[tuple[Place, Type, str], Sequence[Callable]] = memo()
 
 
 def operates_on(profile: Profile, type: Type) -> bool:
-    return any(designated_or_own(each.type) is type for each in profile.subtypes)
+    for each in profile.subtypes:
+        if each.type is type or (each.type.is_anonymous and designated_or_own(each.type) is type):
+            return True
+    return False
 
 
 def explicit_callables(place: Place, key: str) -> list[Callable]:

@@ -70,6 +70,8 @@ def _is_visible(entity: TypeEntity, place: Place) -> bool:
 
 def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:
     declarations = type.declarations
+    if len(declarations) == 1:
+        return declarations[:1]
     return declarations[:1] + [each for each in declarations[1:] if _is_visible(each, place)]
 
 
@@ -199,13 +201,14 @@ def lineage(view: View) -> Iterator[View]:
 
 def aspect_of(type: Type, key: str, place: Place) -> AspectUse | None:
     """A type-related aspect, specified or inherited."""
-    view = view_of(type, place)
-    for each in lineage(view):
+    each: View | None = view_of(type, place)
+    while each is not None:
         if each.aspects is not None and key in each.aspects:
             return each.aspects[key]
         for progenitor in each.progenitors:
             if (found := aspect_of(progenitor, key, place)) is not None:
                 return found
+        each = each.parent_view
     return None
 
 

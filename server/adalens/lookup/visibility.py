@@ -122,6 +122,8 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
             found = _declared_around(place, key)
             if found and type(found[0]) is Generic:
                 found = _immediately_visible(place, key)
+            elif found and not found[0].is_overloadable:
+                return found  # as quick to find again as to remember
         if not found or found[0].is_overloadable:
             found = _with_use_visible(place, key, found)
         _VISIBLE[place, key] = found
@@ -181,7 +183,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
     used = _potentially_use_visible(place, key)
     if not used:
         return found
-    if len(used) > 1 and not all(each.is_overloadable for each in used):
+    if len(used) > 1 and not all([each.is_overloadable for each in used]):
         if found:
             return found
         if place.region.file.is_predefined:  # GNAT lets its own runtime have such conflicts
@@ -197,17 +199,17 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
         found = []
         for package in uses.packages:
             inner = package.inner
-            if inner is not None and (
-                key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key, inner.visible_end))
-            ):
+            if inner is None:
+                continue
+            if key in inner.names or package.exposed or (inner.derived and may_inherit(inner, key, inner.visible_end)):
                 found += _visible_part(package, inner, key)
-            if inner is not None and inner.library_name == "system":
+            if inner.library_name == "system":
                 found += _in_system_extension(inner, key, place)
         for type in uses.types if key.startswith('"') else uses.all_types:
             if type.region is not None:
                 found += primitives(type, key, type.region.exterior)
                 found += _class_wide_operations(type, key, place, type in uses.all_types)
-        found = _USE_VISIBLE[uses, key] = list(dict.fromkeys(found))
+        found = _USE_VISIBLE[uses, key] = list(dict.fromkeys(found)) if len(found) > 1 else found
     if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
         for package in uses.packages:
             child = _child_unit(package.inner, key, place.withs) if package.inner else None

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable, Sequence
+from operator import attrgetter
 from typing import TYPE_CHECKING, ClassVar, Literal, Protocol
 
 from attrs import define, field
@@ -13,6 +14,9 @@ from adalens.syntax import nodes
 if TYPE_CHECKING:
     from adalens.model.meanings import Meaning, Reason
     from adalens.model.regions import Place, Region
+
+
+_SUBTYPE, _DEFAULT = attrgetter("subtype"), attrgetter("default")
 
 
 class Pending(Protocol):
@@ -109,7 +113,7 @@ class Profile:
 
     def __attrs_post_init__(self) -> None:
         if self.parameters:
-            self.required = [each.default for each in self.parameters].count(None)
+            self.required = [*map(_DEFAULT, self.parameters)].count(None)
             type = self.parameters[0].subtype.type
             self.first_type = type if type.is_named_specific else None
 
@@ -123,8 +127,10 @@ class Profile:
 
     @property
     def subtypes(self) -> list[Subtype]:
-        subtypes = [each.subtype for each in self.parameters]
-        return subtypes if self.result is None else [*subtypes, self.result]
+        subtypes = [*map(_SUBTYPE, self.parameters)]
+        if self.result is not None:
+            subtypes.append(self.result)
+        return subtypes
 
     @property
     def is_poisoned(self) -> bool:

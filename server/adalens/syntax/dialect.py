@@ -29,7 +29,7 @@ def dialect_of(text: str, switches: Dialect) -> Dialect:
         elif name == "extensions_allowed":
             extensions = "off" not in arguments
             std = LATEST if extensions else std
-    for found in _ALLOWING.finditer(text, offset):
+    for found in _ALLOWING.finditer(text, offset) if "llowed" in text or "LLOWED" in text else ():
         line = text.rfind("\n", 0, found.start()) + 1
         if _PRAGMA_BEFORE.search(text[line : found.start()]):
             return Dialect(LATEST, True)

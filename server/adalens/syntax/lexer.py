@@ -40,6 +40,8 @@ RESERVED_SINCE = dict.fromkeys(
 _DELIMITERS = "& ' ( ) * + , - . / : ; < = > | [ ] @ => .. ** := /= >= <= << >> <>".split()
 _FIXED_KINDS = {text: sys.intern(text) for text in _DELIMITERS} | {"!": "|", "": END_OF_FILE}
 _CACHE_LIMIT = 200_000
+_PLAIN_NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*+(?:_[A-Za-z0-9]++)*+")
+_WORDS = _SOFT_WORDS.union(RESERVED_SINCE)
 
 _SPACE = r"[\s\ufeff\u200b]*+"
 # A preprocessor's directive that nobody has acted on is passed over like a comment.
@@ -203,7 +205,8 @@ class _Kinds(dict[str, str]):
     def __missing__(self, text: str) -> str:
         if len(self) > _CACHE_LIMIT:
             self.clear()
-        kind = self[text] = self._classify(text)
+        is_name = _PLAIN_NAME.fullmatch(text) and text.lower() not in _WORDS
+        kind = self[text] = IDENTIFIER if is_name else self._classify(text)
         return kind
 
     def _classify(self, text: str) -> str:

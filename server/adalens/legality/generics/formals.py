@@ -136,7 +136,7 @@ def check_formal_object(item: Item, node: nodes.Parameter) -> None:
         context.report(ILLEGAL_GENERIC_FORMAL, node.subtype, message, "12.4(8)")
 
 
-@declaration_rule(nodes.Subprogram)
+@declaration_rule(nodes.Subprogram, regions=("generic",))
 def check_formal_subprogram(item: Item, node: nodes.Subprogram) -> None:
     entity = item.entities[0]
     if not isinstance(entity, Callable) or not entity.is_formal:

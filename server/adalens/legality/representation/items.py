@@ -117,8 +117,11 @@ def _check_mark(item: Item, specification: Specification) -> bool:
     nodes.Generic,
     nodes.Parameter,
     nodes.ExceptionDeclaration,
+    with_aspects=True,
 )
-@declaration_rule(nodes.ObjectDeclaration, nodes.TypeDeclaration, nodes.SubtypeDeclaration, in_instances=True)
+@declaration_rule(
+    nodes.ObjectDeclaration, nodes.TypeDeclaration, nodes.SubtypeDeclaration, in_instances=True, with_aspects=True
+)
 def check_aspect_specification(item: Item, node: nodes.Node) -> None:
     entity = item.entities[0] if item.entities else None
     for each in specifications_by(node, item.ordinal):

@@ -82,7 +82,7 @@ def _aspect_fault(entity: Callable, node: nodes.Subprogram | nodes.Entry, aspect
     return None
 
 
-@declaration_rule(nodes.Subprogram, nodes.Entry, in_instances=True)
+@declaration_rule(nodes.Subprogram, nodes.Entry, in_instances=True, with_aspects=True)
 def check_contract_aspects(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     entity = item.entities[0]
     if not node.aspects or not isinstance(entity, Callable) or entity.profile.is_poisoned:
@@ -110,7 +110,7 @@ def _synchronization_fault(item: Item, entity: Callable, aspect: nodes.Aspect) -
     return None
 
 
-@declaration_rule(nodes.Subprogram, nodes.Entry)
+@declaration_rule(nodes.Subprogram, nodes.Entry, regions=("concurrent",))
 def check_internal_calls(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     """RM 9.5(7.2): these are evaluated before the protected action starts."""
     entity = item.entities[0]
@@ -167,7 +167,7 @@ def check_may_be_nonreturning(item: Item, node: nodes.Subprogram | nodes.Instant
             report(ILLEGAL_CONTRACT, node.name if entity.completes else where, message, "6.5.1(4)")
 
 
-@declaration_rule(nodes.Subprogram)
+@declaration_rule(nodes.Subprogram, with_aspects=True)
 def check_specific_conditions(item: Item, node: nodes.Subprogram) -> None:
     """RM 3.9.3(7): only in a class-wide condition does a parameter stand for one of a descendant (RM 6.1.1(7))."""
     entity = item.entities[0]

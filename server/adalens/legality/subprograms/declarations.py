@@ -3,7 +3,7 @@
 from adalens.declare.bodies import body_place
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
-from adalens.legality.rules import declaration_rule
+from adalens.legality.rules import declaration_rule, instance_rule
 from adalens.legality.subprograms.conforming_expressions import Written
 from adalens.legality.subprograms.expression_functions import check_expression_function
 from adalens.legality.subprograms.operator_declarations import check_operation
@@ -76,7 +76,7 @@ def check_operator_instance(item: Item, node: nodes.Instantiation) -> None:
         check_operation(item, entity)
 
 
-@declaration_rule(nodes.Subprogram, in_instances=True)
+@instance_rule(nodes.Subprogram)
 def check_inequality_in_instance(item: Item, node: nodes.Subprogram) -> None:
     """RM 6.6(5): a formal result type may turn out to be Boolean."""
     if node.name.key == '"/="' and item.region.file.is_instance and item.ordinal < item.region.visible_end:

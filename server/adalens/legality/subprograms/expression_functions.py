@@ -23,7 +23,7 @@ def _contract(entity: Callable) -> nodes.Aspect | None:
     return next((each for each in aspects_of(entity.node) if aspect_key(each) in keys), None)
 
 
-@declaration_rule(nodes.Subprogram)
+@declaration_rule(nodes.Subprogram, with_aspects=True)
 def check_static_aspect(item: Item, node: nodes.Subprogram) -> None:
     """RM 6.8(5.1). GNAT also gives it to intrinsic functions."""
     entity = item.entities[0] if item.entities else None

@@ -106,7 +106,7 @@ def _is_allowed_by_pragma(place: Place) -> bool:
     return _PRAGMA in place.region.file.configuration.pragmas
 
 
-@declaration_rule(nodes.Subprogram, nodes.Entry, nodes.Generic)
+@declaration_rule(nodes.Subprogram, nodes.Entry, nodes.Generic, with_aspects=True)
 def check_old_prefixes(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Generic) -> None:
     entity = item.entities[0].unit if isinstance(item.entities[0], Generic) else item.entities[0]
     if not isinstance(entity, Callable) or not isinstance(entity.node, nodes.Unit) or not entity.node.aspects:

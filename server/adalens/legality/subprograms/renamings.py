@@ -4,7 +4,7 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
 from adalens.legality.freezing.points import is_frozen_before
 from adalens.legality.generics.properties import actual_subprogram
-from adalens.legality.rules import declaration_rule
+from adalens.legality.rules import declaration_rule, instance_rule
 from adalens.legality.subprograms.conformance import has_null_exclusion, mode_conformance, subtype_conformance
 from adalens.legality.subprograms.properties import is_nonreturning, original
 from adalens.legality.types.operations import requires_overriding
@@ -156,7 +156,7 @@ def _fault_if_frozen(item: Item, declaration: Callable, written: Profile, rename
     return None
 
 
-@declaration_rule(nodes.ObjectDeclaration, in_instances=True)
+@instance_rule(nodes.ObjectDeclaration)
 def check_object_renaming_in_instance(item: Item, node: nodes.ObjectDeclaration) -> None:
     """RM 8.5.1(5): the actual may have discriminants that can change, where the formal's could not."""
     entity = item.entities[0] if node.renamed is not None and item.region.file.is_instance else None

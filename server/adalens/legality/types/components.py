@@ -69,7 +69,7 @@ def _names_current_instance(item: Item, mark: nodes.Expression, subtype: Subtype
     return False
 
 
-@declaration_rule(nodes.Subprogram, nodes.Entry)
+@declaration_rule(nodes.Subprogram, nodes.Entry, regions=("concurrent",))
 def check_operation_of_current_instance(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     entity = item.entities[0]
     if item.region.kind == "concurrent" and isinstance(entity, Callable):

@@ -2,7 +2,7 @@
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT
-from adalens.legality.rules import declaration_rule
+from adalens.legality.rules import instance_rule
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.subtypes.indications import designation_fault
 from adalens.syntax import nodes
@@ -22,7 +22,7 @@ def _indication(node: nodes.Node | None) -> nodes.Node | None:
     return node.parent if isinstance(node, nodes.DerivedDefinition) else node
 
 
-@declaration_rule(nodes.TypeDeclaration, nodes.SubtypeDeclaration, nodes.ObjectDeclaration, in_instances=True)
+@instance_rule(nodes.TypeDeclaration, nodes.SubtypeDeclaration, nodes.ObjectDeclaration)
 def recheck_access_constraint(item: Item, node: nodes.Declaration) -> None:
     """The actual may have defaults for its discriminants, though the formal has none."""
     if item.region.file.is_instance and isinstance(constrained := _indication(node), nodes.Apply):

@@ -145,7 +145,7 @@ def _check_default(item: Item, owner: Entity, default: nodes.Expression | None) 
             return
 
 
-@declaration_rule(nodes.ObjectDeclaration)
+@declaration_rule(nodes.ObjectDeclaration, regions=("record", "concurrent"))
 def check_component_names(item: Item, node: nodes.ObjectDeclaration) -> None:
     owner, component = item.region.owner, item.entities[0] if item.entities else None
     if owner is None or not isinstance(component, Object) or component.role != "component" or node.subtype is None:
@@ -187,7 +187,7 @@ def check_self_designation(item: Item, node: nodes.TypeDeclaration) -> None:
             context_after(item).tolerate(PREMATURE_USE, mark, message, "8.3(16)", help=help)
 
 
-@declaration_rule(nodes.Entry, nodes.Subprogram)
+@declaration_rule(nodes.Entry, nodes.Subprogram, regions=("concurrent",))
 def check_operation_names(item: Item, node: nodes.Entry | nodes.Subprogram) -> None:
     owner = item.region.owner
     if item.region.kind != "concurrent" or owner is None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT, ILLEGAL_CONSTRAINT
 from adalens.diagnostics.catalogue.static import NOT_STATIC
-from adalens.legality.rules import declaration_rule
+from adalens.legality.rules import declaration_rule, instance_rule
 from adalens.legality.types.definitions import TypeNode, context_after
 from adalens.legality.types.incomplete_types import PREDICATES
 from adalens.lookup.views import nominal
@@ -112,13 +112,12 @@ def _has_actual_with_predicate(item: Item) -> bool:
     return any(nominal(each.subtype, item.place).predicates for each in types if isinstance(each, TypeEntity))
 
 
-@declaration_rule(
+@instance_rule(
     nodes.TypeDeclaration,
     nodes.SubtypeDeclaration,
     nodes.ObjectDeclaration,
     nodes.Subprogram,
     nodes.Entry,
-    in_instances=True,
 )
 def recheck_uses_of_formals(item: Item, node: nodes.Declaration) -> None:
     """RM 3.2.4(29)."""

@@ -52,7 +52,7 @@ def check_properties_of_type(item: Item, node: TypeNode) -> None:
                 _check_name(item, name, [entity.subtype.type])
 
 
-@declaration_rule(nodes.Subprogram)
+@declaration_rule(nodes.Subprogram, with_aspects=True)
 def check_properties_of_subprogram(item: Item, node: nodes.Subprogram) -> None:
     """RM 7.3.4(7-9, 13-15)."""
     for aspect in node.aspects:

@@ -160,7 +160,7 @@ def check_declaration(item: Item, node: nodes.Node) -> None:
             _report(item.context(), category, action)
 
 
-@declaration_rule(nodes.ObjectDeclaration)
+@declaration_rule(nodes.ObjectDeclaration, regions=("record", "concurrent"))
 def check_component_constraint(item: Item, node: nodes.ObjectDeclaration) -> None:
     """It is evaluated with its type's declaration; a default is not."""
     if item.region.kind not in ("record", "concurrent") or isinstance(node.subtype, (nodes.Identifier, nodes.Selected)):

@@ -276,7 +276,8 @@ def matching_calls(
 ) -> list[Reading]:
     found: list[Reading] = []
     count = len(arguments)
-    positional = None if any([each.choices for each in arguments]) else [each.value for each in arguments]
+    values = [each.value for each in arguments if not each.choices]
+    positional = values if len(values) == count else None
     if len(callees) > 2 and not arguments[0].choices and not is_syntax_only(arguments[0].value):
         if (exact := exact_type(context, arguments[0].value)) is not None:
             callees = [each for each in callees if each.profile.first_type in (exact, None)]

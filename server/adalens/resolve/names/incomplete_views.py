@@ -66,12 +66,16 @@ def check_call_is_complete(context: Context, call: Meaning, operands: Sequence[M
         require_complete(context, call.node, call.subtype, so, "3.10.1(10)", is_overlooked=is_class_wide)
         return
     for actual in call.parts:
+        if actual.subtype.type.view is not None and not actual.subtype.is_limited_view:
+            continue
         if not actual.is_new and is_untagged_incomplete(context, actual.subtype):
             so = "no object of it can be passed, unless it is tagged"
             is_overlooked = actual.subtype.is_limited_view or not actual.is_dereference
             require_complete(context, actual.node, actual.subtype, so, "3.10.1(10)", is_overlooked=is_overlooked)
             return
-    for operand in (each for each in operands if each in call.parts):  # a prefix has been refused as one
+    for operand in operands:
+        if operand not in call.parts:  # a prefix has been refused as one
+            continue
         subtype = context.view(operand.type).designated or operand.subtype
         if is_incomplete(subtype, context.place) and tagging_of(context, operand) == "dynamic":
             so = "no call can dispatch on it"

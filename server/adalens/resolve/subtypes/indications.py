@@ -283,8 +283,10 @@ def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: Fi
     ordinal = 0
     for parameter in node.parameters:
         ordinal += 2
-        own = [Object(name, region, ordinal, parameter, None, None, "parameter") for name in parameter.names]
-        for entity in own:
+        own = []
+        for name in parameter.names:
+            entity = Object(name, region, ordinal, parameter, None, None, "parameter")
+            own.append(entity)
             region.add(entity)
         definition = parameter.subtype
         is_hidden = type(definition) is nodes.Identifier and definition.key in region.names
@@ -300,7 +302,13 @@ def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: Fi
             entity.is_constant, entity.is_aliased = parameter.mode == "in", parameter.is_aliased
         parameters += own
     result = None
-    if node.is_function:
+    if (
+        type(node.result) is nodes.Identifier
+        and node.result.key not in region.names
+        and region.file is place.region.file
+    ):
+        result = plain_subtype_mark(place, node.result)
+    if node.is_function and result is None:
         context = Context(region.end)
         result = subtype_indication(context, node.result) if node.result else context.erroneous.base
     return Profile(parameters, result, region)
