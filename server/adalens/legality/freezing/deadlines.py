@@ -120,6 +120,8 @@ def _of_equality(item: Item, entity: Callable, type: Type) -> Iterator[Deadline]
             message = f'the "=" of the record type `{type.name}` must come before any type is derived from it'
             item.context().report(ILLEGAL_EQUALITY, entity.name, message, "4.5.2(9.8)", notes=[note_on(heir)])
             return
+    if entity.renamed is not None and entity.renamed.region.file.is_instance:
+        return  # how Ada 83 gave a record its "=": the instance has to come first, and compilers still accept that
     message = f'the "=" of the record type `{type.name}` must come before the type is frozen'
     report = partial(_report_late, item, entity.name, type, message, "4.5.2(9.8)", rule=ILLEGAL_EQUALITY)
     yield Deadline(type, item.ordinal, report)

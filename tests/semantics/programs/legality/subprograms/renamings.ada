@@ -97,3 +97,20 @@ procedure Renamings is
 begin
    null;
 end Renamings;
+
+generic
+   type Item is limited private;
+   with function Same (L, R : Item) return Boolean;
+package Equalities is
+   function "=" (L, R : Item) return Boolean is (Same (L, R));
+end Equalities;
+
+with Equalities;
+package Points is
+   type Point is record
+      X : Integer;
+   end record;
+   function Same (L, R : Point) return Boolean is (L.X = R.X);
+   package Equality is new Equalities (Point, Same);
+   function "=" (L, R : Point) return Boolean renames Equality."=";
+end Points;
