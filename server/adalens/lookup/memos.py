@@ -3,15 +3,22 @@
 They stand here, not in the model, so that none can outlive an edit by being out of reach.
 """
 
+from collections import defaultdict
 from typing import Any
 
-_MOST = 400_000
+_MOST = 250_000
 _MEMOS: list[dict[Any, Any]] = []
 
 
 def memo() -> dict[Any, Any]:
     """A new table. Its variable's annotation gives its types."""
     _MEMOS.append({})
+    return _MEMOS[-1]
+
+
+def tables() -> dict[Any, dict[Any, Any]]:
+    """A small table for each place or the like, which is quicker than one large one whose keys are pairs."""
+    _MEMOS.append(defaultdict(dict))
     return _MEMOS[-1]
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from adalens.lookup.memos import memo
+from adalens.lookup.memos import memo, tables
 from adalens.model.entities import Object, TypeEntity
 from adalens.model.regions import Place, Region
 from adalens.model.standard import STANDARD
@@ -24,7 +24,7 @@ from adalens.model.types import (
 from adalens.syntax.nodes import TypeDeclaration
 
 _UNKNOWN_VIEW = View("unknown", UNKNOWN.base)
-_VIEWS: dict[tuple[Type, Place], View] = memo()
+_VIEWS: dict[Type, dict[Place, View]] = tables()
 _SURROUNDINGS: dict[Place, dict[Region, Place]] = memo()
 
 
@@ -76,11 +76,11 @@ def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:
 
 
 def view_of(type: Type, place: Place) -> View:
-    view = type.view or _VIEWS.get((type, place))
+    view = type.view or _VIEWS[type].get(place)
     if view is None:
         view = _view_of(type, place)
         if view.kind != "unknown":
-            _VIEWS[type, place] = view
+            _VIEWS[type][place] = view
     return view
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from adalens.lookup.memos import memo
+from adalens.lookup.memos import memo, tables
 from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
@@ -13,9 +13,9 @@ from adalens.model.types import Type
 from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration, TypeDeclaration
 
 _NO_USES = Uses()
-_VISIBLE: dict[tuple[Place, str], Sequence[Entity]] = memo()
-_AROUND: dict[tuple[Place, str], Sequence[Entity]] = memo()  # what places inside one find there, use clauses apart
-_USE_VISIBLE: dict[tuple[Uses, str], list[Entity]] = memo()
+_VISIBLE: dict[Place, dict[str, Sequence[Entity]]] = tables()
+_AROUND: dict[Place, dict[str, Sequence[Entity]]] = tables()  # what places inside one find there, use clauses apart
+_USE_VISIBLE: dict[Uses, dict[str, list[Entity]]] = tables()
 _USES: dict[Place, Uses] = memo()
 _ARRAYS: dict[Region, list[TypeEntity]] = memo()
 _EXTENDED_USES: dict[tuple[Uses, Use], Uses] = memo()  # by those outside a region, and its last clause so far
@@ -114,7 +114,7 @@ def _with_child(region: Region, key: str, withs: Withs, declared: list[Entity]) 
 
 
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
-    found = _VISIBLE.get((place, key))
+    found = _VISIBLE[place].get(key) if place in _VISIBLE else None
     if found is None:
         if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
             found = _immediately_visible(place, key)
@@ -126,7 +126,7 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
                 return found  # as quick to find again as to remember
         if not found or found[0].is_overloadable:
             found = _with_use_visible(place, key, found)
-        _VISIBLE[place, key] = found
+        _VISIBLE[place][key] = found
     return found
 
 
@@ -144,9 +144,9 @@ def _declared_around(place: Place, key: str) -> Sequence[Entity]:
         outer = outer.outer
     if outer is None:
         return own or ()
-    around = _AROUND.get((outer, key))
+    around = _AROUND[outer].get(key)
     if around is None:
-        around = _AROUND[outer, key] = _declared_around(outer, key)
+        around = _AROUND[outer][key] = _declared_around(outer, key)
     if not own:
         return around
     if around and type(around[0]) is Generic:
@@ -194,7 +194,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
 
 def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
     uses = uses_at(place)
-    found = _USE_VISIBLE.get((uses, key))
+    found = _USE_VISIBLE[uses].get(key)
     if found is None:
         found = []
         for package in uses.packages:
@@ -209,7 +209,7 @@ def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
             if type.region is not None:
                 found += primitives(type, key, type.region.exterior)
                 found += _class_wide_operations(type, key, place, type in uses.all_types)
-        found = _USE_VISIBLE[uses, key] = list(dict.fromkeys(found)) if len(found) > 1 else found
+        found = _USE_VISIBLE[uses][key] = list(dict.fromkeys(found)) if len(found) > 1 else found
     if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
         for package in uses.packages:
             child = _child_unit(package.inner, key, place.withs) if package.inner else None

@@ -30,6 +30,9 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
 
     `favourite` is what the project in `project_folder` takes. It is as near as that project, and wins a tie.
     """
+    paths = list(paths)
+    if len(paths) <= 1:
+        return paths
     home, own_name = os.path.split(origin)
     variant = _variant(own_name)
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from pathlib import Path
 
 from adalens.model.absence import Absence, Cause
@@ -27,6 +28,9 @@ def load_project(
     from adalens.project.projects import load_projects
 
     return load_projects(settings, roots, files, lenient=lenient).main
+
+
+_path = lru_cache(maxsize=1 << 14)(Path)  # making and hashing one costs more than finding a unit again
 
 
 class Project:
@@ -107,7 +111,7 @@ class Project:
     def find(self, name: str, body: bool, near: Path) -> Path | None:
         """The file that has this unit's declaration, or its body or subunit, as the file `near` sees it."""
         found = self.finder.find(name, body, os.path.abspath(near)) if name else None
-        return Path(found) if isinstance(found, str) else None
+        return _path(found) if isinstance(found, str) else None
 
     def absence(self, name: str, body: bool, near: Path) -> Absence:
         """Why `find` has no answer."""

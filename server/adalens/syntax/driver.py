@@ -1,5 +1,6 @@
 """The loop that turns tokens into nodes. It stops at the first error: `recovery` repairs tokens, not trees."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
@@ -7,12 +8,13 @@ from adalens.syntax.builders import declarations, expressions, extensions, names
 from adalens.syntax.builders.context import BUILDERS, COLLAPSING, Context
 from adalens.syntax.builders.leaves import leaf_builder
 from adalens.syntax.chains import Chain, first_chain
-from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, KEYS
-from adalens.syntax.nodes import Identifier
+from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, KEYS, Tokens
+from adalens.syntax.nodes import Expression, Identifier, Selected
 
 # For each token kind a `Move` made ready to run: builders, target, pushed and leaf builder. The chain is under "".
 # A move with no target has no leaf, so its builder takes that place if there is just one.
 _Plans = dict[str, Any]
+_NAME = object()  # in the place of a leaf builder: the identifier that starts a name
 
 
 class Rejected(Exception):
@@ -32,7 +34,9 @@ def build(context: Context, rule: str) -> Any:
     depth = deepest = 1
     new = object.__new__
     value: Any
-    for index, kind in enumerate(tokens.kinds):
+    kinds = tokens.kinds
+    numbered = enumerate(kinds)
+    for index, kind in numbered:
         while True:
             try:
                 builders, target, pushed, leaf = plans[kind]
@@ -56,12 +60,14 @@ def build(context: Context, rule: str) -> Any:
             depth -= 1
         if leaf is None:
             value = kind
-        elif leaf is IDENTIFIER:
+        elif leaf is IDENTIFIER or leaf is _NAME:
             value = new(Identifier)  # two in five tokens come here, and `__init__` would cost a call
             value.start = starts[index]
             value.end = ends[index]
             value.text = text = texts[index]
             value.key = keys[text]
+            if leaf is _NAME and kinds[index + 1] == ".":
+                value = _with_selectors(tokens, numbered, value, index)
         else:
             value = leaf(context, index)
         if pushed is None:
@@ -77,6 +83,17 @@ def build(context: Context, rule: str) -> Any:
                 deepest = depth
     context.depth = deepest
     return result[0]
+
+
+def _with_selectors(tokens: Tokens, numbered: Iterator[object], name: Expression, index: int) -> Expression:
+    """A selector leaves the parser in the state that it was in, so such are taken without it."""
+    kinds, start = tokens.kinds, name.start
+    while kinds[index + 1] == "." and kinds[index + 2] == IDENTIFIER:
+        index += 2
+        next(numbered), next(numbered)
+        end, text = tokens.ends[index], tokens.texts[index]
+        name = Selected(start, end, name, Identifier(tokens.starts[index], end, text, KEYS[text]))
+    return name
 
 
 @cache
@@ -98,5 +115,6 @@ def _plan(plans: _Plans, kind: str) -> tuple[Any, _Plans | None, _Plans | None, 
     else:
         rule = (move.pushed or move.target).levels[-1].state.rule
         leaf = IDENTIFIER if kind == IDENTIFIER else leaf_builder(rule, kind)
+        leaf = _NAME if leaf is IDENTIFIER and rule == "name" and move.pushed else leaf
         plans[kind] = (builders, _plans(move.target), move.pushed and _plans(move.pushed), leaf)
     return plans[kind]  # type: ignore[no-any-return]

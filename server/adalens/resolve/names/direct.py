@@ -8,7 +8,7 @@ from attrs import define, evolve
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
-from adalens.lookup.memos import memo
+from adalens.lookup.memos import memo, tables
 from adalens.lookup.views import full_view, is_immutably_limited
 from adalens.lookup.visibility import (
     Conflict,
@@ -191,7 +191,7 @@ def entity_of(reading: Reading) -> Entity | None:
 
 
 _OBJECT_NAMES: dict[Object, ObjectName] = memo()
-_DIRECT_NAMES: dict[tuple[Place, str], list[Reading]] = memo()
+_DIRECT_NAMES: dict[Place, dict[str, list[Reading]]] = tables()
 _EXPANDED_NAMES: dict[tuple[Place, Package, str], list[Reading]] = memo()
 
 
@@ -246,7 +246,8 @@ def _mapped(context: Context, node: nodes.Expression, found: Sequence[Entity]) -
 def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
     """All the statements at one place share the answer, unless it comes with a report."""
     place = context.place
-    denoted = _DIRECT_NAMES.get((place, node.key))
+    known = _DIRECT_NAMES[place]
+    denoted = known.get(node.key)
     if denoted is None:
         found = visible = directly_visible(place, node.key)
         if context.file.origin is not None:
@@ -257,7 +258,7 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
         if found is visible and not denoted[0].type.is_poison:
-            _DIRECT_NAMES[place, node.key] = denoted
+            known[node.key] = denoted
     return denoted
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from attrs import evolve
 
-from adalens.lookup.memos import memo
+from adalens.lookup.memos import tables
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import within
 from adalens.lookup.visibility import (
@@ -206,13 +206,13 @@ def _returns_boolean(profile: Profile) -> bool:
     return profile.result is not None and profile.result.type is BOOLEAN
 
 
-_OPERATORS: dict[tuple[Place, str], list[Callable]] = memo()
+_OPERATORS: dict[Place, dict[str, list[Callable]]] = tables()
 
 
 def _directly_visible_operators(context: Context, key: str) -> list[Callable]:
-    found = _OPERATORS.get((context.place, key))
+    found = _OPERATORS[context.place].get(key)
     if found is None:
-        found = _OPERATORS[context.place, key] = declared_operators(context, key, None)
+        found = _OPERATORS[context.place][key] = declared_operators(context, key, None)
     return found
 
 

@@ -139,6 +139,8 @@ def _parameter_tail(context: Context, items: Items, start: int, end: int) -> n.P
     """A parameter that has yet to get its names."""
     if len(items) == 2:
         return n.Parameter(start, end, (), "in", False, mark_or_access(context, items[1]), None)
+    if len(items) == 4 and items[1] == "in" and items[2] == "out" and type(items[3]) in _MARKS:
+        return n.Parameter(start, end, (), "in out", False, items[3], None)
     is_aliased, is_in, is_out = items[1] == "aliased", "in" in items, "out" in items
     subtype = mark_or_access(context, items[1 + is_aliased + is_in + is_out])
     if is_aliased:

@@ -28,10 +28,10 @@ class Group(n.Node):
 @builds("name", collapsing=True)
 def _name(context: Context, items: Items, start: int, end: int) -> n.Expression:
     name = items[0]
-    if type(name) is n.Identifier:
+    if type(name) is n.Identifier or type(name) is n.Selected:
         if len(items) == 2:
             return n.Apply(start, end, name, arguments(context, items[1]))
-        if len(items) == 3 and type(items[2]) is n.Identifier:
+        if len(items) == 3 and type(items[2]) is n.Identifier and items[2].key != "at":
             return (n.Selected if items[1] == "." else n.Attribute)(start, end, name, items[2])
     elif type(name) is not n.TargetName:
         name = as_identifier(context, name)
