@@ -16,6 +16,8 @@ from adalens.model.types import ACCESS_KINDS, DISCRETE_KINDS, FIXED_KINDS, Compo
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import length_of
 from adalens.static.attributes import machine_size
+from adalens.syntax import nodes
+from adalens.syntax.walk import walk
 
 _STORAGE_UNIT = 8
 
@@ -34,6 +36,17 @@ def _place_of_full_view(type: Type, context: Context) -> Place:
     return declarations[-1].region.end if declarations else context.place
 
 
+def _may_follow_target(view: View) -> bool:
+    """Unless its name or the literals of its definition fix its range."""
+    root = list(lineage(view))[-1].subtype.type
+    if root.name.endswith("64") or root.name.lower().startswith("long_long"):
+        return False
+    node = root.declarations[-1].node if root.declarations else None
+    if not isinstance(node, nodes.TypeDeclaration) or node.definition is None:
+        return True
+    return any(isinstance(each, nodes.Identifier) and each.key[:1] != '"' for each in walk(node.definition))
+
+
 def _scalar_size(context: Context, subtype: Subtype, view: View) -> int:
     """A bit for each doubling of the number of values, since a compiler may count from the lower bound."""
     range = scalar_range(subtype, _place_of_full_view(subtype.type, context))
@@ -49,10 +62,7 @@ def _scalar_size(context: Context, subtype: Subtype, view: View) -> int:
         low, high = int(range.low), int(range.high)
         codes = codes_of(subtype.type) if view.kind == "enumeration" else None
         size = (codes[high] - codes[low] if codes and low >= 0 and high < len(codes) else high - low).bit_length()
-    root = list(lineage(view))[-1].subtype.type
-    is_predefined = root.region is not None and root.region.file.is_predefined
-    follows_target = is_predefined and not root.name.endswith("_64") and not root.name.lower().startswith("long_long")
-    return 32 if size > 32 and follows_target and _is_for_the_host(context) else size
+    return 32 if size > 32 and _is_for_the_host(context) and _may_follow_target(view) else size
 
 
 def _components_size(context: Context, components: ComponentList, enclosing: tuple[Type, ...]) -> int:
