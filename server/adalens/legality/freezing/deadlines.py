@@ -114,16 +114,18 @@ def _of_equality(item: Item, entity: Callable, type: Type) -> Iterator[Deadline]
     """RM 4.5.2(9.8)."""
     if item.region.file.std < 2012 or full_view(type).kind != "record" or is_limited(type, item.place):
         return
+    is_lax = not isinstance(item.node, nodes.Subprogram) or item.node.form == "renaming"
     for heir in item.region.derived:
         parent = heir.definition.parent if heir.definition and heir.ordinal < item.ordinal else None
         if parent is not None and parent.type is type:
             message = f'the "=" of the record type `{type.name}` must come before any type is derived from it'
-            item.context().report(ILLEGAL_EQUALITY, entity.name, message, "4.5.2(9.8)", notes=[note_on(heir)])
+            refuse = item.context().tolerate if is_lax else item.context().report
+            refuse(ILLEGAL_EQUALITY, entity.name, message, "4.5.2(9.8)", notes=[note_on(heir)])
             return
     if entity.renamed is not None and entity.renamed.region.file.is_instance:
         return  # how Ada 83 gave a record its "=": the instance has to come first, and compilers still accept that
     message = f'the "=" of the record type `{type.name}` must come before the type is frozen'
-    report = partial(_report_late, item, entity.name, type, message, "4.5.2(9.8)", rule=ILLEGAL_EQUALITY)
+    report = partial(_report_late, item, entity.name, type, message, "4.5.2(9.8)", rule=ILLEGAL_EQUALITY, is_lax=is_lax)
     yield Deadline(type, item.ordinal, report)
 
 
@@ -139,7 +141,8 @@ def _of_subprogram(item: Item, entity: Callable) -> Iterator[Deadline]:
         if not view.is_tagged:
             yield from _of_equality(item, entity, type) if is_equality else ()
         elif region.kind == "package" or view.parent is not None or view.progenitors or is_equality:
-            yield Deadline(type, item.ordinal, partial(_report_late_primitive, item, entity, type))
+            report = partial(_report_late_primitive, item, entity, type)
+            yield Deadline(type, item.ordinal, report, counts_itself=isinstance(item.node, nodes.Instantiation))
 
 
 def _report_later_name(item: Item, entity: Entity, aspect: Specification, point: Point | None) -> None:

@@ -106,7 +106,7 @@ class Freezing:
                         self._note(each, Point(item, item.node.name, item.ordinal, False))
                 unfrozen = [each for each in unfrozen if declaration_of(each).ordinal > item.ordinal]
                 self._relevance.pass_by(item)
-            elif item.ordinal < horizon or isinstance(item.node, (nodes.RepresentationClause, nodes.TypeDeclaration)):
+            elif item.ordinal < horizon or not isinstance(item.node, nodes.Subprogram):
                 for inner in _flattened(item):
                     self._regions.add(inner.region)
                     self._read(inner, item)

@@ -49,6 +49,12 @@ package Primitives is
    type Row is array (1 .. 2) of Tile;
    Hall : Row;
    function "=" (Left, Right : Tile) return Boolean is (True);  -- error: illegal-equality 4.5.2(9.8)
+   type Slab is record
+      Hue : Integer;
+   end record;
+   Step : Slab;
+   function Same (Left, Right : Slab) return Boolean;
+   function "=" (Left, Right : Slab) return Boolean renames Same;  -- warning: illegal-equality
 private
    type Hidden is new Shape with null record;
 end Primitives;
