@@ -21,3 +21,4 @@ class Target:
     max_alignment: int = 16  # in storage elements
     is_big_endian: bool = False
     is_board_known: bool = True  # false where built-in units stand in for a cross runtime
+    is_stated: bool = False  # by a setting or a project; else it is this machine, or a processor that we do not know

@@ -63,6 +63,8 @@ def choose_platform(settings: Settings, wishes: Wishes | None = None) -> Platfor
         is_its_own = not settings.runtime or not (settings.target or wishes.target)
         target = _with_runtime(target, runtime) if is_its_own else target
     target = targets.with_properties(targets.with_switches(target, wishes.switches), wishes.properties)
+    if (settings.target or wishes.target) not in ("", "native") and targets.known_target(name):
+        target = evolve(target, is_stated=True)
     if runtime:
         return Platform(target, runtime)
     target = evolve(target, is_board_known=is_native)

@@ -38,12 +38,9 @@ _IGNORED_ON_BODIES = frozenset(
 def _check_once(it: Specified) -> bool:
     """RM 13.1(9.3), 13.1.1(14)."""
     own = it.specification
-    if it.key not in LANGUAGE_DEFINED or (own.name is None and it.entity.completes is None):
-        earlier = specifications_by(it.entity.node, own.ordinal) if own.name is None and it.entity.node else []
-    else:
-        earlier = specifications_of(it.entity)
+    earlier = specifications_of(it.entity) if it.key in LANGUAGE_DEFINED else []
     other = next((each for each in earlier if each.key == it.key and it.follows(each)), None)
-    if other is None or (it.key not in LANGUAGE_DEFINED and it.key.endswith(("annotate", "test_case", "warnings"))):
+    if other is None:
         return True
     if other.ordinal != own.ordinal and it.key.endswith(("predicate", "invariant", "predicate_failure")):
         return True  # each view may add its own

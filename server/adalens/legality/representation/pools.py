@@ -82,9 +82,9 @@ def check_subpool_access_type(it: Specified) -> None:
         return
     if view.is_general:
         message = f"a pool with subpools needs a pool-specific access type, and {it.name} is general"
-        it.refuse(message, "13.11.4(22)", is_accepted_by_gnat=True)
+        it.refuse(message, "13.11.4(22)")
     elif fault := _lifetime_fault(it.context, pool):
-        it.refuse(f"a pool with subpools cannot be one that {fault}", "13.11.4(23)", is_accepted_by_gnat=True)
+        it.refuse(f"a pool with subpools cannot be one that {fault}", "13.11.4(23)")
     elif pool.level is not None and view.level is not None and view.level > pool.level:
         it.refuse_value(f"{it.name} is declared deeper than its pool, which has subpools", "13.11.4(23)")
 
@@ -102,3 +102,17 @@ def check_deallocation(context: Context, call: Meaning, procedure: Callable) -> 
             context.report(
                 ILLEGAL_STATEMENT, call.node, f"`{type.name}` {why[0]}, so nothing can be freed", "13.11.2(3.1)"
             )
+
+
+def check_default_pool_pragma(context: Context, node: nodes.Pragma, *, is_statement: bool) -> None:
+    """RM 13.11.3(3.2, 4.3)."""
+    place, region = context.place, context.place.region
+    is_private = region.kind == "package" and place.limit > region.visible_end
+    if is_statement or is_private or region.kind not in ("context", "package", "package body", "body", "block"):
+        message = "pragma Default_Storage_Pool stands in a package's visible part, or in a declarative part"
+        (context.tolerate if is_private else context.report)(ILLEGAL_REPRESENTATION, node, message, "13.11.3(3.2)")
+        return
+    if region.kind == "context" and any(each.default_pools for each in place.regions() if each.kind != "context"):
+        message = "a Default_Storage_Pool of an enclosing unit holds here, so a configuration pragma cannot give one"
+        context.tolerate(ILLEGAL_REPRESENTATION, node, message, "13.11.3(4.3)")
+    check_default_pool(context, node.arguments[0].value)

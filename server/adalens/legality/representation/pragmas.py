@@ -10,7 +10,7 @@ from adalens.legality.representation.aspects import (
     resolve_definition,
     resolve_names,
 )
-from adalens.legality.representation.pools import check_default_pool
+from adalens.legality.representation.pools import check_default_pool_pragma
 from adalens.legality.rules import declaration_rule, statement_rule
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.specifications import interfacing_arguments, specifications_by
@@ -146,7 +146,7 @@ def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
         for argument in arguments:
             resolve_definition(context, "link_name", argument.value, None)
     elif key == "default_storage_pool":
-        check_default_pool(context, arguments[0].value)
+        check_default_pool_pragma(context, node, is_statement=item is None)
     elif key == "inline":
         for argument in arguments:
             _check_inline(context, argument.value)

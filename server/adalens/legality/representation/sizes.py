@@ -5,13 +5,12 @@ from fractions import Fraction
 
 from adalens.legality.representation.enumerations import codes_of
 from adalens.legality.representation.specified import Specified, aspect_rule
-from adalens.lookup.specifications import is_specified_true
-from adalens.lookup.views import full_view, index_ranges, is_constrained, lineage, nominal, scalar_range
+from adalens.lookup.specifications import is_specified_true, specifications_of
+from adalens.lookup.views import all_components, full_view, index_ranges, is_constrained, lineage, nominal, scalar_range
 from adalens.model.entities import Object
 from adalens.model.printing import counted, number_image, subtype_name
 from adalens.model.regions import Place
 from adalens.model.standard import float_format
-from adalens.model.target import Target
 from adalens.model.types import ACCESS_KINDS, DISCRETE_KINDS, FIXED_KINDS, ComponentList, Subtype, Type, View
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import length_of
@@ -22,13 +21,10 @@ from adalens.syntax.walk import walk
 _STORAGE_UNIT = 8
 
 
-def _is_for_the_host(context: Context) -> bool:
-    """Then nothing may have named the target, and the code may be meant for a 32-bit machine."""
-    return context.standard.target == Target()
-
-
 def least_address_size(context: Context) -> int:
-    return 32 if _is_for_the_host(context) else context.standard.target.address_size
+    """Where nothing states the target, the code may be meant for a 32-bit machine."""
+    target = context.standard.target
+    return target.address_size if target.is_stated else min(target.address_size, 32)
 
 
 def _place_of_full_view(type: Type, context: Context) -> Place:
@@ -62,7 +58,7 @@ def _scalar_size(context: Context, subtype: Subtype, view: View) -> int:
         low, high = int(range.low), int(range.high)
         codes = codes_of(subtype.type) if view.kind == "enumeration" else None
         size = (codes[high] - codes[low] if codes and low >= 0 and high < len(codes) else high - low).bit_length()
-    return 32 if size > 32 and _is_for_the_host(context) and _may_follow_target(view) else size
+    return 32 if size > 32 and not context.standard.target.is_stated and _may_follow_target(view) else size
 
 
 def _components_size(context: Context, components: ComponentList, enclosing: tuple[Type, ...]) -> int:
@@ -100,6 +96,22 @@ def too_small(context: Context, subtype: Subtype, size: int) -> str | None:
     return f"{counted(size, 'bit')} cannot hold every value of `{subtype_name(subtype)}`, which needs at least {least}"
 
 
+def _unpacked_components(it: Specified) -> int:
+    """How many components take a storage element of their own, since nothing tells the compiler to pack them."""
+    context, view = it.context, it.view
+    ancestors = [each.subtype.type.declarations[-1] for each in lineage(view) if each.subtype.type.declarations]
+    keys = {each.key for entity in ancestors for each in specifications_of(entity)}
+    if view.is_formal or not keys.isdisjoint(("pack", "layout", "component_size", "unchecked_union")):
+        return 0
+    if not context.file.configuration.pragmas.isdisjoint(("implicit_packing", "profile")):
+        return 0
+    if view.component is not None:
+        constraint = index_ranges(it.subtype, context.place) if least_size(context, view.component) else None
+        return math.prod(length_of(each) or 0 for each in constraint.ranges) if constraint else 0
+    common = (each for each in all_components(view) if not each.variants) if view.kind == "record" else ()
+    return sum(least_size(context, each.subtype) > 0 for each in common)
+
+
 @aspect_rule("size object_size value_size")
 def check_size(it: Specified) -> None:
     size, view = it.number, it.view
@@ -107,6 +119,12 @@ def check_size(it: Specified) -> None:
         return
     if fault := too_small(it.context, it.subtype, size):
         it.refuse_value(fault, "13.1(12)")
+    elif it.is_type and size <= _STORAGE_UNIT * ((count := _unpacked_components(it)) - 1) and count > 1:
+        message = f"{it.name} is not packed, so its {count} components need more than {counted(size, 'bit')}"
+        help = "add the aspect `Pack`, or " + (
+            "`Component_Size`" if view.component else "a record representation clause"
+        )
+        it.refuse_value(message, "13.1(13)", help)
     elif it.is_type and view.kind == "array" and not is_constrained(it.subtype, it.context.place):
         if it.key == "size":
             it.refuse_value(f"{it.name} has no bounds, so no one size fits it", "13.1(13)", "specify Component_Size")

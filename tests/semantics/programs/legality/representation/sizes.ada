@@ -5,6 +5,10 @@ package Sizes is
    type Fraction is delta 0.125 range -16.0 .. 16.0 with Size => 8;
    type Coarse is delta 0.125 range 0.0 .. 1.0 with Small => 0.5;  -- error: illegal-representation 3.5.9(8)
    type Bits is array (1 .. 9) of Boolean with Pack, Size => 8;  -- error: illegal-representation
+   type Loose is array (1 .. 8) of Boolean with Size => 8;  -- error: illegal-representation 13.1(13)
+   type Pair is record
+      Low, High : Boolean;
+   end record with Size => 8;  -- error: illegal-representation 13.1(13)
    type Words is array (1 .. 2) of Integer with Component_Size => 8;  -- error: illegal-representation
    type Odd is range 1 .. 2 with Alignment => 3;  -- error: illegal-representation
    type Sent is range 1 .. 2 with Stream_Size => 12;  -- error: illegal-representation 13.13.2(1.5)

@@ -45,3 +45,14 @@ procedure Pools (Pool : in out System.Storage_Pools.Root_Storage_Pool'Class;
 begin
    Integer'(1);  -- error: illegal-statement 13.8(5)
 end Pools;
+
+with System.Storage_Pools.Subpools; use System.Storage_Pools.Subpools;
+procedure Subpools (Given : in out Root_Storage_Pool_With_Subpools'Class) is
+   type Pool_Link is access Root_Storage_Pool_With_Subpools'Class;
+   Own : Pool_Link;
+   type Specific is access Integer with Storage_Pool => Own.all;
+   type General is access all Integer with Storage_Pool => Own.all;  -- error: illegal-representation 13.11.4(22)
+   type Borrowed is access Integer with Storage_Pool => Given;  -- error: illegal-representation 13.11.4(23)
+begin
+   pragma Default_Storage_Pool (null);  -- error: illegal-representation 13.11.3(3.2)
+end Subpools;
