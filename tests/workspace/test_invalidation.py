@@ -21,6 +21,7 @@ package Zoo is
    type Animal is abstract tagged private;
    function Legs (A : Animal) return Count is abstract;
    procedure Feed (A : in out Animal; Food : Diet := Grass);
+   pragma Precondition (Food /= Meat);
    function Image (C : Count) return String;
    None : constant Count;
    generic
@@ -90,6 +91,10 @@ procedure Main is
       Tom.Feed (Meat);
       Total := Tom.Legs + Stores.Stock;
    end Visit;
+   generic
+      Times : Few := 1;
+   procedure Repeat;
+   procedure Repeat is begin Total := Times; end Repeat;
 begin
    Visit;
    declare

@@ -299,7 +299,7 @@ class Invalidation:
         if item is None or self._typed.intersection(path):
             return
         region = item.region
-        if self._is_listed(item) and (region.continues in self._regions or isinstance(item.node, nodes.Body)):
+        if self._is_listed(item) and (region.continues in self._regions or _is_unnamed_body(item)):
             self._replace(item, path)  # it may be a completion
         elif isinstance(item.node, (nodes.Subprogram, nodes.Instantiation, nodes.Entry)):
             self._redo_owner(path, Work.RULES)  # it may override
@@ -309,6 +309,11 @@ def _pragmas_after(item: Item) -> Iterator[Item]:
     items = items_of(item.region) if item.region.pragmas else ()
     later = islice(items, bisect_right(items, item.ordinal, key=lambda each: each.ordinal), None)
     return takewhile(lambda each: isinstance(each.node, nodes.Pragma), later)
+
+
+def _is_unnamed_body(item: Item) -> bool:
+    """Its region does not list it by name: it completes a package, a task or a generic subprogram."""
+    return isinstance(item.node, nodes.Body) or item.declared is not None
 
 
 def _unit(path: Path) -> nodes.Node:

@@ -12,7 +12,7 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import NotAValue, Poisoned, Reading, Settled, denotations, finish, values_of
 from adalens.resolve.names.calls import Callee
-from adalens.resolve.names.dereferences import dereferenced, with_references
+from adalens.resolve.names.dereferences import dereferenced, report_if_reference, with_references
 from adalens.resolve.names.direct import SubtypeName
 from adalens.resolve.names.incomplete_views import check_prefix_is_complete
 from adalens.resolve.names.subtype_marks import complete_subtype_mark
@@ -43,6 +43,7 @@ def prefix_of(context: Context, node: nodes.Attribute, *, calls: bool = True, de
     elif isinstance(first, NotAValue) and not (calls and values_of(context, name, denoted)):
         return finish(context, name, first)
     meaning = resolve_alone(context, name)
+    report_if_reference(context, name)
     designated = context.view(meaning.type).designated if dereferences else None
     prefix = meaning if designated is None else dereferenced(context, name, meaning, designated)
     check_prefix_is_complete(context, prefix)

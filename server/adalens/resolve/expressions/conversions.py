@@ -27,7 +27,7 @@ from adalens.resolve.core.readings import (
 )
 from adalens.resolve.core.staticness import combine, is_static_subtype, warn_if_outside
 from adalens.resolve.expressions.conditionals import Conditional
-from adalens.resolve.names.dereferences import with_references
+from adalens.resolve.names.dereferences import report_if_reference, with_references
 from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import converted
@@ -82,6 +82,7 @@ class Conversion(Reading):
             inner = inner if bare is source else context.record(parenthesized(source, inner))
         else:
             inner = operand_of_class(context, source, is_any, ANY_TYPE)
+            report_if_reference(context, source)
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
         if inner.aliased and inner.type.is_anonymous:
             check_aliased_actuals(context, inner, context.view(target.type).level)

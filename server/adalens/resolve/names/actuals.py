@@ -74,7 +74,7 @@ def finish_call(
             return meaning
         if grade == HIDDEN and entity.name.key.startswith('"') and report_invisible(context, node, entity):
             return context.poisoned(node)
-        if entity.operator is not None or is_static_function(entity) or may_be_static(entity):
+        if prefix is None and (entity.operator is not None or is_static_function(entity) or may_be_static(entity)):
             if finish_static_call(context, meaning, entity, actuals):
                 return meaning
     if context.file.meanings is not None and isinstance(node, nodes.Apply):

@@ -5,13 +5,16 @@ from typing import ClassVar
 
 from attrs import define, evolve
 
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
 from adalens.lookup.views import aspect_of, component_named
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
+from adalens.model.printing import subtype_name
 from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.implicit_conversions import access_level
-from adalens.resolve.core.readings import Reading
+from adalens.resolve.core.mismatches import qualification
+from adalens.resolve.core.readings import YES, Reading
 from adalens.syntax import nodes
 
 
@@ -110,3 +113,18 @@ def part_of(node: nodes.Expression, whole: Meaning, subtype: Subtype) -> Meaning
     if subtype.type.is_poison:
         meaning.form, meaning.is_static, meaning.is_aliased = "variable", True, True
     return meaning
+
+
+def report_if_reference(context: Context, node: nodes.Expression) -> None:
+    """RM 4.1.5(5), 8.6(30): where any type will do, `V (1)` is both a reference object and what that refers to."""
+    found = context.readings.get(node, ())
+    reference = (
+        next((each for each in found if reference_discriminant(context, each.type)), None) if found[1:] else None
+    )
+    if reference is not None and all(each.grade == YES and not each.type.is_poison for each in found):
+        element = found[-1].subtype
+        message = f"{context.quote(node)} is ambiguous here: it is a `{reference.type.name}`, or what that refers to"
+        help = f"qualify it, as in `{subtype_name(element)}'(...)`"
+        context.report(
+            AMBIGUOUS_EXPRESSION, node, message, help=help, fixes=[qualification(context, node, element.type)]
+        )
