@@ -60,9 +60,18 @@ def declared_in(place: Place, key: str) -> list[Entity]:
             return Premature([first])
     if region.derived:
         inherited = inherited_in(place, key)
-        if inherited:
+        if inherited and not _is_overridden_earlier(region, key):
             found += _not_hidden(inherited, found)
     return found
+
+
+def _is_overridden_earlier(region: Region, key: str) -> bool:
+    """RM 8.3(9.1): by a declaration that cannot be overloaded, in the formal part or the specification."""
+    earlier = region.continues
+    if earlier is None or region.kind not in ("package", "package body", "body"):
+        return False
+    homonyms = earlier.names.get(key)
+    return not homonyms[0].is_overloadable if homonyms else _is_overridden_earlier(earlier, key)
 
 
 def _not_hidden(outer: Sequence[Entity], inner: Sequence[Entity]) -> Sequence[Entity]:

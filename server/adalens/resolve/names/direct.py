@@ -31,7 +31,7 @@ from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading,
 from adalens.resolve.names import limited_views, undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
-from adalens.resolve.names.overlooked import behind_component, left_by_instance
+from adalens.resolve.names.overlooked import behind_declaration, left_by_instance
 from adalens.syntax import nodes
 
 
@@ -253,7 +253,7 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
         if context.file.origin is not None:
             found = _mapped(context, node, visible)
         if type(found) is Premature:
-            found = behind_component(context, node, found[0]) or found
+            found = behind_declaration(context, node, found[0]) or found
         if not (found := found or left_by_instance(context, node)):
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)

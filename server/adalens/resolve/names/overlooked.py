@@ -6,7 +6,7 @@ from adalens.diagnostics.catalogue.names import MISSING_WITH, PREMATURE_USE, UND
 from adalens.lookup.primitives import explicit_callables, operates_on
 from adalens.lookup.views import ancestors
 from adalens.lookup.visibility import directly_visible, overloads_kept_out
-from adalens.model.entities import Entity, Object, Package
+from adalens.model.entities import Entity, Object, Package, Unknown
 from adalens.model.printing import expanded_name
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.readings import Reading
@@ -46,18 +46,22 @@ def overlooked_calls(
     return found
 
 
-def behind_component(context: Context, name: nodes.Identifier, hiding: Entity) -> Sequence[Entity]:
-    """GNAT reads an anonymous access type's package prefix before it declares the component of that name."""
-    declaration, outer = hiding.node, hiding.region.outer
-    if not (isinstance(hiding, Object) and hiding.role == "component" and outer is not None):
+def _is_read_early(hiding: Entity) -> bool:
+    """GNAT reads an instance's actuals, and a component's anonymous access type, before it declares the name."""
+    node = hiding.node
+    if isinstance(hiding, Object) and hiding.role == "component" and isinstance(node, nodes.ObjectDeclaration):
+        return isinstance(node.subtype, nodes.AccessDefinition)
+    return isinstance(node, nodes.Instantiation)
+
+
+def behind_declaration(context: Context, name: nodes.Identifier, hiding: Entity) -> Sequence[Entity]:
+    """The package that a declaration hides from its own text (RM 8.3(16))."""
+    outer = hiding.region.outer
+    found = directly_visible(outer, name.key) if outer is not None and _is_read_early(hiding) else ()
+    if not found or not isinstance(found[0], (Package, Unknown)) or found[0] is hiding:
         return ()
-    if not isinstance(declaration, nodes.ObjectDeclaration):
-        return ()
-    found = directly_visible(outer, name.key) if isinstance(declaration.subtype, nodes.AccessDefinition) else ()
-    if not found or not isinstance(found[0], Package):
-        return ()
-    message = f"the component `{name.text}` already hides the package of that name"
-    context.tolerate(PREMATURE_USE, name, message, help="give the component another name")
+    message = f"this declaration of `{name.text}` already hides the package of that name"
+    context.tolerate(PREMATURE_USE, name, message, help="give it another name, or write the package's full name")
     return found
 
 
