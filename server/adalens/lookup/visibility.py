@@ -30,7 +30,7 @@ class Conflict(list[Entity]):
 
 
 class Shielded(list[Entity]):
-    """Overloads inside the scope of another kind of declaration, which keeps use-visible ones out (RM 8.4(10))."""
+    """Overloads beside another kind of declaration, which keeps use-visible ones out (RM 8.4(10-11))."""
 
 
 def _ready(entity: Entity) -> Entity:
@@ -194,7 +194,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
         return found
     if len(used) > 1 and not all([each.is_overloadable for each in used]):
         if found:
-            return found
+            return Shielded(found)
         if place.region.file.is_predefined:  # GNAT lets its own runtime have such conflicts
             return [min(used, key=lambda each: 2 * isinstance(each, Package) + each.is_overloadable)]
         return [each for each in used if isinstance(each, Unknown)][:1] or Conflict(used)
@@ -441,7 +441,5 @@ def visible_names(place: Place) -> Iterator[Entity]:
 def overloads_kept_out(place: Place, key: str) -> list[Callable]:
     """Potentially use-visible, but kept out by a declaration that cannot be overloaded (RM 8.4(10-11))."""
     visible = directly_visible(place, key)
-    if not visible or not visible[0].is_overloadable or type(visible) is Conflict:
-        return []
-    used = _not_hidden(_potentially_use_visible(place, key), visible)
+    used = _not_hidden(_potentially_use_visible(place, key), visible) if type(visible) is Shielded else ()
     return [each for each in used if isinstance(each, Callable) and each not in visible]

@@ -20,3 +20,19 @@ package Users is
    package Lists is new Wrappers (Lists.Cursor);  -- warning: premature-use
    package Again is new Wrappers (Again.Position);  -- error: premature-use
 end Users;
+
+package Tools is
+   package Saw is
+   end Saw;
+end Tools;
+
+package Trades is
+   type Trade is (Saw, Plane);
+end Trades;
+
+with Tools, Trades; use Tools, Trades;
+package Shop is
+   type Noise is (Saw, Hum);
+   Heard : Noise := Saw;
+   Doing : Trade := Saw;  -- warning: undeclared-name 8.4(10)
+end Shop;

@@ -3,9 +3,10 @@
 from collections.abc import Callable as Function
 from collections.abc import Sequence
 
-from attrs import define
+from attrs import define, field
 
 from adalens.diagnostics.catalogue import overloading as rules
+from adalens.diagnostics.catalogue.names import UNDECLARED_NAME
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
@@ -25,7 +26,7 @@ from adalens.model.printing import (
 )
 from adalens.model.types import NO_VALUE, NUMERIC_KINDS, PROCEDURE_CALL, UNKNOWN, Subtype, Type
 from adalens.resolve.core.choosing import resolve
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe
 from adalens.resolve.core.readings import (
     NO,
@@ -59,6 +60,8 @@ class Callee(NotAValue):
     prefix_node: nodes.Expression | None = None
     is_prefixed_view: bool = False
     index: nodes.Expression | None = None  # of an entry in a family
+    # Why the RM makes it invisible, where GNAT finds it all the same.
+    overlooked: Fault | None = field(default=None, kw_only=True)
     # Resolves and folds a call of an attribute.
     evaluate: Function[[Context, nodes.Expression, Actuals], Meaning] | None = None
 
@@ -85,6 +88,9 @@ class Callee(NotAValue):
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         meaning = Meaning(NO_VALUE, NO_VALUE.base, node, "entity", self.entity, profile=self.profile)
+        if self.overlooked is not None and self.entity is not None:
+            message = f"the `{self.entity.name.text}` that fits is not visible: {self.overlooked[0]}"
+            context.tolerate(UNDECLARED_NAME, node, message, self.overlooked[1], notes=[note_on(self.entity)])
         if self.index is not None and self.entity is not None and self.entity.family is not None:
             meaning.parts = (resolve(context, self.index, self.entity.family),)
         if self.prefix is not None and self.prefix_node is not None:
@@ -140,6 +146,7 @@ class Call(Reading):
         if (
             callee.prefix is not None
             or callee.index is not None
+            or callee.overlooked is not None
             or (context.file.meanings is not None and self.name is not node)
         ):
             named = context.record(callee.finish(context, self.name, None))

@@ -13,6 +13,7 @@ from adalens.lookup.views import full_view, is_immutably_limited
 from adalens.lookup.visibility import (
     Conflict,
     Premature,
+    Shielded,
     current_instance,
     declared_in_enclosing,
     declared_in_package,
@@ -31,7 +32,7 @@ from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading,
 from adalens.resolve.names import limited_views, undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
-from adalens.resolve.names.overlooked import behind_declaration, left_by_instance
+from adalens.resolve.names.overlooked import behind_declaration, kept_out, left_by_instance
 from adalens.syntax import nodes
 
 
@@ -257,6 +258,8 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
         if not (found := found or left_by_instance(context, node)):
             return [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
+        if type(found) is Shielded:
+            denoted += kept_out(context, node)
         if found is visible and not denoted[0].type.is_poison:
             known[node.key] = denoted
     return denoted

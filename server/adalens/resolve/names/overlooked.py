@@ -2,48 +2,39 @@
 
 from collections.abc import Sequence
 
-from adalens.diagnostics.catalogue.names import MISSING_WITH, PREMATURE_USE, UNDECLARED_NAME
+from adalens.diagnostics.catalogue.names import MISSING_WITH, PREMATURE_USE
 from adalens.lookup.primitives import explicit_callables, operates_on
 from adalens.lookup.views import ancestors
 from adalens.lookup.visibility import directly_visible, overloads_kept_out
 from adalens.model.entities import Entity, Object, Package, Unknown
 from adalens.model.printing import expanded_name
-from adalens.resolve.core.context import Context, note_on
-from adalens.resolve.core.readings import Reading
-from adalens.resolve.names.calls import Callee, callee_of, matching_calls, without_first
+from adalens.resolve.core.context import Context
+from adalens.resolve.core.readings import HIDDEN
+from adalens.resolve.names.calls import Callee, without_first
 from adalens.syntax import nodes
 
 _OF_CONTROLLED_TYPES = ("initialize", "adjust", "finalize")
 
 
-def _private_operations(context: Context, key: str, sibling: Callee) -> list[Callee]:
+def kept_out(context: Context, name: nodes.Identifier) -> list[Callee]:
+    why = "another declaration of that name cancels its use clause", "8.4(10)"
+    found = overloads_kept_out(context.place, name.key)
+    return [Callee(each, each.profile, grade=HIDDEN, overlooked=why) for each in found if not each.is_unknown]
+
+
+def private_operations(context: Context, name: nodes.Expression, callees: Sequence[Callee]) -> list[Callee]:
     """GNAT lets a type inherit private operations that have the names of a controlled type's."""
-    if key not in _OF_CONTROLLED_TYPES or sibling.prefix is None or not sibling.is_prefixed_view:
+    if not isinstance(name, nodes.Selected) or name.selector.key not in _OF_CONTROLLED_TYPES or not callees:
         return []
-    found = []
-    for type in ancestors(sibling.prefix.type, context.place)[1:]:
-        for each in explicit_callables(type.region.end, key) if type.region else ():
-            if each.profile.parameters and operates_on(each.profile, type):
-                found.append(Callee(each, without_first(each.profile), sibling.prefix, sibling.prefix_node, True))
-    return found
-
-
-def overlooked_calls(
-    context: Context, name: nodes.Expression, callees: Sequence[Callee], arguments: Sequence[nodes.Association]
-) -> list[Reading]:
-    if isinstance(name, nodes.Identifier):
-        hidden = [callee_of(each) for each in overloads_kept_out(context.place, name.key)]
-        why, clause = "another declaration of that name cancels its use clause", "8.4(10)"
-    elif isinstance(name, nodes.Selected) and callees:
-        hidden = _private_operations(context, name.selector.key, callees[0])
-        why, clause = "it is private to its package", "7.3.1(6)"
-    else:
-        return []
-    found = matching_calls(context, name, hidden, arguments) if hidden else []
-    if found and (entity := found[0].callable) is not None:
-        message = f"the `{entity.name.text}` that fits is not visible: {why}"
-        context.tolerate(UNDECLARED_NAME, name, message, clause, notes=[note_on(entity)])
-    return found
+    prefix, why = callees[0].prefix, ("it is private to its package", "7.3.1(6)")
+    types = ancestors(prefix.type, context.place)[1:] if prefix and callees[0].is_prefixed_view else ()
+    return [
+        Callee(each, without_first(each.profile), prefix, name.prefix, True, overlooked=why)
+        for type in types
+        if type.region is not None
+        for each in explicit_callables(type.region.end, name.selector.key)
+        if each.profile.parameters and operates_on(each.profile, type)
+    ]
 
 
 def _is_read_early(hiding: Entity) -> bool:
