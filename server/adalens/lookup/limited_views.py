@@ -4,8 +4,10 @@ A type is the same `Type` however it is named. A `Subtype` remembers that it was
 """
 
 from adalens.lookup.views import view_of, within
+from adalens.model.entities import Package
 from adalens.model.regions import Place, Region, Withs
 from adalens.model.types import Subtype, Type
+from adalens.syntax import nodes
 
 
 def library_unit_around(region: Region) -> str:
@@ -34,6 +36,18 @@ def is_incomplete(subtype: Subtype, place: Place) -> bool:
     if first is not None and first.kind != "incomplete" and first.parent is None:
         return False  # no later view is incomplete either
     return view_of(type, place).kind == "incomplete"
+
+
+def is_withed_by_another_name(type: Type, place: Place) -> bool:
+    """Whether a plain with clause mentions a library renaming of the type's unit."""
+    wanted, withs = library_unit_around(type.region) if type.region else "", place.withs
+    for name, file in withs.units.items():
+        unit = file.loader.declaration(name) if file.loader and name not in withs.limited else None
+        if isinstance(unit, Package) and isinstance(unit.node, nodes.Renaming):
+            unit.elaborate()
+            if unit.inner is not None and unit.inner.library_name == wanted:
+                return True
+    return False
 
 
 def depends_on_unit_of(type: Type, place: Place) -> bool:

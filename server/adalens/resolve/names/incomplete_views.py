@@ -3,9 +3,15 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
-from adalens.lookup.limited_views import depends_on_unit_of, is_incomplete, library_unit_around
+from adalens.lookup.limited_views import (
+    depends_on_unit_of,
+    is_incomplete,
+    is_withed_by_another_name,
+    library_unit_around,
+)
 from adalens.model.entities import Profile
 from adalens.model.meanings import Meaning
+from adalens.model.printing import expanded_type_name
 from adalens.model.types import Subtype
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.implicit_conversions import tagging_of
@@ -30,9 +36,13 @@ def require_complete(
     if not is_incomplete(subtype, context.place):
         return True
     type = subtype.type.specific or subtype.type
+    name = type.name
     if context.view(type).kind != "incomplete" and type.region is not None:
-        unit = library_unit_around(type.region).title()
-        help = f"`limited with` gives only that view; add a plain `with {unit};` to the body, and do this there"
+        if is_withed_by_another_name(type, context.place):
+            return True
+        name = expanded_type_name(type)
+        unit = ".".join(name.split(".")[: library_unit_around(type.region).count(".") + 1])
+        help = f"`limited with` gives only that view; do this in a body that has a plain `with {unit};`"
         is_overlooked = is_overlooked or (not needs_layout and depends_on_unit_of(type, context.place))
     elif type.region is not None and type.region.kind == "generic":
         help = "use an access type, or make the formal type private"
@@ -40,7 +50,7 @@ def require_complete(
         help = "use an access type, or move this after the full declaration"
     notes = [note_on(each, "its declaration") for each in type.declarations[:1]]
     report = context.tolerate if is_overlooked else context.report
-    report(PREMATURE_USE, node, f"`{type.name}` is incomplete here, so {so}", clause, help=help, notes=notes)
+    report(PREMATURE_USE, node, f"`{name}` is incomplete here, so {so}", clause, help=help, notes=notes)
     return is_overlooked
 
 

@@ -63,3 +63,12 @@ package Early is
    procedure Sink (By : Natural := Depth (Head)) is null;  -- warning: premature-use 3.10.1(10.1)
    type Node (Size : Natural) is tagged null record;
 end Early;
+
+with Staff;
+package Personnel renames Staff;
+
+with Desks, Personnel;
+procedure Friend (Who : Desks.Person_Access) is
+begin
+   Who.Age := 2;
+end Friend;
