@@ -15,7 +15,7 @@ from adalens.legality.rules import declaration_rule, statement_rule
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.specifications import interfacing_arguments, specifications_by
 from adalens.model.entities import Callable, Generic
-from adalens.model.printing import kind_of, with_article
+from adalens.model.printing import kind_of, listed, with_article
 from adalens.model.regions import Place, Region
 from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_procedure_call
 from adalens.resolve.core.context import Context, note_on
@@ -38,6 +38,7 @@ _OF_ENCLOSING_UNITS = {
     "cpu": (("task", "protected", "subprogram"), "J.15.9(4)"),
     "relative_deadline": (("task", "protected", "subprogram"), "J.15.12(4)"),
 }
+_UNIT_PARTS = {"task": "a task definition", "protected": "a protected definition", "subprogram": "a subprogram body"}
 
 
 def _contract_place(item: Item) -> Place:
@@ -79,9 +80,10 @@ def _check_aspect_of_unit(context: Context, node: nodes.Pragma, item: Item | Non
     ]
     earlier += [each for each in aspects_of(region.owner.node if region.owner else None) if aspect_key(each) in rivals]
     if item is None or unit not in units:
-        places = " or ".join(f"a {each}'s {'body' if each == 'subprogram' else 'definition'}" for each in units)
-        message = f"pragma {node.name.text} must stand directly in {places}"
-        context.report(ILLEGAL_ASPECT, node, message.replace("protected's", "protected unit's"), clause)
+        message = (
+            f"pragma {node.name.text} must stand directly in {listed([_UNIT_PARTS[each] for each in units], 'or')}"
+        )
+        context.report(ILLEGAL_ASPECT, node, message, clause)
     elif earlier:
         context.report(ILLEGAL_ASPECT, node, f"{node.name.text} is specified twice for this unit", "13.1(9.3)")
     elif unit == "subprogram" and meaning is not None and key != "relative_deadline":

@@ -43,7 +43,8 @@ def check_stream_subprogram(it: Specified) -> None:
     if difference := mode_difference(required_profile(it.context, it.key, it.subtype), profile):
         it.refuse_value(f"{name} cannot serve for {title}: its {difference}", "13.3(6)")
     elif not _has_first_subtype(it, profile):
-        it.refuse_value(f"{name} cannot serve for {title}: it must take the whole first subtype", "13.13.2(51)")
+        message = f"{name} cannot serve for {title}: it must take the whole first subtype"
+        it.refuse(message, "13.13.2(51)", node=meaning.node, is_accepted_by_gnat=it.view.kind in SCALAR_KINDS)
     elif not isinstance(entity, Callable):
         if not isinstance(meaning.node, nodes.Attribute):
             it.refuse_value(f"{title} must name a subprogram, not reach one through an access value", "13.13.2(38.1)")

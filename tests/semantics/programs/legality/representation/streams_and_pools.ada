@@ -2,7 +2,7 @@ with Ada.Streams; use Ada.Streams;
 package Streams is
    type Level is range 1 .. 9 with Read => Get;  -- error: illegal-aspect 13.3(6)
    procedure Get (From : not null access Root_Stream_Type'Class; Item : in out Level) is null;
-   type Grade is range 1 .. 9 with Write => Put;  -- error: illegal-aspect 13.13.2(51)
+   type Grade is range 1 .. 9 with Write => Put;  -- warning: illegal-aspect 13.13.2(51)
    subtype Pass is Grade with Dynamic_Predicate => Pass > 4;
    procedure Put (To : not null access Root_Stream_Type'Class; Item : Pass) is null;
 
