@@ -7,7 +7,7 @@ from attrs import evolve
 from adalens.lookup.memos import memo
 from adalens.lookup.views import anchor, visible_declarations
 from adalens.model.entities import Callable, Object, Profile, TypeEntity, designated_or_own
-from adalens.model.regions import Place, Region
+from adalens.model.regions import END, Place, Region
 from adalens.model.types import Subtype, Type
 from adalens.syntax import nodes
 
@@ -161,7 +161,8 @@ def read_derived_types(place: Place) -> None:
             return  # it is being elaborated, and what it inherits is not known yet
         region.derived_read += 1
         sources, is_unknown = _sources(entity)
-        region.is_uncertain |= is_unknown
+        if is_unknown:
+            region.unknown_heir = min(region.unknown_heir, entity.ordinal)
         if region.heirs is None:
             region.heirs = {}
         for source in sources:
@@ -169,8 +170,7 @@ def read_derived_types(place: Place) -> None:
 
 
 def forget_derived_types(region: Region) -> None:
-    region.derived_read, region.heirs = 0, None
-    region.is_uncertain = region.kind != "package" and region.continues is None
+    region.derived_read, region.heirs, region.unknown_heir = 0, None, END
 
 
 def may_inherit(region: Region, key: str, limit: int) -> bool:

@@ -377,9 +377,14 @@ def operators_are_visible(type: Type, place: Place) -> bool:
     return uses.is_uncertain or _excuses(any(each.is_uncertain for each in place.regions()))
 
 
+def _may_declare_more(place: Place) -> bool:
+    """Immediately within its region, and before it: a type with an unknown ancestor may inherit any name."""
+    read_derived_types(place)
+    return place.region.is_uncertain or place.region.unknown_heir < place.limit
+
+
 def is_region_uncertain(region: Region) -> bool:
-    read_derived_types(region.exterior)
-    return _excuses(region.is_uncertain)
+    return _excuses(_may_declare_more(region.end))
 
 
 def _excuses(is_so: bool) -> bool:
@@ -391,9 +396,12 @@ def _excuses(is_so: bool) -> bool:
 def is_uncertain(place: Place) -> bool:
     """Whether something that we do not have might declare more names that are directly visible here."""
     uses = uses_at(place)
-    if uses.is_uncertain or any(is_region_uncertain(region) for region in uses.regions):
+    if uses.is_uncertain or _excuses(any(_may_declare_more(region.exterior) for region in uses.regions)):
         return True
-    return _excuses(any(region.is_uncertain for region in place.regions()))
+    current: Place | None = place
+    while current is not None and not _may_declare_more(current):
+        current = current.outer
+    return _excuses(current is not None)
 
 
 def visible_types(place: Place) -> list[Type]:

@@ -182,6 +182,7 @@ class Region:
     # Derived types, and those already read by the regions whose subprograms they may inherit.
     derived: Sequence[TypeEntity] = ()
     derived_read: int = 0
+    unknown_heir: int = END  # the ordinal of the first one read that has an unknown ancestor
     heirs: dict[Region, list[TypeEntity]] | None = None
     default_pools: Sequence[tuple[int, bool]] = ()  # each Default_Storage_Pool: its ordinal, and whether it is null
     statement_names: dict[str, Entity] | None = None  # of a body and the blocks in it that have been checked

@@ -40,7 +40,7 @@ procedure Client (Bad : Parse_Fault'Class; Call : access procedure (Code : Integ
    Text  : constant String := Message (Bad);
    Last  : constant Counter := Practice."-" (0, 1);  -- hover: Last : Counter = 4_294_967_295
    Saved : Callback := Call;  -- error: illegal-conversion
-   Again : access procedure (Code : Integer) := Call;  -- warning: illegal-conversion
+   Again : access procedure (Code : Integer) := Call;
    Heap  : Debug_Pool;
    Any   : Any_Item;
    procedure Take (It : access Item) is null;

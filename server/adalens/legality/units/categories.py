@@ -37,7 +37,9 @@ def has_library_aspect(unit: Entity, *keys: str) -> bool:
 def category_of(unit: Entity) -> Category:
     if unit not in _CATEGORIES:
         said = (category for category, keys in _SAID_BY.items() if has_library_aspect(unit, *keys))
-        _CATEGORIES[unit] = next(said, "")
+        # GNAT's runtime does not say it of the Ada 83 names of these two (RM J.1).
+        is_intrinsic = unit.region.file.is_predefined and unit.name.key.startswith("unchecked_")
+        _CATEGORIES[unit] = next(said, "pure" if is_intrinsic else "")
     return _CATEGORIES[unit]
 
 

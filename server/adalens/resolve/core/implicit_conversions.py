@@ -175,15 +175,17 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
     """RM 8.6(27.1)."""
     is_named = not expected.type.is_anonymous
     is_discriminant = isinstance(meaning.entity, Object) and meaning.entity.role == "discriminant"
-    is_passed_on = access_level(context, meaning) == DEEPEST and (context.association is not None or not is_named)
+    is_passed_on = access_level(context, meaning) == DEEPEST and context.association is not None
     constancy, depth = _constancy_fault(context, meaning, target), accessibility_fault(context, meaning, target)
+    if not is_named and access_level(context, meaning) == DEEPEST:
+        depth = None  # compilers let any anonymous type take it
     check = _unchecked_conversion_fault(context, meaning, target) if is_named else None
     unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
     faults = [  # each with whether GNAT accepts it
         (constancy, is_discriminant and _is_reference_discriminant(context, meaning)),
         (_designation_fault(context, meaning, target), False),
         (depth, is_discriminant or is_passed_on),
-        (check, False),
+        (check, target.designated is not None and context.view(target.designated.type).is_interface),
         (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),
     ]
     for fault, is_accepted in sorted(faults, key=lambda each: each[1]):
@@ -278,7 +280,8 @@ def check_aliased_actuals(context: Context, call: Meaning, level: int | None, *,
                 f"{context.quote(actual.node)} is passed as an aliased "
                 "parameter, but might not live as long as the result"
             )
-            context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")
+            report = context.tolerate if is_result and actual.whole is not None else context.report
+            report(rules.ILLEGAL_ACCESS_ATTRIBUTE, actual.node, message, "6.4.1(6.4)")
 
 
 def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> None:

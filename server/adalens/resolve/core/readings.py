@@ -68,7 +68,13 @@ class Reading:
 
     def yields_to(self, context: Context, other: Reading) -> bool:
         """Whether GNAT takes the other reading, where the RM finds the two ambiguous."""
-        return False
+        own, rival = self.base, other.base
+        return own is not None and rival is not None and own is not rival and own.yields_to(context, rival)
+
+    @property
+    def base(self) -> Reading | None:
+        """That of the prefix which it selects from, indexes or dereferences."""
+        return None
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         """The downward pass: choose for the operands, check legality, fold."""

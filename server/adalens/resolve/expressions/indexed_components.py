@@ -50,6 +50,10 @@ class Indexed(Reading):
         return self.prefix.preference(self.prefix.type)
 
     @property
+    def base(self) -> Reading:
+        return self.prefix
+
+    @property
     def subtype(self) -> Subtype:
         assert self.array.component is not None
         return self.array.component

@@ -164,7 +164,7 @@ class Call(Reading):
 
     def yields_to(self, context: Context, other: Reading) -> bool:
         prefix, entity = self.callee.prefix, self.callee.entity
-        if self._is_new_in_2022(context):
+        if self._is_new_in_2022(context) or Reading.yields_to(self, context, other):
             return True
         if prefix is None or entity is None or not self.callee.is_prefixed_view:
             return False
@@ -197,6 +197,10 @@ class Call(Reading):
     def argument_types(self) -> dict[nodes.Expression, Type]:
         pairs = zip(self.actuals, self.callee.profile.parameters, strict=True)
         return {actual: formal.subtype.type for actual, formal in pairs if actual is not None}
+
+    @property
+    def base(self) -> Reading | None:
+        return self.callee.prefix
 
     @property
     def subtype(self) -> Subtype:

@@ -43,6 +43,10 @@ class ImplicitDereference(Reading):
         return self.access.preference(expected)
 
     @property
+    def base(self) -> Reading:
+        return self.access
+
+    @property
     def subtype(self) -> Subtype:
         return self.designated
 
@@ -65,6 +69,10 @@ class GeneralizedReference(Reading):
 
     def preference(self, expected: Type) -> int:
         return 1
+
+    @property
+    def base(self) -> Reading:
+        return self.reference
 
     @property
     def subtype(self) -> Subtype:

@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
 from adalens.lookup.memos import memo, tables
-from adalens.lookup.views import full_view, is_immutably_limited
+from adalens.lookup.views import full_view, is_immutably_limited, is_limited
 from adalens.lookup.visibility import (
     Conflict,
     Premature,
@@ -67,6 +67,8 @@ class ObjectName(Reading):
             meaning.is_aliased = entity.is_aliased or (self.type.view or context.view(self.type)).is_tagged
         elif role == "component" or role == "discriminant":
             meaning.level = None
+        elif entity.region.kind == "return":  # RM 3.10(9) of Ada 2005, which GNAT keeps
+            meaning.is_aliased = entity.is_aliased or is_limited(self.type, context.place)
         elif entity.container is not None:  # RM 5.5.2(8)
             meaning.level = entity.container.level if context.view(entity.container.type).indices else None
         return meaning

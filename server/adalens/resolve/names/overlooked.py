@@ -46,13 +46,13 @@ def _is_read_early(hiding: Entity) -> bool:
 
 
 def behind_declaration(context: Context, name: nodes.Identifier, hiding: Entity) -> Sequence[Entity]:
-    """The package that a declaration hides from its own text (RM 8.3(16))."""
+    """What a declaration hides from its own text (RM 8.3(16))."""
     outer = hiding.region.outer
     found = directly_visible(outer, name.key) if outer is not None and _is_read_early(hiding) else ()
-    if not found or not isinstance(found[0], (Package, Unknown)) or found[0] is hiding:
+    if not found or found[0] is hiding or (isinstance(hiding, Object) and not isinstance(found[0], (Package, Unknown))):
         return ()
-    message = f"this declaration of `{name.text}` already hides the package of that name"
-    context.tolerate(PREMATURE_USE, name, message, help="give it another name, or write the package's full name")
+    message = f"this declaration of `{name.text}` already hides the outer one"
+    context.tolerate(PREMATURE_USE, name, message, help="give it another name, or write the other's expanded name")
     return found
 
 

@@ -55,6 +55,10 @@ class Component(Reading):
         return self.prefix.preference(self.prefix.type)
 
     @property
+    def base(self) -> Reading:
+        return self.prefix
+
+    @property
     def subtype(self) -> Subtype:
         return self.component.subtype
 
