@@ -14,7 +14,6 @@ from adalens.syntax.chains import ALTERNATIVES, ITEMS
 from adalens.syntax.lexer import END_OF_FILE
 from adalens.syntax.recovery.layout import OWNER, RUN_TOGETHER, Layout
 from adalens.syntax.recovery.routes import completion
-from adalens.syntax.recovery.search import Repair
 from adalens.syntax.recovery.stack import (
     OUTSIDE,
     CutShort,
@@ -27,6 +26,7 @@ from adalens.syntax.recovery.stack import (
     nearest_item,
     open_item,
 )
+from adalens.syntax.recovery.trials import Repair
 
 Fences = dict[int, int]  # for a token, the first token of the outermost item that ends before it
 

@@ -7,8 +7,8 @@ from adalens.syntax.recovery.clauses import clause_at
 from adalens.syntax.recovery.habits import advice
 from adalens.syntax.recovery.layout import Layout
 from adalens.syntax.recovery.lexical import wrong_operator
-from adalens.syntax.recovery.search import Repair
 from adalens.syntax.recovery.stack import Frame, Unsure, accepts, advance_all, open_item
+from adalens.syntax.recovery.trials import Repair
 from adalens.text.source import Source
 
 _OPERATORS = frozenset(". & + - * / ** = /= < <= > >= and or xor mod rem".split())

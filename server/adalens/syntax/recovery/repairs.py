@@ -17,7 +17,7 @@ from adalens.syntax.recovery.layout import OWNER, Layout
 from adalens.syntax.recovery.lexical import mend
 from adalens.syntax.recovery.messages import explain
 from adalens.syntax.recovery.routes import completion
-from adalens.syntax.recovery.search import Repair, Search, open_states
+from adalens.syntax.recovery.search import Search, open_states
 from adalens.syntax.recovery.stack import (
     OUTSIDE,
     CutShort,
@@ -29,6 +29,7 @@ from adalens.syntax.recovery.stack import (
     open_closure,
     open_item,
 )
+from adalens.syntax.recovery.trials import Repair
 from adalens.syntax.tree import Reach
 from adalens.text.source import Source
 

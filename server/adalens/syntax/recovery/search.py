@@ -8,55 +8,45 @@ next token.
 
 from collections import Counter
 from collections.abc import Callable, Iterator
-from functools import cache, lru_cache, partial
+from functools import lru_cache, partial
 from heapq import heappop, heappush
 from itertools import count
-from typing import Literal
 
-from attrs import define
-
-from adalens.syntax.automata import State, automata, openings
+from adalens.syntax.automata import State, openings
 from adalens.syntax.chains import CLOSURES, first_chain
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, RESERVED_SINCE, UNPARENTHESIZED
 from adalens.syntax.recovery.layout import RUN_TOGETHER, Layout
 from adalens.syntax.recovery.routes import completion, routes
 from adalens.syntax.recovery.stack import (
-    OUTSIDE,
-    CutShort,
     Frame,
     Unsure,
     accepts,
-    advance,
     advance_all,
-    finished_closure,
     is_complete,
-    nearest_item,
     open_closure,
     open_item,
 )
+from adalens.syntax.recovery.trials import (
+    BEFORE_AN_ITEM,
+    CONDITIONALS,
+    EARLY_ERROR,
+    HORIZON,
+    MISFIT,
+    NO_REPAIR,
+    WEIGHTY,
+    Form,
+    Repair,
+    Trials,
+    line_starters,
+)
 
-Form = Literal["edit", "bare", "operator", "reserved", "newer", "misspelt", "hyphen", "comment"]
-
-_MISFIT = 70
-_LATER_ERROR = 90  # once another item has started, a second error may well be real
-_EARLY_ERROR = 400
-_EXTENSION = 80  # a repair seldom means to make one of GNAT's constructs
 _MISPLACED = 28  # less than any heading that could be made up for it
-_LOST_LINE = 30
 _DOUBTFUL = 80  # from this cost on, look for the place where the indentation first went wrong
-_NO_REPAIR = 1_000_000
-_HORIZON = 40  # tokens
-_FAR_HORIZON = 3000  # for a repair that opens a construct, which has to be seen to end
 _MAX_DROPPED = 400
 _MAX_REPEATS = 3  # of one state in nested constructs
 _MAX_TRIALS = 600
-_CONDITIONALS = frozenset({"if", "case", "for", "declare"})
 _SAFE = frozenset("; ) , => := then loop is begin end do when".split())
-_WEIGHTY = frozenset("begin end if case loop then is else elsif when declare record procedure function package".split())
-_OPENERS = _WEIGHTY | {UNPARENTHESIZED, *"( [ do select exception private generic".split()}
-_CLOSERS = frozenset({END_OF_FILE, *"end begin else elsif when exception finally or and then private".split()})
-_BEFORE_AN_ITEM = frozenset("; begin then else loop is".split())
-_BEFORE_A_LIST_ITEM = _BEFORE_AN_ITEM | {"=>", "record", "generic", "private", "declare", "do"}
+_BEFORE_A_LIST_ITEM = BEFORE_AN_ITEM | {"=>", "record", "generic", "private", "declare", "do"}
 _AFTER_A_BRANCH = frozenset({END_OF_FILE, "then", "else", ";"})
 _CONFUSED = {
     **{"=>": (">=",), "|": ("or",), "to": ("..",), "div": ("/",)},
@@ -65,33 +55,11 @@ _CONFUSED = {
 _AFTER_A_NAME = frozenset("( . ' := ;".split())
 
 
-@define(eq=False)
-class Repair:
-    """Replace the tokens from `cut` up to `resume`. In a rewording, one token changes kind."""
-
-    cut: int
-    resume: int
-    inserted: tuple[str, ...]
-    form: Form = "edit"
-    is_clean: bool = False  # the parse went on with no error and no misfit
-    misplaced: str = ""  # the rule of a whole construct that it drops, or "branch"
-    begins_line: bool = False  # the insertion is the start of an item that goes on in the line after it
-    margin: int | None = None  # and of that item, if the line was not its first
-    closes: int | None = None  # at a fence, the first token of the outermost item that it ends
-
-    @property
-    def index(self) -> int:
-        """The token by whose line the inserted ones are judged."""
-        return self.cut if self.resume > self.cut or self.form == "bare" or self.begins_line else max(0, self.cut - 1)
-
-
-class Search:
+class Search(Trials):
     def __init__(self, layout: Layout, history: list[Frame], floor: int, is_cut_short: bool) -> None:
         """`history` has the stack before each token up to the error. Tokens before `floor` are settled."""
-        self.layout, self.history, self.floor, self.is_cut_short = layout, history, floor, is_cut_short
-        self.kinds = layout.tokens.kinds
-        self.error = self.first_read = self.last_read = len(history) - 1
-        self._misfits: list[int] = []  # the lines before the error that an earlier cut may set right
+        super().__init__(layout, history, is_cut_short)
+        self.floor, self.first_read = floor, self.error
         self._heap: list[tuple[int, int, Repair | Callable[[], None]]] = []
         self._order = count()
         self._tried: set[tuple[int, int, tuple[str, ...], Form]] = set()
@@ -110,8 +78,8 @@ class Search:
             self._offer_resume(cut, cut, 0)
         self._offer_rewordings(cuts)
         self._offer_misplaced(cuts)
-        score, best = self._run(_NO_REPAIR, None)
-        if score > _EARLY_ERROR:  # the trials may have run out before the plainest repair had its turn
+        score, best = self._run(NO_REPAIR, None)
+        if score > EARLY_ERROR:  # the trials may have run out before the plainest repair had its turn
             self._heap.clear()
             self._offer_closing()
             score, best = self._run(score, best)
@@ -126,7 +94,7 @@ class Search:
                     self._push(self._penalty_before(cut), Repair(cut, cut + 1, ("end", word[3:])))
             for index in indents:
                 self._offer_openers(index)
-            score, best = self._run(score + _MISFIT * (len(self._misfits) - near), best)
+            score, best = self._run(score + MISFIT * (len(self._misfits) - near), best)
         return best
 
     def _run(self, score: int, best: Repair | None) -> tuple[int, Repair | None]:
@@ -146,14 +114,6 @@ class Search:
     def _push(self, price: int, entry: Repair | Callable[[], None]) -> None:
         heappush(self._heap, (price, next(self._order), entry))
 
-    def _read(self, index: int) -> str:
-        kind = self.kinds[index]
-        if index > self.last_read:
-            self.last_read = index
-        if kind == END_OF_FILE and self.is_cut_short:
-            raise CutShort
-        return kind
-
     # Where to cut
 
     def _cuts(self) -> list[int]:
@@ -165,7 +125,7 @@ class Search:
         while item is not None and index >= max(self.floor, item.first) and len(cuts) < 6:
             if index > item.first:
                 other = open_item(self.history[index])
-                if other is None or other.first != item.first or self.error - index > 2 * _HORIZON:
+                if other is None or other.first != item.first or self.error - index > 2 * HORIZON:
                     break
             if index == self.error - 1 or (index > item.first and self.layout.starts_line(index)):
                 cuts.append(index)
@@ -181,9 +141,6 @@ class Search:
         """Whether a declaration starts as a statement does, so that `begin` or `new` may be missing before it."""
         is_name = item.first == self.error - 1 and self.kinds[item.first] == IDENTIFIER
         return is_name and item.chain.item == "declaration" and self.kinds[self.error] in _AFTER_A_NAME
-
-    def _misfit_at(self, index: int) -> int:
-        return self.layout.misfit(self.history[index], self.history[index + 1], index, self.kinds[index])
 
     def _earlier_misfits(self, owner: Frame | None, limit: int) -> tuple[list[int], list[int]]:
         """Lines too far left, which may lack an `end` before them; and too far right, which may lack an opener."""
@@ -202,7 +159,7 @@ class Search:
         return _both_ends(dedents), _both_ends(indents)
 
     def _penalty_before(self, cut: int) -> int:
-        return _MISFIT * sum(index < cut for index in self._misfits)
+        return MISFIT * sum(index < cut for index in self._misfits)
 
     # What to drop and insert
 
@@ -230,13 +187,13 @@ class Search:
         kind = self.kinds[index]
         if kind == MALFORMED:
             return 10
-        price = (45 if index == cut else 20 if index - cut < 4 else 2) + (30 if kind in _WEIGHTY else 0)
-        if self.layout.starts_line(index) and (kind in _line_starters() or index > cut):
+        price = (45 if index == cut else 20 if index - cut < 4 else 2) + (30 if kind in WEIGHTY else 0)
+        if self.layout.starts_line(index) and (kind in line_starters() or index > cut):
             item = open_item(self.history[cut])
             if item is not None and self.layout.indent(index) <= self.layout.indent(item.first):
-                price += _MISFIT
+                price += MISFIT
         elif kind == "(" and index == cut == self.error and self.layout.starts_line(index) and self._opens_parameters():
-            price += _MISFIT
+            price += MISFIT
         return price + (25 if kind == ";" and index > cut else 0)
 
     def _opens_parameters(self) -> bool:
@@ -251,7 +208,7 @@ class Search:
 
         def offer(total: int, inserted: tuple[str, ...]) -> None:
             if inserted[-1:] == (":",) and self.layout.starts_line(resume):
-                total += _MISFIT  # a name alone above a loop is far more often an unfinished statement
+                total += MISFIT  # a name alone above a loop is far more often an unfinished statement
             elif inserted[-1:] == (";",) and kind == IDENTIFIER and divisor == 1 and resume == cut:
                 total += 30  # two statements seldom share a line
             if inserted or resume > cut:
@@ -282,17 +239,17 @@ class Search:
             for state in open_states(self.history[cut], open_closure(self.history[cut])):
                 seen[state] += 1
                 if seen[state] <= _MAX_REPEATS:
-                    sites.append((min(total, _EARLY_ERROR), len(ending), state))
+                    sites.append((min(total, EARLY_ERROR), len(ending), state))
                 price, kinds = completion(state)
                 ending += kinds
                 total += price
-            self._sites[cut] = sites, ending, min(total, _EARLY_ERROR)
+            self._sites[cut] = sites, ending, min(total, EARLY_ERROR)
         return self._sites[cut]
 
     def _offer_rewordings(self, cuts: list[int]) -> None:
         error, kind = self.error, self.kinds[self.error]
         base = self._penalty_before(error)
-        if kind in _CONDITIONALS:
+        if kind in CONDITIONALS:
             self._push(base + 25, Repair(error, error, (UNPARENTHESIZED,), "bare"))
         elif kind == "=":
             self._push(base + 20, Repair(error, error + 1, (":=",), "operator"))
@@ -331,7 +288,7 @@ class Search:
             if cut and kinds[cut - 1] not in _BEFORE_A_LIST_ITEM:
                 continue
             if kinds[cut] in ("else", "elsif") and item and item.first >= 0 and kinds[item.first] == "if":
-                stop = next((at + 1 for at in range(cut, cut + _HORIZON) if self._read(at) in _AFTER_A_BRANCH), cut)
+                stop = next((at + 1 for at in range(cut, cut + HORIZON) if self._read(at) in _AFTER_A_BRANCH), cut)
                 if layout.indent(cut) >= layout.indent(item.first) and kinds[stop - 1] in ("then", "else"):
                     self._push(self._penalty_before(cut) + _MISPLACED, Repair(cut, stop, (), misplaced="branch"))
             elif item is None or not layout.starts_line(cut) or layout.indent(cut) > layout.indent(item.first):
@@ -359,7 +316,7 @@ class Search:
         """Whether the error follows `if`, `elsif`, `while` or `when`, and is not inside a call."""
         depth = 0
         item = open_item(self.history[self.error])
-        first = max(0, self.error - 2 * _HORIZON, item.first if item else 0)
+        first = max(0, self.error - 2 * HORIZON, item.first if item else 0)
         for index in range(self.error - 1, first - 1, -1):
             self.first_read = min(self.first_read, index)
             kind = self.kinds[index]
@@ -372,125 +329,9 @@ class Search:
                 return kind.isalpha()
         return False
 
-    # How well it goes on
-
-    def _judge(self, repair: Repair, bound: int) -> int:
-        """The penalty for what follows a repair, or as much of it as reaches the bound."""
-        layout, cut, frame = self.layout, repair.cut, self._insert(repair)
-        if frame is None:
-            return _NO_REPAIR
-        if repair.begins_line and (item := nearest_item(frame)) is not None:
-            column, margin = layout.indent(cut), layout.sibling_indent(self.history[cut], item)
-            if margin is not None and margin < column:  # the item's first line may be lost
-                repair.margin = margin
-                layout.move_line(cut, margin)
-                penalty = self._try(repair, frame, bound - _LOST_LINE)
-                layout.move_line(cut, column)
-                return penalty + _LOST_LINE
-        return self._try(repair, frame, bound)
-
-    def _try(self, repair: Repair, frame: Frame, bound: int) -> int:
-        layout, index = self.layout, repair.resume
-        penalty, has_started_item = 0, False
-        if repair.form not in ("edit", "bare") and layout.misfit(
-            self.history[repair.cut], frame, repair.cut, repair.inserted[0]
-        ):
-            penalty = _MISFIT
-        previous = repair.inserted[-1] if repair.inserted else ""
-        goal = max(self.error, repair.resume)
-        opened = self._opened(repair, frame)
-        # The end of a made-up statement proves nothing.
-        around, still_open = (_first(open_closure(stack)) for stack in (self.history[repair.cut], frame))
-        is_made_up = repair.index < repair.cut or (repair.begins_line and self.kinds[repair.cut] in _CLOSERS)
-        invented = repair.index if is_made_up and around < repair.index else None
-        unfinished = repair.cut if repair.cut == repair.resume and around == still_open else None
-        while penalty < bound and index < goal + (_FAR_HORIZON if opened else _HORIZON):
-            kind = self._read(index)
-            if previous == ";" and index >= self.error:
-                if opened and ((item := open_item(frame)) is None or item.first < opened.first or is_complete(frame)):
-                    opened = None
-                closure = (
-                    None if opened or index == unfinished or not layout.starts_line(index) else finished_closure(frame)
-                )
-                if closure is not None and closure.first <= goal and closure.first != invented:
-                    if index <= goal and kind not in _line_starters():
-                        return _NO_REPAIR
-                    return penalty + _MISFIT * layout.continues(closure, index)
-            if opened and index >= goal + _HORIZON and layout.crosses(opened, frame, index):
-                return penalty + _LATER_ERROR
-            following = advance(frame, kind, index)
-            if following is OUTSIDE and layout.is_fragment:
-                raise Unsure
-            if following is None or following is OUTSIDE:
-                if following is OUTSIDE and kind == END_OF_FILE:
-                    return penalty
-                if index > goal and kind in _CONDITIONALS and not layout.starts_line(index):
-                    if accepts(frame, UNPARENTHESIZED):
-                        return penalty
-                if index <= goal:
-                    return _NO_REPAIR
-                is_apart = has_started_item or index >= goal + _HORIZON
-                return penalty + (_LATER_ERROR if is_apart else _EARLY_ERROR) - min(index - goal, 20)
-            if index < goal + _HORIZON or (kind == "end" and _is_at(following, opened)):
-                before = self.history[index] if repair.begins_line and index == repair.cut else frame
-                side = layout.misfit(before, following, index, kind)
-                if side > 0 and repair.inserted == ("declare",) and _is_at(following, opened):
-                    side = 0  # there is no telling where it stood
-                if side and not self._is_untidy(index):
-                    penalty += _MISFIT
-            if following.chain.is_extension and following.first == index and not has_started_item and index <= goal + 1:
-                penalty += _EXTENSION
-            if previous in _BEFORE_AN_ITEM and following.first == index and following.chain.item:
-                has_started_item |= index > goal or (index == goal and previous == ";" and layout.starts_line(index))
-            frame, previous = following, kind
-            index += 1
-        return penalty
-
-    def _insert(self, repair: Repair) -> Frame | None:
-        before, cut = self.history[repair.cut], repair.cut
-        if self.layout.is_fragment and repair.inserted and advance(before, repair.inserted[0], cut) is OUTSIDE:
-            if repair.inserted[0] in _CLOSERS or repair.inserted[0] == "when":
-                raise Unsure
-        if repair.index < cut and self.layout.starts_line(cut):
-            frame = advance_all(before, repair.inserted, cut)
-            item = nearest_item(frame and advance(frame, self.kinds[cut], cut + 1))
-            if item is not None and item.first == cut:
-                repair.begins_line = True
-                return frame
-        return advance_all(before, repair.inserted, repair.index)
-
-    def _opened(self, repair: Repair, after: Frame) -> Frame | None:
-        """The item whose structure the insertion decides, and which is yet to end."""
-        if _OPENERS.isdisjoint(repair.inserted) or "end" in (*repair.inserted, self.kinds[max(0, repair.cut - 1)]):
-            return None
-        if _first(open_closure(after)) < _first(open_closure(self.history[repair.cut])):
-            return None
-        stop = next(index for index, kind in enumerate(repair.inserted, 1) if kind in _OPENERS)
-        return open_item(advance_all(self.history[repair.cut], repair.inserted[:stop], repair.index) or after)
-
-    def _is_untidy(self, index: int) -> bool:
-        """Whether a line was out of place before, at no cost to the repairs that leave it so."""
-        return index < self.error and index not in self._misfits and self._misfit_at(index) != 0
-
-
-def _first(frame: Frame | None) -> int:
-    return frame.first if frame else -1
-
 
 def _both_ends(lines: list[int]) -> list[int]:
     return lines if len(lines) <= 5 else lines[:3] + lines[-2:]
-
-
-def _is_at(frame: Frame, item: Frame | None) -> bool:
-    innermost = nearest_item(frame)
-    return item is not None and innermost is not None and innermost.first <= item.first
-
-
-@cache
-def _line_starters() -> frozenset[str]:
-    """What can follow a statement or a body."""
-    rules = ("statement", "declaration", "compilation_item")
-    return _CLOSERS.union(*(openings(automata()[rule]) for rule in rules))
 
 
 def open_states(frame: Frame | None, closure: Frame | None) -> Iterator[State]:
