@@ -17,7 +17,6 @@ from adalens.model.entities import Generic, Package, TypeEntity
 from adalens.model.regions import Region, block_of
 from adalens.model.results import Work, depend_on
 from adalens.syntax import nodes
-from adalens.syntax.names import aspects_of
 
 
 def check_region(walk: Walk, region: Region) -> None:
@@ -65,11 +64,9 @@ def check_item_rules(walk: Walk, item: Item) -> None:
 
 def _apply_rules(item: Item) -> None:
     node = item.node
-    kind = type(node)
-    has_aspects = bool(aspects_of(node.unit if type(node) is nodes.Generic else node))
-    for rule in declaration_rules(kind, item.region.kind, has_aspects):
+    for rule in declaration_rules(item):
         rule(item, node)
-    if kind is nodes.Instantiation:
+    if type(node) is nodes.Instantiation:
         _depend_on_defaults(item)
     elif item.region.derived and inherits(node) and isinstance(entity := item.entities[0], TypeEntity):
         for type_ in ancestors(entity.subtype.type, item.region.end.opened()):

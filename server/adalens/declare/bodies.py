@@ -21,8 +21,8 @@ def statement_lists(statement: nodes.Node) -> Sequence[list[nodes.Statement]]:
     if isinstance(statement, (nodes.Accept, nodes.ExtendedReturn)) and statement.block is not None:
         return statement_lists(statement.block)
     if isinstance(statement, nodes.Block):
-        parts = [*statement.handlers, statement.final] if statement.final else statement.handlers
-        return [statement.statements, *(each.statements for each in parts)]
+        lists = [statement.statements, *(each.statements for each in statement.handlers)]
+        return [*lists, statement.final.statements] if statement.final else lists
     return ()
 
 

@@ -5,7 +5,6 @@ A rule only reports. It is silent where a missing unit, a guess or half-typed te
 
 from collections.abc import Callable as Function
 from collections.abc import Sequence
-from functools import cache
 from typing import Any, TypeVar
 
 from adalens.declare.items import Item
@@ -13,6 +12,7 @@ from adalens.declare.units import FileUnits, Unit
 from adalens.model.regions import Region, RegionKind
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
+from adalens.syntax.names import aspects_of
 
 DeclarationRule = Function[[Item, Any], object]
 StatementRule = Function[[Context, Any], object]
@@ -25,6 +25,7 @@ S = TypeVar("S", bound=StatementRule)
 R = TypeVar("R", bound=RegionRule)
 
 _DECLARATION_RULES: list[tuple[DeclarationRule, Sequence[type[nodes.Node]], Sequence[RegionKind], bool]] = []
+_APPLICABLE: dict[tuple[type[nodes.Node], RegionKind, bool], list[DeclarationRule]] = {}
 INSTANCE_RULES: dict[type[nodes.Node], list[DeclarationRule]] = {}
 STATEMENT_RULES: dict[type[nodes.Node], list[StatementRule]] = {}
 REGION_RULES: dict[RegionKind, list[RegionRule]] = {}
@@ -49,13 +50,18 @@ def declaration_rule(
     return register
 
 
-@cache
-def declaration_rules(kind: type[nodes.Node], region: RegionKind, has_aspects: bool) -> list[DeclarationRule]:
-    return [
-        rule
-        for rule, kinds, regions, with_aspects in _DECLARATION_RULES
-        if kind in kinds and (region in regions or not regions) and (has_aspects or not with_aspects)
-    ]
+def declaration_rules(item: Item) -> list[DeclarationRule]:
+    node = item.node
+    kind, region = type(node), item.region.kind
+    has_aspects = bool(aspects_of(node.unit if type(node) is nodes.Generic else node))
+    found = _APPLICABLE.get((kind, region, has_aspects))
+    if found is None:
+        found = _APPLICABLE[kind, region, has_aspects] = [
+            rule
+            for rule, kinds, regions, with_aspects in _DECLARATION_RULES
+            if kind in kinds and (region in regions or not regions) and (has_aspects or not with_aspects)
+        ]
+    return found
 
 
 def instance_rule(*kinds: type[nodes.Node]) -> Function[[D], D]:

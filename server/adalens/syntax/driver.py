@@ -114,7 +114,7 @@ def _plan(plans: _Plans, kind: str) -> tuple[Any, _Plans | None, _Plans | None, 
         plans[kind] = (builders or None, None, None, builders[0] if len(builders) == 1 else None)
     else:
         rule = (move.pushed or move.target).levels[-1].state.rule
-        leaf = IDENTIFIER if kind == IDENTIFIER else leaf_builder(rule, kind)
+        leaf: object = IDENTIFIER if kind == IDENTIFIER else leaf_builder(rule, kind)
         leaf = _NAME if leaf is IDENTIFIER and rule == "name" and move.pushed else leaf
         plans[kind] = (builders, _plans(move.target), move.pushed and _plans(move.pushed), leaf)
     return plans[kind]  # type: ignore[no-any-return]

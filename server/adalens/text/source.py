@@ -13,10 +13,11 @@ LINE_END = re.compile(r"\r\n?|\n")
 
 
 class Source:
-    __slots__ = ("_line_starts", "_next_position", "_pieces", "may_be_bytes", "path", "text")
+    __slots__ = ("_line_starts", "_next_position", "_pieces", "is_preprocessed", "may_be_bytes", "path", "text")
 
-    def __init__(self, path: Path, text: str, *, may_be_bytes: bool = False) -> None:
+    def __init__(self, path: Path, text: str, *, may_be_bytes: bool = False, is_preprocessed: bool = False) -> None:
         self.path = path
+        self.is_preprocessed = is_preprocessed  # so the text is not the file's own
         self.may_be_bytes = may_be_bytes  # UTF-8 is only a guess: GNAT may take each byte for a character
         self.text = text
         self._line_starts: list[int] | None = None

@@ -81,6 +81,8 @@ class Analysis:
     @cached_property
     def guess(self) -> Guess | None:
         """What the preprocessor had to assume. An edit to a file with directives gives it a new analysis."""
+        if not self.tree.source.is_preprocessed:
+            return None
         try:
             text = self._project.read(self.path)
         except OSError:

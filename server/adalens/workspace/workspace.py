@@ -133,11 +133,13 @@ class Workspace:
         return analysis
 
     def _parse(self, path: Path, text: str, known: Tree | None = None) -> Tree:
-        text = self.project.preprocess(path, text)
+        written, text = text, self.project.preprocess(path, text)
         switches = Dialect(self.project.std(path), self.project.options(path).extensions)
         if known is not None and known.switches == switches and known.source.text == text:
+            known.source.is_preprocessed = text is not written
             return known
-        return parse(Source(path, text, may_be_bytes=self.project.may_be_bytes(path, text)), *switches)
+        may_be_bytes = self.project.may_be_bytes(path, text)
+        return parse(Source(path, text, may_be_bytes=may_be_bytes, is_preprocessed=text is not written), *switches)
 
     def _analysis(self, path: Path) -> Analysis:
         analysis = self._analyses.get(path)

@@ -114,7 +114,7 @@ def _synchronization_fault(item: Item, entity: Callable, aspect: nodes.Aspect) -
 def check_internal_calls(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     """RM 9.5(7.2): these are evaluated before the protected action starts."""
     entity = item.entities[0]
-    if item.region.kind != "concurrent" or not isinstance(entity, Callable) or not is_protected_operation(entity):
+    if not isinstance(entity, Callable) or not is_protected_operation(entity):
         return
     parameters = (each for each in entity.profile.parameters if each.default is not None)
     defaults = [Written(e.default, e.region.place(e.ordinal), e.subtype) for e in parameters if e.default is not None]

@@ -79,6 +79,6 @@ def check_operator_instance(item: Item, node: nodes.Instantiation) -> None:
 @instance_rule(nodes.Subprogram)
 def check_inequality_in_instance(item: Item, node: nodes.Subprogram) -> None:
     """RM 6.6(5): a formal result type may turn out to be Boolean."""
-    if node.name.key == '"/="' and item.region.file.is_instance and item.ordinal < item.region.visible_end:
+    if node.name.key == '"/="' and item.ordinal < item.region.visible_end:
         if isinstance(entity := item.entities[0], Callable):
             check_operation(item, entity)

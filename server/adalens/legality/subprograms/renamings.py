@@ -159,7 +159,7 @@ def _fault_if_frozen(item: Item, declaration: Callable, written: Profile, rename
 @instance_rule(nodes.ObjectDeclaration)
 def check_object_renaming_in_instance(item: Item, node: nodes.ObjectDeclaration) -> None:
     """RM 8.5.1(5): the actual may have discriminants that can change, where the formal's could not."""
-    entity = item.entities[0] if node.renamed is not None and item.region.file.is_instance else None
+    entity = item.entities[0] if node.renamed is not None else None
     if isinstance(entity, Object) and entity.renamed is not None and may_vanish(item.context(), entity.renamed):
         message = f"what `{entity.name.text}` renames depends on a discriminant that could change"
         item.context().report(ILLEGAL_RENAMING, entity.name, message, "8.5.1(5)")

@@ -72,7 +72,7 @@ def _names_current_instance(item: Item, mark: nodes.Expression, subtype: Subtype
 @declaration_rule(nodes.Subprogram, nodes.Entry, regions=("concurrent",))
 def check_operation_of_current_instance(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     entity = item.entities[0]
-    if item.region.kind == "concurrent" and isinstance(entity, Callable):
+    if isinstance(entity, Callable):
         marks = [*(each.subtype for each in node.profile.parameters for _ in each.names), node.profile.result]
         for mark, subtype in dict(zip(marks, entity.profile.subtypes, strict=False)).items():
             if mark is not None:

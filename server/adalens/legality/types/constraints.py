@@ -25,7 +25,7 @@ def _indication(node: nodes.Node | None) -> nodes.Node | None:
 @instance_rule(nodes.TypeDeclaration, nodes.SubtypeDeclaration, nodes.ObjectDeclaration)
 def recheck_access_constraint(item: Item, node: nodes.Declaration) -> None:
     """The actual may have defaults for its discriminants, though the formal has none."""
-    if item.region.file.is_instance and isinstance(constrained := _indication(node), nodes.Apply):
+    if isinstance(constrained := _indication(node), nodes.Apply):
         context = item.context()
         if fault := designation_fault(context, subtype_mark(context.quietly(), constrained.prefix)):
             context.report(ILLEGAL_CONSTRAINT, constrained, fault, "3.7.1(7)")

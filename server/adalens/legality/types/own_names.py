@@ -190,7 +190,7 @@ def check_self_designation(item: Item, node: nodes.TypeDeclaration) -> None:
 @declaration_rule(nodes.Entry, nodes.Subprogram, regions=("concurrent",))
 def check_operation_names(item: Item, node: nodes.Entry | nodes.Subprogram) -> None:
     owner = item.region.owner
-    if item.region.kind != "concurrent" or owner is None:
+    if owner is None:
         return
     if isinstance(node, nodes.Entry) and node.family is not None:
         _check_constraint(context_after(item), item.place, owner, _bounds(node.family))

@@ -121,7 +121,7 @@ def _has_actual_with_predicate(item: Item) -> bool:
 )
 def recheck_uses_of_formals(item: Item, node: nodes.Declaration) -> None:
     """RM 3.2.4(29)."""
-    if not item.region.file.is_instance or not _has_actual_with_predicate(item):
+    if not _has_actual_with_predicate(item):
         return
     context = Context(item.after)
     quiet = context.quietly()
