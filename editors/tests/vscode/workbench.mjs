@@ -116,6 +116,11 @@ export class Workbench {
     return this.page.locator('.statusbar-item[id$="adalens.status"]', { hasText: text });
   }
 
+  /** The one that Tab would accept. */
+  suggestion(text) {
+    return this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
+  }
+
   notification(text) {
     return this.page.locator(".notification-toast", { hasText: text });
   }
@@ -187,12 +192,11 @@ export class Workbench {
     await until(ask, () => `a hover with "${text}"`);
   }
 
-  /** Waits until this is the suggestion that Tab would accept. */
-  async suggestion(text) {
-    const row = this.page.locator(".suggest-widget.visible .monaco-list-row.focused", { hasText: text });
+  /** Waits for a suggestion, and asks for it if it does not come. */
+  async suggest(text) {
     // On a busy machine the answer for an earlier word can come so late that VS Code asks for no other.
     const isShown = () =>
-      row.waitFor({ timeout: 8000 }).then(
+      this.suggestion(text).waitFor({ timeout: 8000 }).then(
         () => true,
         () => this.press("Escape", "Control+Space"),
       );

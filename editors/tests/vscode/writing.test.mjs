@@ -72,12 +72,13 @@ test("a procedure typed without its margins gets them, and no word that was not 
 });
 
 test("completion puts first what has the expected type", async () => {
+  await code.press("Control+b");
   await code.goTo(12, 33);
   await code.type("\nEnd_Reached := Sensors.");
-  await code.suggestion("Door_Open");
+  await code.suggest("Door_Open");
   await code.press("Enter");
   await code.type(";\nLast.Value := Celsius'Max (Limit, T");
-  await code.suggestion("Temperature");
+  await code.suggest("Temperature");
   await code.press("Control+Space");
   await code.page.locator(".suggest-details", { hasText: "Sensors" }).waitFor();
   await code.screenshot("completion");
@@ -90,9 +91,9 @@ test("completion puts first what has the expected type", async () => {
 
 test("a snippet", async () => {
   await code.type("\nwhil");
-  await code.suggestion("while");
+  await code.suggest("while");
   await code.press("ArrowDown");
-  await code.suggestion("end loop");
+  await code.suggest("end loop");
   await code.screenshot("snippet");
   await code.press("Tab");
   await code.type("not (Door_Open)");
@@ -102,11 +103,14 @@ test("a snippet", async () => {
 
 test("Enter ends the line while a finished word is suggested, and Tab takes the right end", async () => {
   await code.type("loop");
-  await code.suggestion("loop");
-  await code.type("\nif Door_Open then");
-  await code.suggestion("then");
+  await code.suggestion("loop").waitFor();
+  await code.type("\nif Door_Open ");
+  await code.cursorAt(17, 26);
+  await code.page.locator(".suggest-widget.visible").waitFor({ state: "hidden" });
+  await code.type("then");
+  await code.suggestion("then").waitFor();
   await code.type("\nexit;\nend if;\nen");
-  await code.suggestion("end loop;");
+  await code.suggest("end loop;");
   await code.press("Tab");
   await code.cursorAt(20, 19);
   await code.save();
@@ -133,6 +137,7 @@ test("rename reaches files that are closed", async () => {
 });
 
 test("a saved spec shows the error that it makes in a closed file", async () => {
+  await code.press("Control+b");
   await code.open("sensors", "sensors.ads");
   await code.goTo(4, 24);
   await code.type(" (Room : Positive)");

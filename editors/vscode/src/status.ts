@@ -53,14 +53,17 @@ function running(account: Account): Appearance {
   const chosen = scenario.filter(({ origin }) => origin === "setting").map(({ value }) => value);
   const name = shortened(project ?? "no project") + (chosen.length > 0 ? ` (${shortened(chosen.join(", "))})` : "");
   const text = withoutIcons(`adalens: ${name} · ${shortened(runtimeLabel(runtime))}`);
-  const faults = [...problems, ...missing.map(({ kind, name, remedy }) => `Missing ${kind} ${name}: ${remedy}`)];
+  const faults = [
+    ...problems.map((problem) => `Problem: ${problem}`),
+    ...missing.map(({ kind, name, remedy }) => `Missing ${kind} ${name}: ${remedy}`),
+  ];
   const tooltip = [
+    ...faults,
     `Project: ${project ?? "none"} (${reason})`,
     ...scenario.map(({ name, value }) => `${name} = ${value}`),
     `Target: ${target}`,
     `Runtime: ${runtime}`,
     `Edition: Ada ${edition === 1995 ? 95 : edition}`,
-    ...faults,
     ...guesses.map((guess) => `Guessed: ${guess}`),
   ].join("\n");
   return faults.length > 0 ? { text: `$(warning) ${text}`, tooltip, background: "warning" } : { text, tooltip };

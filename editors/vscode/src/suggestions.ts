@@ -5,7 +5,7 @@ import snippets from "../snippets/ada.json";
 import { Kind, Nesting } from "./nesting";
 
 const DECLARATIVE: readonly (Kind | undefined)[] = ["declarations", "generic", undefined];
-const ENDS_LINE = /(?<=^|[\s)])(begin|declare|do|else|exception|generic|is|loop|private|record|select|then)$/;
+const END_LINES = new Set("begin declare do else exception generic is loop private record select then".split(" "));
 
 /** The snippets have no prefix, or VS Code would offer them anywhere, and Enter after `for ... loop` could take one. */
 export const snippetProvider: vscode.CompletionItemProvider = {
@@ -22,8 +22,7 @@ export const snippetProvider: vscode.CompletionItemProvider = {
       return [];
     }
     const wanted = DECLARATIVE.includes(kind) ? "Declaration" : "Statement";
-    const items = candidates.filter(([, { description }]) => description === wanted).map(snippetItem);
-    return new vscode.CompletionList(ENDS_LINE.test(word) ? [] : items, true);
+    return candidates.filter(([, { description }]) => description === wanted).map(snippetItem);
   },
 };
 
@@ -36,13 +35,16 @@ function snippetItem([label, { body }]: [string, { body: string[] }]): vscode.Co
 }
 
 /**
- * While VS Code waits for a longer word's list, Enter accepts from the last one. So a word that often ends a line is
- * answered at once, as itself.
+ * VS Code filters a complete list at each key. For an incomplete one it asks again, and until the answer comes Enter
+ * accepts from the old list. So the list counts as complete on the way to a word that often ends a line.
  */
-export const provideCompletionItem: Middleware["provideCompletionItem"] = (document, position, context, token, next) => {
-  const word = ENDS_LINE.exec(document.lineAt(position).text.slice(0, position.character))?.[0];
-  if (word && context.triggerKind === vscode.CompletionTriggerKind.TriggerForIncompleteCompletions) {
-    return new vscode.CompletionList([new vscode.CompletionItem(word, vscode.CompletionItemKind.Keyword)], true);
+export const provideCompletionItem: Middleware["provideCompletionItem"] = async (document, position, ...rest) => {
+  const typed = /[\p{L}\d_]*$/u.exec(document.lineAt(position).text.slice(0, position.character))![0];
+  const [context, token, next] = rest;
+  const list = await next(document, position, context, token);
+  if (typed && list && "items" in list) {
+    const labels = list.items.map(({ label }) => (typeof label === "string" ? label : label.label));
+    list.isIncomplete &&= !labels.some((label) => END_LINES.has(label) && label.startsWith(typed));
   }
-  return next(document, position, context, token);
+  return list;
 };

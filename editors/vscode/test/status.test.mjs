@@ -29,7 +29,7 @@ test("warns of problems and of what is missing, but not of a guess", () => {
   const missing = [{ kind: "crate", name: "hal", remedy: "fetch it" }];
   const { text, tooltip, background } = running({ runtime: "GNAT 12", problems: ["one"], missing });
   assert.deepEqual([text, background], ["$(warning) adalens: App · GNAT 12", "warning"]);
-  assert.match(tooltip, /\none\nMissing crate hal: fetch it$/);
+  assert.match(tooltip, /^Problem: one\nMissing crate hal: fetch it\n/);
   assert.equal(running({ guesses: ["one"] }).background, undefined);
 });
 
