@@ -44,7 +44,8 @@ def associate(generic: nodes.Generic, node: nodes.Instantiation) -> dict[nodes.I
     found: dict[nodes.Identifier, nodes.Association] = {}
     for position, association in enumerate(node.actuals):
         choices = association.choices
-        if isinstance(association.value, nodes.Box) and (not choices or isinstance(choices[0], nodes.Others)):
+        is_for_the_rest = isinstance(choices[0], nodes.Others) if choices else association is node.actuals[-1]
+        if isinstance(association.value, nodes.Box) and is_for_the_rest:
             found.update({name: association for name in names if name not in found})
         elif not choices:
             found.update(dict.fromkeys(names[position : position + 1], association))

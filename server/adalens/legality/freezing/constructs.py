@@ -176,8 +176,11 @@ def _of_callable(item: Item, node: nodes.Subprogram | nodes.Entry, entity: Calla
     yield from _of_defaults(entity.profile.parameters)
     if isinstance(node, nodes.Entry):
         yield from _of_range(node.family, item.place) if node.family else ()
-    elif node.form == "expression" and (text := _return_expression(entity, is_deferred=entity.completes is None)):
-        yield text.node, text, False
+    elif node.form == "expression":
+        # A profile that is not understood completes another only by a guess.
+        is_completion = entity.completes is not None and not entity.profile.is_poisoned
+        if (text := _return_expression(entity, is_deferred=not is_completion)) is not None:
+            yield text.node, text, False
     elif node.value is not None and entity.completes is not None and entity.renamed is not None:
         yield node.value, ReturnOf(entity.renamed), True
 

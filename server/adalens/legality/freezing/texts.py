@@ -120,9 +120,7 @@ def _by_all(root: nodes.Node, meanings: Meanings) -> Iterator[Step]:
 
 
 def _by_static_parts(root: nodes.Node, meanings: Meanings, expected: Type | None) -> Iterator[Step]:
-    """RM 13.14(8). What is not understood passes for static, and so do some attributes that only GNAT folds."""
-    if any(each.type.is_poison for each in meanings.values()):
-        return
+    """RM 13.14(8). Some attributes pass for static that only GNAT folds, so only what can be static is frozen."""
     pending = [root]
     while pending:
         node = pending.pop()
@@ -155,6 +153,8 @@ def _is_subtype_mark(node: nodes.Expression, meanings: Meanings) -> bool:
 
 def frozen_by(text: Text) -> Iterator[Step]:
     meanings = text.meanings()
+    if any(each.type.is_poison for each in meanings.values()):
+        return  # its other parts may have been resolved by a guess
     if text.constraints is not None:
         for node in text.constraints:
             if _is_per_object(node, meanings):

@@ -10,7 +10,7 @@ from adalens.lookup.matching import mode_difference
 from adalens.lookup.views import has_unknown_ancestor
 from adalens.model.entities import Callable, Profile, designated_or_own
 from adalens.model.meanings import Meaning
-from adalens.model.types import Subtype
+from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.resolve.subtypes.mutability import may_vanish
@@ -36,6 +36,11 @@ def check_actual_subprogram(
         if fault := fault or abstractness_fault(context, formal, meaning):
             message = f"the actual for `{formal.name.text}` {fault[0]}"
             context.report(ILLEGAL_GENERIC_ACTUAL, actual, message, fault[1], notes=[note_on(formal, "the formal")])
+        elif _is_wrapped_by_gnat(formal, meaning):
+            message = f"the actual for `{formal.name.text}` is not a primitive, so it has no class-wide form"
+            context.tolerate(
+                ILLEGAL_GENERIC_ACTUAL, actual, message, "12.6(9.2)", notes=[note_on(formal, "the formal")]
+            )
 
 
 def _own_profile(formal: Callable, meaning: Meaning) -> Profile | None:
@@ -44,6 +49,19 @@ def _own_profile(formal: Callable, meaning: Meaning) -> Profile | None:
     if profile is None or profile is formal.profile or profile.is_poisoned:
         return None
     return profile if len(profile.subtypes) == len(formal.profile.subtypes) else None
+
+
+def _has_operand_of(profile: Profile, type: Type | None) -> bool:
+    return any(designated_or_own(each.subtype.type) is type for each in profile.parameters)
+
+
+def _is_wrapped_by_gnat(formal: Callable, meaning: Meaning) -> bool:
+    """Whether it takes a specific type where the formal has a class-wide one, though it is not a primitive."""
+    profile, actual = _own_profile(formal, meaning), meaning.entity
+    if profile is None or not isinstance(actual, Callable) or _has_operand_of(profile, controlling_type(actual)):
+        return False
+    pairs = zip(formal.profile.parameters, profile.parameters, strict=False)
+    return any(wanted.subtype.type.specific is given.subtype.type for wanted, given in pairs)
 
 
 def conformance_fault(context: Context, formal: Callable, meaning: Meaning) -> Fault | None:
@@ -57,7 +75,7 @@ def conformance_fault(context: Context, formal: Callable, meaning: Meaning) -> F
         # RM 12.6(9.2): it stands for its class-wide form.
         actual = meaning.entity if isinstance(meaning.entity, Callable) else None
         own = actual and controlling_type(actual)
-        if actual and not any(designated_or_own(each.subtype.type) is own for each in profile.parameters):
+        if actual and not _has_operand_of(profile, own) and not _is_wrapped_by_gnat(formal, meaning):
             return "has no class-wide form: it must be a primitive with a controlling parameter", "12.6(9.2)"
         if difference := mode_difference(formal.profile, profile):
             return f"does not conform: its {difference}", "12.6(8)"

@@ -31,6 +31,10 @@ def check_associations(context: Context, node: nodes.Instantiation, generic: Gen
             return False
         if association.choices and not _names_one_formal(context, association.choices[0], formals):
             return False
+    box = next((each for each in node.actuals if isinstance(each.value, nodes.Box) and not each.choices), None)
+    if box is not None and len(node.actuals) > 1:
+        message = "beside other actuals, `<>` needs the name of its formal, or `others =>`"
+        context.tolerate(ILLEGAL_GENERIC_ACTUAL, box, message, "12.7(3)")
     return _has_all_actuals(context, node, generic, formals, found) and _boxes_are_closed(context, formals, found)
 
 
@@ -48,9 +52,7 @@ def _form_fault(context: Context, node: nodes.Instantiation, position: int) -> t
     if isinstance(association.value, nodes.Box):
         if context.place.region.kind != "generic":
             return "`<>` can stand for an actual only in a formal package; leave it out to get the default", "12.3(5)"
-        if not association.choices and len(node.actuals) > 1:
-            return "beside other actuals, `<>` needs the name of its formal, or `others =>`", "12.7(3)"
-        if _is_for_the_rest(association) and position + 1 < len(node.actuals):
+        if association.choices and _is_for_the_rest(association) and position + 1 < len(node.actuals):
             return "`others => <>` comes last", "12.7(3)"
     return None
 

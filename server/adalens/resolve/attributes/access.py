@@ -227,7 +227,7 @@ def _leaves_generic(context: Context, home: Region, type: Type) -> bool:
     for region in context.place.regions():
         is_in_body = is_in_body or region.kind in ("body", "package body")
         if region.kind == "generic" and is_in_body and within(region, home.end) and home is not region:
-            return within(region, root.region.end) is None or root.region is region
+            return within(region, root.region.end) is None or root.region.kind == "generic"
     return False
 
 

@@ -67,8 +67,8 @@ def _predefined(context: Context, name: nodes.Expression, operation: Operation, 
         is_fixed = key in ('"*"', '"/"') and len(kinds) == 3 and all(each in FIXED_KINDS for each in kinds)
         return meaning if "unknown" in kinds or (is_fixed and operation.home in (None, STANDARD)) else None
     grade = operation.visibility(context, owner, ())
-    if grade == HIDDEN and not any(each.type.specific for each in profile.subtypes):
-        report_invisible_for(context, name, key, owner, [])
+    if grade == HIDDEN:
+        report_invisible_for(context, name, key, owner.specific or owner, [])
     return context.record(meaning) if grade else None
 
 
