@@ -74,7 +74,7 @@ def conformance_fault(context: Context, formal: Callable, meaning: Meaning) -> F
     if profile.signature != formal.profile.signature:
         # RM 12.6(9.2): it stands for its class-wide form.
         actual = meaning.entity if isinstance(meaning.entity, Callable) else None
-        own = actual and controlling_type(actual)
+        own = controlling_type(actual) if actual else None
         if actual and not _has_operand_of(profile, own) and not _is_wrapped_by_gnat(formal, meaning):
             return "has no class-wide form: it must be a primitive with a controlling parameter", "12.6(9.2)"
         if difference := mode_difference(formal.profile, profile):
