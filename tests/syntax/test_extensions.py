@@ -83,3 +83,13 @@ def test_edits_among_extensions_give_the_fresh_tree(word):
     tree, at = parsed(text), text.index(word)
     assert reparse(tree, at, at, "X") is not None
     assert plain(tree) == plain(parsed(text[:at] + "X" + text[at:]))
+
+
+def test_half_of_an_assignment_is_not_checked_as_a_declaration():
+    tree = parsed(in_body("X :\n   Y := 1;"))
+    assert (len(tree.diagnostics), texts(tree, n.Broken)) == (1, ["Y", "1"])
+
+
+def test_an_open_brace_is_named():
+    [(_, message)] = errors(parsed(ALLOWED + in_body('Put (f"a {N b");')))
+    assert "has no `}`" in message

@@ -93,6 +93,8 @@ def test_a_file_needs_no_unit(text):
         ("type T (D : in B) is null record;", "has no mode"),
         ("type T (D : B) is record case T.D is when others => null; end case; end record;", "directly"),
         ("for T use record C at 0 range S'Range; end record;", "both bits"),
+        ("X : record C : T; end record;", "anonymous record"),
+        ("function 'a' return T;", "a character literal names"),
         ("protected type P;", "needs `is`"),
         ("protected P is procedure Q is null; end;", "cannot be `is null`"),
         ("X : T with Size'Base => 1;", "name of an aspect"),

@@ -76,6 +76,7 @@ def is_rest_kept(tree):
         ("Spare := Limit - Amount;", "end loop;", 8, "`end loop` has no `loop` to belong to"),
         ("         Store (Last);\n", "", 24, "expected a statement after `begin`"),
         ("      else\n", "      elseif Done then\n", 11, "expected `elsif`, found `elseif`"),
+        ("Spare : Natural", "Task : Natural", 6, "`Task` is a reserved word, and cannot be a name"),
         ("Spare : Natural", "Delta : Natural", 6, "`Delta` is a reserved word, and cannot be a name"),
     ],
 )

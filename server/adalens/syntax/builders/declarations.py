@@ -110,6 +110,13 @@ def component_subtype(context: Context, subtype: n.Expression) -> n.Expression:
     return subtype
 
 
+@builds("anonymous_record")
+def _anonymous_record(context: Context, items: Items, start: int, end: int) -> n.Broken:
+    word = n.Node(start, context.first_token_end(start))
+    context.misplaced(word, "an anonymous record type is not allowed; declare a type for it", "RM 3.2.2(3)")
+    return n.Broken(start, end)
+
+
 @builds("null_excluding")
 def _null_excluding(context: Context, items: Items, start: int, end: int) -> n.Expression:
     context.require(2005, start, "`not null`", "RM 3.10(5.1)")

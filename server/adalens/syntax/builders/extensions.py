@@ -7,6 +7,7 @@ from adalens.diagnostics.catalogue.syntax import SYNTAX_ERROR
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context, Items, When, builds
 from adalens.syntax.builders.names import Group, arguments
+from adalens.syntax.damage import broken
 from adalens.syntax.walk import walk
 
 
@@ -125,4 +126,8 @@ def local_declaration(context: Context, declaration: n.Declaration) -> n.LocalDe
         start, message = declaration.start, "a declaration cannot stand among statements without GNAT's `-gnatX`"
         error = context.report(SYNTAX_ERROR, start, context.first_token_end(start), message, "RM 5.1(3)")
         error.help = "move it above `begin`, or into a block: `declare ... begin ... end;`"
+        if isinstance(declaration, n.ObjectDeclaration):  # it may be half of a `:=`, and the statement below that
+            declaration.subtype, declaration.value = (
+                part and broken(part) for part in (declaration.subtype, declaration.value)
+            )
     return n.LocalDeclaration(declaration.start, declaration.end, declaration)

@@ -79,6 +79,9 @@ def _overriding_unit(context: Context, items: Items, start: int, end: int) -> n.
 def _designator(context: Context, items: Items, start: int, end: int) -> n.Expression:
     if len(items) == 1 and type(items[0]) is n.Identifier:
         return items[0]
+    if type(items[0]) is n.CharacterLiteral:
+        context.malformed(items[0], "a character literal names only a value of an enumeration type", "RM 6.1(5)")
+        return n.Identifier(start, end, "", "")
     attribute = items.pop()[0] if type(items[-1]) is tuple else None
     name: n.Expression = items[0] if type(items[0]) is n.Identifier else as_identifier(context, items[0])
     for selector in items[2::2]:

@@ -175,6 +175,9 @@ class HabitSearch:
                 self._change(cut, cut + 1, "'"),
             )
             yield self._habit(cut, cut + 2, ("'", kinds[cut + 1]), SYNTAX_ERROR, message, "RM 4.1.4(2)", fix)
+        elif kinds[cut] == STRING and self._text(cut - 1, cut + 1).startswith('f"') and "}" not in text and "{" in text:
+            message = "a `{` in this interpolated string has no `}`; a brace itself is written `\\{`"
+            yield self._habit(cut, cut + 1, (), LEXICAL_ERROR, message, "")
         elif kinds[cut] in _SHIFTS:
             message = (
                 f"Ada has no `{kinds[cut]}`; call `{_SHIFTS[kinds[cut]]}` of package `Interfaces`, or use a power of 2"

@@ -20,7 +20,9 @@ _COSTS = (
 _OTHER_COST = 60
 _MAX_COST = 260
 _MAX_ROUTES = 24
-_NEVER_OPENED = frozenset({"global_element", "global_list", "declare_expression", "generic_unit", "overriding_unit"})
+_NEVER_OPENED = frozenset(
+    {"anonymous_record", "global_element", "global_list", "declare_expression", "generic_unit", "overriding_unit"}
+)
 
 
 def cost(kind: str) -> int:

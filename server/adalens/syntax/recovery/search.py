@@ -263,7 +263,8 @@ class Search(Trials):
         for index in (error, error - 1) if is_second or error - 1 in cuts else (error,):
             base, word = self._penalty_before(index), self.layout.tokens.texts[index].lower()
             if self.kinds[index] == word and word in RESERVED_SINCE:
-                price = 25 if RESERVED_SINCE[word] > 1995 else 65
+                is_named = self._read(index + 1) in (":", ":=") and self.layout.starts_line(index)
+                price = 25 if RESERVED_SINCE[word] > 1995 or is_named else 65
                 self._push(base + price, Repair(index, index + 1, (IDENTIFIER,), "reserved"))
             elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE and word != "parallel":
                 self._push(base + 10, Repair(index, index + 1, (word,), "newer"))
