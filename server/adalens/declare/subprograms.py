@@ -101,7 +101,9 @@ def _rename(item: Item, entity: Callable, name: nodes.Expression) -> None:
         entity.position = meaning.value
     elif isinstance(renamed, Callable):
         entity.renamed, entity.position, entity.operator = renamed, renamed.position, renamed.operator
-        entity.is_abstract = renamed.is_abstract
+        # A type that is not abstract has a body for all that it inherits (RM 3.9.3(6)).
+        heir = context.view(renamed.heir) if renamed.heir else None
+        entity.is_abstract = renamed.is_abstract and not (heir and heir.is_tagged and not heir.is_abstract)
     profile = meaning.profile
     if profile is not None and meaning.operator is None and len(profile.parameters) == len(entity.profile.parameters):
         if difference := mode_difference(entity.profile, profile):

@@ -17,7 +17,7 @@ from adalens.legality.types.operations import (
 from adalens.legality.types.properties import ancestors_by, is_understood, partial_view
 from adalens.lookup.damage import is_damaged, is_repaired
 from adalens.lookup.primitives import explicit_callables, inherited_from, operates_on, parents_of
-from adalens.lookup.views import view_of, within
+from adalens.lookup.views import lineage, view_of, within
 from adalens.lookup.visibility import declared_in
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import callable_image, listed
@@ -106,6 +106,17 @@ def _notes(entity: TypeEntity, missing: Callable) -> Iterator[Note]:
                 return
 
 
+def _has_private_body(inherited: Callable) -> bool:
+    """Whether an ancestor overrides it in a private part."""
+    each = inherited.parent
+    while each is not None and each.heir is not None:
+        for own in explicit_callables(each.region.end, each.name.key):
+            if own.profile.signature == each.profile.signature and not own.is_abstract:
+                return True
+        each = each.parent
+    return False
+
+
 def _report_missing(context: Context, entity: TypeEntity, missing: list[Callable]) -> None:
     if not missing or is_repaired(entity.region):
         return
@@ -118,6 +129,9 @@ def _report_missing(context: Context, entity: TypeEntity, missing: list[Callable
     else:
         why = "whose inherited body cannot give a value of the new type"
     message = f"`{entity.name.text}` must override {names}" + f", {why}" * (len(missing) == 1)
+    if list(lineage(context.view(entity.subtype.type)))[-1].is_interface and all(map(_has_private_body, missing)):
+        context.tolerate(MISSING_OVERRIDING, entity.name, f"{message}: its ancestor does so only in private", clause)
+        return
     context.report(
         MISSING_OVERRIDING,
         entity.name,

@@ -94,7 +94,8 @@ def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool
     if isinstance(node, nodes.Aggregate) and node.ancestor is not None:
         ancestor = meanings.get(node.ancestor)
         if ancestor is not None and ancestor.form == "subtype":
-            yield from filter(None, [default_initialization(node.ancestor, ancestor.type, place)])
+            if action := default_initialization(node.ancestor, ancestor.type, place):
+                yield action._replace(is_accepted_by_gnat=view_of(ancestor.type, place).kind != "private")
     if isinstance(node, nodes.Aggregate) and meaning is not None:
         yield from _by_default(node, view_of(meaning.type, place), place)
     has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))

@@ -21,6 +21,7 @@ from adalens.resolve.core.implicit_conversions import (
     access_level,
     designated_subtypes_agree,
     is_deeper,
+    is_tied_to_result,
     why_not_variable,
 )
 from adalens.resolve.core.literals import OpenReading, unknown_type
@@ -106,7 +107,7 @@ class AccessAttribute(OpenReading):
             if view.profile is None and view.is_general and not prefix.is_aliased:
                 message = f"{context.quote(node.prefix)} must be an aliased object; declare it `aliased`"
                 context.report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
-            elif (fault := check(context, node, prefix, type)) and _is_from_limited_view(context, node, type):
+            elif (fault := check(context, node, prefix, type)) and _is_unchecked_by_gnat(context, node, prefix, type):
                 context.tolerate(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
             elif fault:
                 context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault, help=_advice(prefix, type, view))
@@ -131,8 +132,10 @@ class AccessAttribute(OpenReading):
         )
 
 
-def _is_from_limited_view(context: Context, node: nodes.Attribute, type: Type) -> bool:
-    """GNAT checks nothing of an actual whose formal's type was named through `limited with`."""
+def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> bool:
+    """An aliased parameter in its function's result, or an actual whose formal's type came by `limited with`."""
+    if context.is_result and type.is_anonymous and is_tied_to_result(prefix):
+        return prefix.form == "variable" or context.view(type).is_constant
     if context.association is None or context.association[0] is not node or type.region is None:
         return False
     return type.region.library_name in context.association[1].region.withs.limited

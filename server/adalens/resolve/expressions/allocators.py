@@ -16,6 +16,7 @@ from adalens.resolve.core.implicit_conversions import (
     check_newly_constructed,
     constituents,
     is_deeper,
+    is_tied_to_result,
 )
 from adalens.resolve.core.literals import OpenReading, unknown_type
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, interprets, readings
@@ -116,4 +117,7 @@ def _check_discriminant_level(context: Context, value: Meaning, view: View, acce
                 f"{context.quote(value.node.prefix)} is declared deeper than "
                 f"`{access.name}`, so the new object might outlive it"
             )
-            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)")
+            is_accepted = context.is_result and value.prefix is not None and is_tied_to_result(value.prefix)
+            (context.tolerate if is_accepted else context.report)(
+                rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)"
+            )

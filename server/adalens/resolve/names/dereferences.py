@@ -125,14 +125,11 @@ def part_of(node: nodes.Expression, whole: Meaning, subtype: Subtype) -> Meaning
 
 def report_if_reference(context: Context, node: nodes.Expression) -> None:
     """RM 4.1.5(5), 8.6(30): where any type will do, `V (1)` is both a reference object and what that refers to."""
-    found = context.readings.get(node, ())
-    reference = (
-        next((each for each in found if reference_discriminant(context, each.type)), None) if found[1:] else None
-    )
-    if reference is not None and all(each.grade == YES and not each.type.is_poison for each in found):
-        element = found[-1].subtype
-        message = f"{context.quote(node)} is ambiguous here: it is a `{reference.type.name}`, or what that refers to"
+    found = context.readings.get(node, [])
+    references = [each for each in found[:-1] if reference_discriminant(context, each.type)]
+    if references and all(each.grade == YES and not each.type.is_poison for each in found):
+        element, name = found[-1].subtype, references[0].type.name
+        message = f"{context.quote(node)} is ambiguous here: it is a `{name}`, or what that refers to"
         help = f"qualify it, as in `{subtype_name(element)}'(...)`"
-        context.report(
-            AMBIGUOUS_EXPRESSION, node, message, help=help, fixes=[qualification(context, node, element.type)]
-        )
+        fixes = [qualification(context, node, element.type)]
+        context.report(AMBIGUOUS_EXPRESSION, node, message, help=help, fixes=fixes)
