@@ -54,6 +54,20 @@ def test_a_body_takes_the_declaration_of_its_own_variant(tree):
     assert tree.find(project, "os", "main.adb") == "os.ads"
 
 
+def test_a_variant_for_another_system_is_not_taken_for_want_of_ones_own(tree):
+    tree.units("os__vxworks.ads")
+    project = tree.load(roots=".")
+    assert tree.find(project, "os", "main.adb") is None
+    assert tree.find(project, "os", "board__vxworks.adb") == "os__vxworks.ads"
+
+
+def test_an_old_copy_of_a_body_takes_the_old_copy_of_its_declaration(tree):
+    spec, body = "package X is end;", "package body X is end;"
+    project = 'project P is for Source_Files use ("x.ads", "x.adb"); end P;'
+    tree.write({"x.ads": spec, "x.adb": body, "x.old.ads": f"--\n{spec}", "x.old.adb": body, "p.gpr": project})
+    assert tree.find(tree.load(files="x.old.adb"), "x", "x.old.adb") == "x.old.ads"
+
+
 def test_a_main_program_does_not_take_a_namesakes_declaration(tree):
     body, declaration = "procedure Main is begin null; end Main;", "procedure Main;"
     tree.write({"a/main.adb": body, "b/main.adb": body, "b/main.ads": declaration})

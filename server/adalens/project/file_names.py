@@ -11,6 +11,10 @@ _HOST_VARIANTS = {
     "win32": ("windows", "win32", "win64", "win", "mingw"),
     "darwin": ("osx", "darwin", "macos", "unix", "posix"),
 }.get(sys.platform, ("linux", "unix", "posix"))
+_SYSTEMS = frozenset(
+    "aix android darwin freebsd hpux linux lynxos macos mingw nt osx posix qnx rtems solaris unix vms vxworks "
+    "win32 windows".split()
+)
 _KRUNCHED_LENGTH = 8
 # The generics that the RM nests in each Text_IO have files of their own, with a prefix of their own.
 _NESTED_IO = ("decimal_io", "enumeration_io", "fixed_io", "float_io", "integer_io", "modular_io")
@@ -28,6 +32,11 @@ def variant_rank(file_name: str, near_name: str) -> int:
     variant = _variant(file_name)
     preferred = (_variant(near_name), "", *_HOST_VARIANTS)
     return preferred.index(variant) if variant in preferred else len(preferred)
+
+
+def is_for_another_system(file_name: str, near_name: str) -> bool:
+    variant = _variant(file_name)
+    return variant in _SYSTEMS and variant not in (_variant(near_name), *_HOST_VARIANTS)
 
 
 def _variant(file_name: str) -> str:

@@ -7,7 +7,7 @@ import os
 from collections.abc import Iterable, Iterator, Sequence
 
 from adalens.model.absence import Absence, Cause
-from adalens.project.file_names import PREDEFINED_ROOTS, krunched, suggested_unit
+from adalens.project.file_names import PREDEFINED_ROOTS, is_for_another_system, krunched, suggested_unit
 from adalens.project.files import Files
 from adalens.project.nearness import closeness, in_one_folder, looks_predefined, nearest
 from adalens.project.scanning import Declared
@@ -71,6 +71,9 @@ class Finder:
         is_listed = origin in sight.listed.owners or sight.is_predefined(origin)
         if listed and is_listed:
             return listed
+        if not (body or is_listed) and self._declared(near, name, True):
+            if self._declared(twin := f"{os.path.splitext(near)[0]}.ads", name, False):
+                return twin  # even where a project has another, as beside `x.old.adb`
         # A project leaves files out on purpose, so its sources do not see their neighbours.
         beside = sight.nothing if is_listed else sight.folder(os.path.dirname(origin))
         predefined = self._first(self._runtime_guesses(name, body), name, body)
@@ -98,6 +101,9 @@ class Finder:
             best = related
         if best and (template := self._nearer_template(name, body, origin, best)):
             return Absence(Cause.GENERATED, (template,))
+        if not body and len(best) == 1 and best[0] not in sight.listed.owners and not self._declared(near, name, True):
+            if is_for_another_system(os.path.basename(best[0]), os.path.basename(origin)):
+                return Absence(Cause.LEFT_OUT, tuple(best))
         return self._settled(best) if best else predefined or _UNDECLARED
 
     def _nearer_template(self, name: str, body: bool, origin: str, best: list[str]) -> str | None:

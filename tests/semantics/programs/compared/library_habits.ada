@@ -21,7 +21,7 @@ package Users is
       function Other return F is (Fresh);
    end G;
    generic type A is private; type B is private; type C is private; package H is end;
-   generic with package X is new H (Integer, <>, <>); package K is end;  -- warning: illegal-generic-actual, illegal-generic-actual
+   generic with package X is new H (Integer, <>, <>); package K is end;  -- warning: illegal-generic-actual
    type Model is tagged null record;
    type Group (D : access Model) is limited record M : access Model; end record;
    type GA is access Group;
