@@ -9,7 +9,7 @@ from adalens.diagnostics.index import families, rules
 from adalens.diagnostics.render import manual
 
 # No Ada text alone gives these.
-WITHOUT_EXAMPLE = {"internal-error", *(rule.code for rule in families()["project"])}
+WITHOUT_EXAMPLE = {"internal-error", *(rule.code for name in ("project", "guesses") for rule in families()[name])}
 OPTIONS = {"newer-syntax": ["--std", "2012"]}
 
 

@@ -107,12 +107,12 @@ def _notes(entity: TypeEntity, missing: Callable) -> Iterator[Note]:
 
 
 def _has_private_body(inherited: Callable) -> bool:
-    """Whether an ancestor overrides it in a private part."""
+    """Whether an ancestor overrides it in a private part. GNAT sees that once its package derives from it too."""
     each = inherited.parent
     while each is not None and each.heir is not None:
         for own in explicit_callables(each.region.end, each.name.key):
             if own.profile.signature == each.profile.signature and not own.is_abstract:
-                return True
+                return any(each.heir in parents_of(other) for other in each.region.derived)
         each = each.parent
     return False
 
