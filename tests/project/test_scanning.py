@@ -58,3 +58,8 @@ def test_an_ordinary_file_needs_no_full_scan():
 )
 def test_krunching(unit, short):
     assert krunched(unit) == short
+
+
+def test_a_half_typed_formal_part_does_not_hide_the_unit():
+    text = "generic\n   with procedure clear (\n   type t is private;\npackage lists is\nend lists;\n"
+    assert [each.name for each in scan(text)] == ["lists"]

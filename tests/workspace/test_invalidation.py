@@ -203,7 +203,8 @@ def play(root, random):
     # A name may keep its hover while a syntax error silences the rule that resolved it.
     places = {each[1:3] for each in fresh if each[0] == "meaning"}
     stale = {each for each in known - fresh if each[0] != "meaning" or each[1:3] in places}
-    assert (stale, fresh - known) == (set(), set()), {n: t for n, t in desk.texts.items() if t != FILES[n]}
+    lost = {each for each in fresh - known if each[3:] != ("<unknown>", None, None)}  # that shows the user nothing
+    assert (stale, lost) == (set(), set()), {n: t for n, t in desk.texts.items() if t != FILES[n]}
 
 
 @seed(3)
@@ -263,3 +264,81 @@ def test_what_freezes_a_type_bears_on_the_declarations_after_it(tmp_path):
     assert [each.rule.code for each in desk.check("pets.ads").diagnostics] == ["declared-too-late"]
     desk.replace("pets.ads", "Tom : Pet", "Tom : access Pet")
     assert desk.check("pets.ads").diagnostics == []
+
+
+def codes(desk):
+    return [each.rule.code for name in desk.opened for each in desk.check(name).diagnostics]
+
+
+@pytest.mark.parametrize(
+    ("texts", "old", "new", "before", "after"),
+    [
+        pytest.param(
+            {
+                "p.adb": "package body P is\n   X : Float;\n   Y : Float;\nend P;\n",
+                "p.ads": "package P is\nprivate\n   type T;\nend P;\n",
+            },
+            "Y : Float",
+            "type T is null record",
+            ["missing-completion"],
+            [],
+            id="a body completes a type",
+        ),
+        pytest.param(
+            {"p.ads": "package P is\n   type T is mod 2;\n   pragma Pure;\n   N : constant := 1 +;\nend P;\n"},
+            "1 +;",
+            "1;",
+            ["syntax-error"],
+            ["illegal-elaboration"],
+            id="a syntax error no longer excuses a place",
+        ),
+        pytest.param(
+            {
+                "p.adb": "procedure P is\n   X : Float;\n   Y : Float;\nbegin\n   null;\nend P;\n",
+                "p-q.adb": "separate (P)\nprocedure Q is begin null; end Q;\n",
+            },
+            "Y : Float",
+            "procedure Q is separate",
+            ["unit-not-found"],
+            [],
+            id="a subunit gets its stub",
+        ),
+        pytest.param(
+            {
+                "p.ads": "package P is\n   type I is task interface;\n   procedure Go (X : I) is abstract;\nend P;\n",
+                "q.ads": "with P;\npackage Q is\n   task T is new P.I with end T;\nend Q;\n",
+            },
+            "is abstract",
+            "is null",
+            ["illegal-tasking"],
+            [],
+            id="a single task inherits",
+        ),
+        pytest.param(
+            {
+                "p.ads": "package P is\n   type T is tagged null record;\n   procedure Go (X : T) is null;\nend P;\n",
+                "g.ads": "generic\n   type T is tagged private;\npackage G is\n   type D is new T with null record;\n"
+                "   not overriding procedure Go (X : D) is null;\nend G;\n",
+                "q.ads": "with P, G;\npackage Q is new G (P.T);\n",
+            },
+            "Go",
+            "Stop",
+            ["illegal-generic-actual"],
+            [],
+            id="an instance inherits",
+        ),
+    ],
+)
+def test_a_rule_rests_on_more_than_its_names(tmp_path, texts, old, new, before, after):
+    desk = Desk(tmp_path, texts, list(texts))
+    assert codes(desk) == before
+    desk.replace(next(iter(texts)), old, new)
+    assert codes(desk) == codes(Desk(tmp_path, desk.texts, desk.opened)) == after
+
+
+def test_a_contract_pragma_sees_the_parameters_whatever_is_checked_first(tmp_path):
+    desk = desk_in(tmp_path)
+    desk.replace("zoo.ads", "(Grass, Meat)", "(Grass, constant)")
+    desk.knowledge()
+    desk.replace("zoo.ads", "(Grass, constant)", "(Grass, Meat)")
+    assert codes(desk) == []

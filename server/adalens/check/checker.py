@@ -20,7 +20,7 @@ class Checker:
     def __init__(self, units: FileUnits) -> None:
         self._units = units
         self.walk = Walk(units.file)
-        self.has_lost_stub = False  # a subunit may stand in a region that is gone
+        self.has_other_stubs = False  # a subunit may stand in a region that is gone, or now have one
         for unit in units.units:
             self.walk.jobs[unit.node, Work.ELABORATION] = partial(self._check_unit, unit)
 
@@ -60,7 +60,7 @@ class Checker:
         for owner in [each for each in walk.jobs if each[0] in gone]:
             del walk.jobs[owner]
         file.results.forget_nodes(gone)
-        self.has_lost_stub |= any(map(is_stub, gone))
+        self.has_other_stubs |= any(map(is_stub, gone))
 
     def add_statement(self, place: Place, statement: nodes.Statement) -> None:
         assert self.walk.file.places is not None
@@ -69,6 +69,7 @@ class Checker:
 
     def add_item(self, item: Item) -> None:
         self.walk.items[item.node] = item
+        self.has_other_stubs |= is_stub(item.node)
         self._schedule((item.node, Work.ELABORATION), partial(check_item, self.walk, item))
 
     def redo_body(self, item: Item) -> None:

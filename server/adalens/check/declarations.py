@@ -13,7 +13,7 @@ from adalens.declare.items import Item, items_of
 from adalens.legality.rules import BODY_RULES, REGION_RULES, declaration_rules
 from adalens.lookup.views import ancestors
 from adalens.model.dispatch import ByNode
-from adalens.model.entities import Generic, Package, TypeEntity
+from adalens.model.entities import Entity, Generic, Object, Package, TypeEntity
 from adalens.model.regions import Region, block_of
 from adalens.model.results import Work, depend_on
 from adalens.syntax import nodes
@@ -68,9 +68,25 @@ def _apply_rules(item: Item) -> None:
         rule(item, node)
     if type(node) is nodes.Instantiation:
         _depend_on_defaults(item)
-    elif item.region.derived and inherits(node) and isinstance(entity := item.entities[0], TypeEntity):
+        _depend_on_actual_types(item)
+    elif inherits(node):
+        _depend_on_operations(item.entities[0], item)
+
+
+def _depend_on_operations(entity: Entity, item: Item) -> None:
+    """Those that its type has and inherits. A single task or protected object has a type of its own."""
+    if isinstance(entity, (TypeEntity, Object)):
         for type_ in ancestors(entity.subtype.type, item.region.end.opened()):
             depend_on(type_)
+
+
+def _depend_on_actual_types(item: Item) -> None:
+    """RM 12.3(11): a type of the instance may inherit from them."""
+    generic = item.inner.generic if item.inner else None
+    if item.inner is not None and generic is not None and not generic.region.file.is_predefined:
+        for formal in items_of(item.inner):
+            if isinstance(formal.node, nodes.TypeDeclaration) and formal.entities:
+                _depend_on_operations(formal.entities[0], item)
 
 
 def _depend_on_defaults(item: Item) -> None:

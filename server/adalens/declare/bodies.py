@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from adalens.declare.entering import index
 from adalens.declare.generics.formals import open_generic
-from adalens.declare.items import Item, reopened
+from adalens.declare.items import Item, items_of, reopened
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity
 from adalens.model.regions import END, Place, Region, RegionKind, block_of
 from adalens.syntax import nodes
@@ -88,6 +88,16 @@ def specification(declared: Entity | None, kind: str) -> Region | None:
     return definition.region if definition else None
 
 
+def _forget_completions(package: Region) -> None:
+    """Of the types that its body completes (RM 3.10.1(3)): that may have been read before, and edited since."""
+    for item in items_of(package):
+        if type(item.node) is nodes.TypeDeclaration and item.node.definition is None:
+            entity = item.entities[0]
+            assert isinstance(entity, TypeEntity)
+            declarations = entity.subtype.type.declarations
+            declarations[:] = [each for each in declarations if each.region.continues is not package]
+
+
 def open_body(item: Item) -> Region | None:
     """None for a stub."""
     node = item.node
@@ -104,6 +114,8 @@ def open_body(item: Item) -> Region | None:
         region.continues, region.is_uncertain = declared, declared is None
         region.file = item.region.file
         region.level = item.region.level + (node.kind != "package")
+        if declared is not None and node.kind == "package":
+            _forget_completions(declared)
     else:
         place = body_place(item)
         region = Region.inside(place, "body", place.region.owner)

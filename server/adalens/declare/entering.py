@@ -149,6 +149,7 @@ def _index_type(item: Item, node: nodes.TypeDeclaration | nodes.Concurrent) -> N
         # The body may have been read before, and edited since.
         type.declarations[:] = [each for each in type.declarations if each.region is partial.region]
     type.declarations.append(entity)
+    entity.is_half_typed = bool(region.file.damaged) and _is_half_typed(node, region)
     item.entities = [entity]
     region.add(entity)
     definition = node.definition if isinstance(node, nodes.TypeDeclaration) else node
@@ -158,6 +159,18 @@ def _index_type(item: Item, node: nodes.TypeDeclaration | nodes.Concurrent) -> N
             region.add(Callable(name, region, item.ordinal, node, kind="literal", profile=profile, position=position))
     elif inherits(node):
         note_derived(entity)
+
+
+def _is_half_typed(node: nodes.TypeDeclaration | nodes.Concurrent, region: Region) -> bool:
+    """Whether its definition, its ancestors or its literals may be yet to come."""
+    if isinstance(node, nodes.Concurrent) or (node.start, node.end) not in region.file.damaged:
+        return False
+    if any(each.value is not None for each in node.aspects):
+        return False
+    if isinstance(node.definition, nodes.DerivedDefinition):
+        extension = node.definition.extension
+        return not (isinstance(extension, nodes.RecordDefinition) and extension.components)
+    return isinstance(node.definition, (nodes.Broken, nodes.EnumerationDefinition))
 
 
 def inherits(node: nodes.Node) -> bool:

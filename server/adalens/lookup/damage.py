@@ -70,6 +70,16 @@ def is_repaired(region: Region) -> bool:
     return _excuses(any(first <= source.offset(each.start) <= last for each in region.file.syntax_errors))
 
 
+def has_syntax_errors(file: File) -> bool:
+    """Anywhere: for rules on where a declaration stands, since a repair may have moved it."""
+    return _excuses(bool(file.syntax_errors))
+
+
+def ends_in_syntax_error(file: File, node: nodes.Node) -> bool:
+    """As when its `end` does not repeat its name."""
+    return _excuses(any(each.end == node.end for each in file.syntax_errors))
+
+
 def has_syntax_error(file: File, name: nodes.Identifier) -> bool:
     """As when a reserved word is used as a name."""
     return any(each.start == name.start and each.end == name.end for each in file.syntax_errors)

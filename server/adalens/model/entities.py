@@ -87,6 +87,7 @@ class TypeEntity(Entity):
     subtype: Subtype = UNKNOWN.base
     definition: View | None = None
     is_type: bool = False
+    is_half_typed: bool = False  # what kind of type it is to be is not known yet, so its name denotes poison
     inner: Region | None = None  # of its discriminants
     clauses: Sequence[tuple[str, nodes.Expression | None]] = ()  # the aspects that later clauses and pragmas specify
 

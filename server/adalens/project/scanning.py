@@ -79,7 +79,7 @@ def scan(text: str) -> Iterator[Declared]:
                 blocks.pop()
                 if name == outermost[0] and _column(text, match.start()) <= outermost[1]:
                     blocks.clear()  # in broken code, trust the name and the layout over the count
-        elif parentheses:
+        elif parentheses and word not in _UNITS:
             continue
         elif word in (";", "is"):
             opens = False
@@ -92,7 +92,7 @@ def scan(text: str) -> Iterator[Declared]:
                 yield header._replace(is_body=header.is_body or opens)
             header, opener = None, ""
         elif word in _UNITS:
-            opener = word
+            parentheses, opener = 0, word  # no parentheses hold this word, so any that are open are half-typed
             if not blocks:
                 says_body, name = _name_at(text, match.end())
                 if name and (parent or word in _UNITS[:3]):

@@ -94,6 +94,11 @@ def _heading_end(node: n.Declaration) -> int:
     return node.end
 
 
+def _are_joined(names: Sequence[n.Identifier], scars: Scars) -> bool:
+    """Whether a repair has put a comma between some of them."""
+    return len(names) > 1 and scars.touch(names[0].end, names[-1].start - 1)
+
+
 def _assume_cut_short(node: n.Node, scars: Scars) -> None:
     """Where a part that changes the meaning may have been yet to come, put a `Broken` in its place."""
     missing = n.Broken(node.end, node.end)
@@ -103,6 +108,8 @@ def _assume_cut_short(node: n.Node, scars: Scars) -> None:
         node.generic = broken(node.generic)  # actuals may be lost
     elif isinstance(node, n.TypeDeclaration) and node.definition and node.definition.start == node.definition.end:
         node.definition = n.Broken(node.definition.end, node.definition.end)
+    elif isinstance(node, (n.Parameter, n.ObjectDeclaration)) and node.subtype and _are_joined(node.names, scars):
+        node.subtype = broken(node.subtype)  # it may be only the last name's
     elif node.end not in scars.invented_ends:
         return
     elif isinstance(node, n.TypeDeclaration) and node.definition is None and not node.aspects:

@@ -178,7 +178,7 @@ class Invalidation:
         gone = {item.node for items in self._old.values() for item in items}
         for region, items in self._new.items():
             if gone.isdisjoint(self._path_of(region.node) if region.node else ()):
-                for item in items:
+                for item in sorted(items, key=lambda each: each.ordinal):
                     self._checker.add_item(item)
         # The inner first: to redo the outer drops them again.
         for (node, _work), (_, redo) in sorted(self._redo.items(), key=lambda each: -each[1][0]):

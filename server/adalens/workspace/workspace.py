@@ -175,8 +175,8 @@ class Workspace:
             except Outdated:
                 self._invalidate([analysis])
                 continue
-            if analysis.checker.has_lost_stub:
-                analysis.checker.has_lost_stub = False
+            if analysis.checker.has_other_stubs:
+                analysis.checker.has_other_stubs = False
                 self._invalidate([each for each in analysis.readers if each.is_subunit])
             for reader in analysis.readers if change else ():
                 if news := change - told.get(reader, Change()):

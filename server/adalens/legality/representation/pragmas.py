@@ -46,6 +46,7 @@ def _contract_place(item: Item) -> Place:
     for earlier in reversed(items_of(item.region)):
         if earlier.ordinal >= item.ordinal or isinstance(earlier.node, nodes.Pragma):
             continue
+        earlier.elaborate()
         entity = earlier.entities[0] if earlier.entities else None
         entity = entity.unit if isinstance(entity, Generic) else entity
         if isinstance(entity, Callable) and entity.profile.region is not None:

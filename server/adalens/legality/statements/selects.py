@@ -4,9 +4,11 @@ from typing import Literal
 
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
 from adalens.legality.rules import statement_rule
+from adalens.model.results import depend_on
 from adalens.resolve.core.choosing import resolve_alone
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
+from adalens.syntax.walk import walk
 
 Form = Literal["select", "select else", "then abort", "parallel"]
 
@@ -87,5 +89,7 @@ def _check_selective_accept(
 
 
 def _times_differ(context: Context, *delays: nodes.SimpleStatement) -> bool:
+    for name in (part for each in delays for part in walk(each) if isinstance(part, nodes.Identifier)):
+        depend_on(name.key)  # a change of it would have only the delay itself checked again
     types = {resolve_alone(context.quietly(), each.value).type for each in delays if each.value is not None}
     return len(types) > 1 and not any(each.is_poison for each in types)

@@ -1,17 +1,17 @@
 """Incomplete types, private types and deferred constants need completions (RM 3.10.1(3), 7.3(4), 7.4(2))."""
 
-from adalens.declare.bodies import specification
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.types import ILLEGAL_COMPLETION, MISSING_COMPLETION
-from adalens.legality.rules import declaration_rule, region_rule
+from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.properties import aspect_on
 from adalens.legality.types.definitions import context_after
 from adalens.legality.types.imports import Imports
 from adalens.legality.types.properties import declares_partial_view
+from adalens.legality.units.completions import body_of
 from adalens.lookup.damage import is_damaged, is_repaired
 from adalens.model.entities import Entity
 from adalens.model.regions import Region
-from adalens.resolve.core.context import note_on
+from adalens.resolve.core.context import Context, note_on
 from adalens.syntax import nodes
 
 
@@ -99,22 +99,18 @@ def _check_incomplete_type(item: Item) -> None:
         context_after(item).report(MISSING_COMPLETION, entity.name, message, "3.10.1(3)", help=help, notes=notes)
 
 
-@declaration_rule(nodes.Body)
-def check_deferred_types(item: Item, node: nodes.Body) -> None:
+@region_rule("package body")
+def check_deferred_types(region: Region) -> None:
     """RM 3.10.1(3): those that the private part leaves to the body."""
-    package = specification(item.declared, "package") if node.kind == "package" and node.block else None
-    if package is None or node.block is None or is_damaged([package]):
+    package = region.continues
+    if package is None or package.kind != "package" or is_damaged([package, region]):
         return
     for each in (each for each in items_of(package) if each.ordinal > package.visible_end):
         if isinstance(each.node, nodes.TypeDeclaration) and each.node.definition is None:
             entity = each.entities[0]
-            if entity.completes is None and _later(entity) is None and not _declares(node.block, entity.name.key):
+            if entity.completes is None and _later(entity) is None and entity.name.key not in region.names:
                 message = f"this body must complete `{entity.name.text}`, which the private part leaves incomplete"
                 notes = [note_on(entity, "the incomplete type")]
-                end = nodes.Node(node.end - 1, node.end)
-                context_after(item).report(MISSING_COMPLETION, end, message, "3.10.1(3)", notes=notes)
-
-
-def _declares(block: nodes.Block, key: str) -> bool:
-    kinds = (nodes.TypeDeclaration, nodes.SubtypeDeclaration, nodes.Concurrent)
-    return any(isinstance(each, kinds) and each.name.key == key for each in block.declarations)
+                if (body := body_of(region)) is not None and not is_repaired(region):
+                    end = nodes.Node(body.end - 1, body.end)
+                    Context(region.end).report(MISSING_COMPLETION, end, message, "3.10.1(3)", notes=notes)

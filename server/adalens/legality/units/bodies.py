@@ -9,7 +9,7 @@ from adalens.legality.rules import declaration_rule, region_rule, unit_rule
 from adalens.legality.subprograms.properties import aspect_on, has_true_aspect, is_imported, pragmas_in
 from adalens.legality.units.categories import has_library_aspect
 from adalens.legality.units.completions import requires_body
-from adalens.lookup.damage import is_lost_to_damage
+from adalens.lookup.damage import has_syntax_errors, is_lost_to_damage
 from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Generic
 from adalens.model.printing import kind_of, with_article
@@ -40,7 +40,7 @@ def check_library_package_body(region: Region) -> None:
     if inner is None:
         message = f"`{node.name.text}` is not declared as a {node.kind} that can have a body"
         item.context().report(UNEXPECTED_BODY, node.name, message, notes=[note_on(declared)])
-    elif not (inner.file.syntax_errors or requires_body(inner) or has_library_aspect(declared, "elaborate_body")):
+    elif not (has_syntax_errors(inner.file) or requires_body(inner) or has_library_aspect(declared, "elaborate_body")):
         # SPARK's abstract state is refined in the body.
         if aspect_on(declared.node, "abstract_state") is None and not pragmas_in(inner, "abstract_state"):
             message = f"nothing in the specification of `{node.name.text}` needs a body, so it cannot have one"
@@ -75,7 +75,11 @@ def check_stub(item: Item, node: nodes.Subprogram | nodes.Body) -> None:
         item.context().report(UNEXPECTED_BODY, node.name, "an operator cannot be separate", "10.1.1(21)", help=help)
         return
     unit = region.end.enclosing("context")
-    if unit is not None and not any(each.inner is region for each in items_of(unit)) and not region.file.syntax_errors:
+    if (
+        unit is not None
+        and not any(each.inner is region for each in items_of(unit))
+        and not has_syntax_errors(region.file)
+    ):
         message = "a stub must stand directly in the body of a library unit or of a subunit"
         help = "write the body here, or make the enclosing body a subunit too"
         item.context().report(UNEXPECTED_BODY, node.name, message, "10.1.3(13)", help=help)

@@ -13,7 +13,7 @@ from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import type_conformance
 from adalens.legality.subprograms.properties import is_imported
 from adalens.legality.units.homographs import are_homographs
-from adalens.lookup.damage import is_damaged
+from adalens.lookup.damage import has_syntax_errors, is_damaged
 from adalens.model.entities import Callable, Entity, TypeEntity
 from adalens.model.printing import listed
 from adalens.model.regions import Region, block_of
@@ -97,7 +97,7 @@ def _may_be_elsewhere(entity: Entity, region: Region) -> bool:
     if isinstance(entity.node, (nodes.Package, nodes.Generic)) and (inner := specification(entity, "package")):
         if is_damaged([inner]):
             return True
-    if not region.file.syntax_errors or region.node is None:
+    if not has_syntax_errors(region.file) or region.node is None:
         return False
     bodies = (each for each in walk(region.node) if isinstance(each, (nodes.Subprogram, nodes.Body, nodes.Entry)))
     return any(each.name.key == key and each.block is not None for each in bodies)

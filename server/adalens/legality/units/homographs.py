@@ -5,6 +5,7 @@ from typing import get_args
 
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.legality.rules import region_rule
+from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.views import component_named, view_of
 from adalens.lookup.visibility import library_unit
@@ -62,6 +63,13 @@ def check_homographs(region: Region) -> None:
         _check_statement_names(region)
 
 
+def _may_complete(entity: Entity, earlier: Entity) -> bool:
+    """A half-typed declaration in a visible part may be about to become a partial view or a deferred constant."""
+    region = earlier.region
+    is_across = entity.region is region and earlier.ordinal < region.visible_end < entity.ordinal
+    return is_across and is_lost_to_damage(entity.name.key, [region])
+
+
 def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity]) -> None:
     for entity in homonyms:
         entity.elaborate()
@@ -74,7 +82,8 @@ def _check_homonyms(region: Region, earlier: list[Entity], homonyms: list[Entity
         elif isinstance(entity.node, nodes.Entry) and entity.node.block is not None:
             continue  # it declares nothing, and is reported for completing nothing
         elif (rival := next((each for each in earlier if are_homographs(each, entity)), None)) is not None:
-            _report(region, entity, rival)
+            if not _may_complete(entity, rival):
+                _report(region, entity, rival)
         earlier.append(entity)
 
 

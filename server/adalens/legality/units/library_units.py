@@ -5,6 +5,7 @@ from adalens.declare.units import FileUnits, Unit
 from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import declaration_rule, unit_rule
 from adalens.legality.units.homographs import are_homographs
+from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.primitives import inherited_in
 from adalens.model.entities import Callable, Entity, Package, Unknown
 from adalens.resolve.core.context import Context, Fault, note_on
@@ -22,7 +23,7 @@ def check_parent_name(item: Item, node: nodes.Unit | nodes.Generic) -> None:
         return
     holder = item.region.node
     if not isinstance(holder, nodes.CompilationUnit) or holder.separate is not None:
-        if not item.region.file.syntax_errors:
+        if not has_syntax_errors(item.region.file):
             message = "only a library unit is named with its parent"
             item.context().report(ILLEGAL_LIBRARY_UNIT, unit.parent, message, "10.1.1(14)")
 

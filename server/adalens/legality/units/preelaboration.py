@@ -20,6 +20,7 @@ from adalens.legality.units.elaborated import (
 from adalens.legality.units.library_units import renamed_unit
 from adalens.legality.units.missing import PREDEFINED_ROOTS
 from adalens.legality.units.with_clauses import withed
+from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.memos import memo
 from adalens.model.entities import Entity, Object, Package, TypeEntity
 from adalens.model.printing import expanded_name
@@ -215,7 +216,7 @@ def _allows(category: Category, unit: Entity) -> bool:
         unit = renamed
     if category_of(unit) == "pure" or (category != "pure" and category_of(unit)):
         return True
-    return bool(unit.region.file.syntax_errors)
+    return has_syntax_errors(unit.region.file)
 
 
 def _is_instance_of_allowed(category: Category, unit: Entity) -> bool:

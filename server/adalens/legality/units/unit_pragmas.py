@@ -5,7 +5,7 @@ from adalens.declare.units import FileUnits, Unit, dotted
 from adalens.diagnostics.catalogue.units import ILLEGAL_CONTRACT, ILLEGAL_ELABORATION
 from adalens.legality.rules import declaration_rule, statement_rule, unit_rule
 from adalens.legality.units.with_clauses import mentioned_before
-from adalens.lookup.damage import is_damaged
+from adalens.lookup.damage import has_syntax_errors, is_damaged
 from adalens.model.entities import Callable, Generic
 from adalens.model.regions import Region
 from adalens.resolve.core.context import Context, Fault
@@ -51,7 +51,7 @@ def check_elaboration_pragma(item: Item, node: nodes.Pragma) -> None:
         fault = "stands only in a context clause", "10.2.1(23)"
     elif key in _LIBRARY_UNIT_PRAGMAS:
         fault = _inner_fault(item, node)
-    if fault is not None and not item.region.file.syntax_errors:
+    if fault is not None and not has_syntax_errors(item.region.file):
         item.context().report(ILLEGAL_ELABORATION, node, f"pragma `{node.name.text}` {fault[0]}", fault[1])
 
 
@@ -79,7 +79,7 @@ def _trailing_fault(unit: Unit, node: nodes.Pragma) -> Fault | None:
 
 @unit_rule
 def check_pragmas_around(units: FileUnits, unit: Unit) -> None:
-    if unit.context is None or units.file.syntax_errors:
+    if unit.context is None or has_syntax_errors(units.file):
         return
     context = Context(unit.context.end)
     for node in (each for each in (*unit.clauses, *unit.pragmas) if isinstance(each, nodes.Pragma)):

@@ -8,6 +8,7 @@ from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import unit_rule
 from adalens.legality.units.categories import library_unit_of
 from adalens.legality.units.missing import PREDEFINED_ROOTS
+from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.limited_views import library_unit_around
 from adalens.lookup.visibility import uses_at
 from adalens.model.entities import Entity
@@ -107,7 +108,7 @@ def check_context_use_clauses(units: FileUnits, unit: Unit) -> None:
     """RM 10.1.6(3): they see only what earlier clauses of the same context mention."""
     region = unit.context
     for clause in unit.clauses:
-        if not isinstance(clause, nodes.UseClause) or region is None or units.file.syntax_errors:
+        if not isinstance(clause, nodes.UseClause) or region is None or has_syntax_errors(units.file):
             continue
         mentioned, withs = mentioned_before(unit, clause), region.private_withs or region.withs
         for name in clause.names:

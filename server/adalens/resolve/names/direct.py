@@ -8,6 +8,7 @@ from attrs import define, evolve
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
+from adalens.lookup.damage import ends_in_syntax_error
 from adalens.lookup.memos import memo, tables
 from adalens.lookup.views import full_view, is_immutably_limited, is_limited
 from adalens.lookup.visibility import (
@@ -20,7 +21,7 @@ from adalens.lookup.visibility import (
     directly_visible,
     encloses,
 )
-from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity, Unknown
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import END, Place
@@ -211,10 +212,12 @@ def _reading_of(context: Context, entity: Entity) -> Reading:
     if isinstance(entity, Callable):
         return Poisoned(UNKNOWN) if entity.is_unknown else callee_of(entity)
     if isinstance(entity, TypeEntity):
-        type = entity.subtype.type
+        type = context.erroneous if entity.is_half_typed else entity.subtype.type
         return Poisoned(type) if type.is_poison else SubtypeName(entity.subtype, entity)
     if isinstance(entity, Unknown):
         return Poisoned(entity.type)
+    if isinstance(entity, StatementName) and entity.node and ends_in_syntax_error(entity.region.file, entity.node):
+        return Poisoned(context.erroneous)  # on the way to `X := 1;`, `X :` names the loop or block below it
     if isinstance(entity, Generic) and (instance := current_instance(entity, context.place)) is not None:
         return _reading_of(context, instance)
     return EntityName(entity)

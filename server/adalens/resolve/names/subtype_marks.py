@@ -30,6 +30,7 @@ def plain_subtype_mark(place: Place, node: nodes.Expression) -> Subtype | None:
             and found
             and type(entity := found[0]) is TypeEntity
             and not entity.subtype.type.is_poison
+            and not entity.is_half_typed
             and not entity.subtype.is_limited_view
             and type(entity.node) is not nodes.Concurrent
         ):
