@@ -41,7 +41,7 @@ class Batch:
         except SourceTooLarge as error:
             result = _failure(path, LIMIT_EXCEEDED, str(error.strerror))
         except OSError as error:
-            raise CannotRun(f"cannot read {path}: {error.strerror}") from None
+            raise CannotRun(f"cannot read {error.filename or path}: {error.strerror}") from None
         except Exception as error:
             if os.environ.get("ADALENS_DEBUG"):
                 raise

@@ -26,6 +26,12 @@ def with_ancestors(name: str) -> list[str]:
     return [".".join(parts[:count]) for count in range(1, len(parts) + 1)] if name else []
 
 
+def is_withed_in_full(name: str, client: str) -> bool:
+    """GNAT reads a program's `limited with` of a language-defined unit as an ordinary with clause."""
+    roots = ("ada", "interfaces", "system")
+    return name.partition(".")[0] in roots and client.partition(".")[0] not in roots
+
+
 @define(eq=False, repr=False)
 class Unit:
     node: nodes.CompilationUnit
@@ -145,9 +151,10 @@ class FileUnits:
         """RM 10.1.2(6). A library unit can also name itself."""
         names = with_ancestors(unit.name) if unit.node.separate is None and not is_limited else []
         for clause in unit.node.context:
-            if isinstance(clause, nodes.WithClause) and clause.is_limited == is_limited:
+            if isinstance(clause, nodes.WithClause):
                 for written in map(dotted, clause.names) if with_private or not clause.is_private else ():
-                    names += with_ancestors(written)[:-1] + with_ancestors(self.actual_name(written))
+                    if is_limited == (clause.is_limited and not is_withed_in_full(written, unit.name)):
+                        names += with_ancestors(written)[:-1] + with_ancestors(self.actual_name(written))
             elif isinstance(clause, nodes.UseClause) and self.file.extensions and self.file.loader and not is_limited:
                 # GNAT's extension: a use clause implies a with clause.
                 used = (each for name in clause.names for each in with_ancestors(dotted(name)))

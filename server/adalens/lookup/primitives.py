@@ -90,7 +90,7 @@ def inherited_from(parent: Type, entity: TypeEntity, key: str, place: Place) -> 
     """What one declaration of a type inherits from one parent or progenitor, overridden or not."""
     if parent.region is place.region or parent.region is place.region.continues:
         place = Place(place.region, min(entity.ordinal, place.limit), place.outer, place.withs)
-    return [_inherit(each, parent, entity.subtype.type, entity) for each in _with_late_overriders(parent, key, place)]
+    return [inherit(each, parent, entity.subtype.type, entity) for each in _with_late_overriders(parent, key, place)]
 
 
 def inherited_subprograms(type: Type, key: str, place: Place) -> list[Callable]:
@@ -125,7 +125,7 @@ def _corresponding(subtype: Subtype, parent: Type, heir: Type) -> Subtype:
     return subtype
 
 
-def _inherit(operation: Callable, parent: Type, heir: Type, entity: TypeEntity) -> Callable:
+def inherit(operation: Callable, parent: Type, heir: Type, entity: TypeEntity) -> Callable:
     if heir.inherited is None:
         heir.inherited = {}
     copy = heir.inherited.get(operation)

@@ -26,7 +26,7 @@ from adalens.resolve.expressions.conversions import interpret_conversion
 from adalens.resolve.expressions.indexed_components import Indexed, Slice, generalized_indexings, indexing_functions
 from adalens.resolve.names.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
 from adalens.resolve.names.dereferences import as_prefixes
-from adalens.resolve.names.direct import SubtypeName, entity_of, report_wrong_kind
+from adalens.resolve.names.direct import SubtypeName, children_named, entity_of, report_wrong_kind
 from adalens.resolve.names.overlooked import private_operations
 from adalens.resolve.names.prefixes import poison_among, typed
 from adalens.resolve.operators.symbols import operator_call
@@ -111,7 +111,8 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
         if may_have_unseen_overloads(context, name, callees):
             return [Poisoned(UNKNOWN, _values(node))]
     if not found and not is_slice:
-        found = matching_calls(context, name, private_operations(context, name, callees), arguments)
+        overlooked = private_operations(context, name, callees) + (children_named(context, name) if callees else [])
+        found = matching_calls(context, name, overlooked, arguments)
     return found or [_instead(context, node, callees, prefixes, near)]
 
 

@@ -97,10 +97,19 @@ def _is_equality_of(entity: Callable, type: Type) -> bool:
     return entity.name.key == '"="' and entity.profile.signature == (type, type, BOOLEAN)
 
 
+def _is_first_body_after(item: Item, type: Type) -> bool:
+    """GNAT lets such a body override, whatever else has frozen the type."""
+    if type.region is not item.region or block_of(item.node) is None:
+        return False
+    between = (each for each in item.region.items if declaration_of(type).ordinal < each.ordinal < item.ordinal)
+    return all(block_of(each.node) is None for each in between)
+
+
 def _report_late_primitive(item: Item, entity: Callable, type: Type, point: Point | None) -> None:
     """RM 3.2.3(6-7): outside a package's specification, only what overrides is primitive."""
     is_lax = False
     if item.region.kind != "package":
+        is_lax = _is_first_body_after(item, type)
         inherited = inherited_subprograms(type, entity.name.key, item.place)
         if not any(each.profile.signature == entity.profile.signature for each in inherited):
             if not _is_equality_of(entity, type) or is_limited(type, item.place):

@@ -69,6 +69,20 @@ def _designates_parameter(value: Meaning, meanings: Meanings) -> bool:
     return part is not None and isinstance(part.entity, Object) and part.entity.role == "parameter"
 
 
+def _is_through_parameter(part: Meaning | None) -> bool:
+    """In what a call designates, whose aliased actuals all live as long as the result. GNAT gives it their level."""
+    while part is not None and not part.is_dereference:
+        part = part.whole
+    return part is not None and part.whole is not None and bool(part.whole.aliased) and is_tied_to_result(part.whole)
+
+
+def _is_overlooked(value: Meaning, meanings: Meanings, *, is_plain: bool) -> bool:
+    prefix = meanings.get(value.node.prefix) if isinstance(value.node, nodes.Attribute) else None
+    if prefix is not None and _is_through_parameter(prefix):
+        return prefix.is_dereference or not is_plain
+    return not is_plain and _designates_parameter(value, meanings)
+
+
 def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, whole: nodes.Node) -> None:
     # GNAT misses a parameter's level in all but a plain aggregate of a return statement.
     is_plain = isinstance(whole, nodes.Aggregate) and whole.ancestor is None and context.place.region.kind != "profile"
@@ -76,7 +90,7 @@ def _check_values(context: Context, values: Sequence[Meaning], meanings: Meaning
         if _is_inside_function(context, _designated_level(context, value, meanings)):
             message = "an access discriminant of the result would designate something that ends with this function"
             help = "designate something outside the function, or an `aliased` parameter"
-            report = context.tolerate if not is_plain and _designates_parameter(value, meanings) else context.report
+            report = context.tolerate if _is_overlooked(value, meanings, is_plain=is_plain) else context.report
             at = value.node if value.node in walk(whole) else whole
             report(ILLEGAL_STATEMENT, at, message, "6.5(5.9)", help=help)
 
@@ -112,4 +126,5 @@ def check_designated_objects(context: Context, value: Meaning, result: Type) -> 
         elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
             if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):
                 message = f"{context.quote(part.node.prefix)} ends with this function, but the result lives on"
-                context.report(ILLEGAL_ACCESS_ATTRIBUTE, part.node, message, "3.10.2(28)")
+                report = context.tolerate if _is_through_parameter(part.prefix) else context.report
+                report(ILLEGAL_ACCESS_ATTRIBUTE, part.node, message, "3.10.2(28)")

@@ -15,7 +15,7 @@ from adalens.legality.types.operations import (
     is_null_procedure,
     tagged_types_of,
 )
-from adalens.legality.types.properties import is_understood
+from adalens.legality.types.properties import declares_partial_view, is_understood
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import statically_match
 from adalens.lookup.primitives import inherited_subprograms
@@ -60,8 +60,9 @@ def _refuse_second_type(context: Context, operation: Callable, types: list[Type]
     first, second = types[0].name, types[1].name
     message = f"`{operation.name.text}` cannot be a dispatching operation of both `{first}` and `{second}`"
     help = f"write `{second}'Class` in its profile, or move it to a nested package"
-    # GNAT overlooks a result type that is not yet known to be tagged.
+    # GNAT overlooks a type not yet known to be tagged, if it is that of the result or turns out to be private.
     parameters = {designated_or_own(each.subtype.type) for each in operation.profile.parameters}
+    parameters = {each for each in parameters if not any(declares_partial_view(own.node) for own in each.declarations)}
     seen = [each for each in types if each in parameters or not is_untagged_incomplete(context, each.base)]
     report = context.report if len(seen) > 1 else context.tolerate
     report(ILLEGAL_PRIMITIVE, operation.name, message, "3.9.2(12)", help=help)

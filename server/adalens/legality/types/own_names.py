@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from adalens.declare.composite_types import self_designation
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
+from adalens.diagnostics.catalogue.syntax import SYNTAX_ERROR
 from adalens.diagnostics.catalogue.types import ILLEGAL_DISCRIMINANT
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import context_after
@@ -15,7 +16,7 @@ from adalens.model.regions import Place
 from adalens.model.types import SCALAR_KINDS
 from adalens.resolve.core.context import Context
 from adalens.syntax import nodes
-from adalens.syntax.names import aspect_key
+from adalens.syntax.names import aspect_key, direct_key
 from adalens.syntax.walk import children, walk
 
 _ACCESS_ATTRIBUTES = ("access", "unchecked_access", "unrestricted_access")
@@ -185,6 +186,16 @@ def check_self_designation(item: Item, node: nodes.TypeDeclaration) -> None:
             name = node.name.text
             message, help = f"`{name}` is not visible in its own discriminant part", f"declare `type {name};` before it"
             context_after(item).tolerate(PREMATURE_USE, mark, message, "8.3(16)", help=help)
+
+
+@declaration_rule(nodes.ObjectDeclaration)
+def check_anonymous_access(item: Item, node: nodes.ObjectDeclaration) -> None:
+    """RM 3.10(6). GNAT overlooks `all` in a component that designates its own record type."""
+    access, owner = node.subtype, item.region.owner
+    if isinstance(access, nodes.AccessDefinition) and access.is_all and node.renamed is None:
+        is_own = item.region.kind == "record" and owner is not None and direct_key(access.designated) == owner.name.key
+        report = item.context().tolerate if is_own else item.context().report
+        report(SYNTAX_ERROR, access, "an anonymous access type is always general, and has no `all`", "3.10(6)")
 
 
 @declaration_rule(nodes.Entry, nodes.Subprogram, regions=("concurrent",))

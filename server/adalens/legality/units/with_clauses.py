@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
+from adalens.declare.units import FileUnits, Unit, dotted, is_withed_in_full, with_ancestors
 from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE
 from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import unit_rule
@@ -67,13 +67,12 @@ def check_private_children(units: FileUnits, unit: Unit) -> None:
 
 
 def _limited_fault(unit: Unit, region: Region, loader: Loader, name: str) -> Fault | None:
-    """RM 10.1.2(17-22)."""
-    node = unit.declaration
-    if unit.is_body or isinstance(node, nodes.Renaming) or (isinstance(node, nodes.Subprogram) and node.value):
-        return "`limited with` stands only on a declaration, not on a body or a renaming", "10.1.2(18)"
+    """RM 10.1.2(17, 20-22)."""
     for each in filter(None, map(loader.declaration, with_ancestors(name))):
         if not isinstance(each.node, nodes.Package):
             return f"`limited with` names only plain packages, and `{each.name.text}` is not one", "10.1.2(17)"
+    if is_withed_in_full(name, unit.name):
+        return None
     if _descends(unit.name, name):
         return "a unit sees itself and its ancestors in full, so `limited with` cannot name them", "10.1.2(20)"
     withs = region.private_withs or region.withs
@@ -88,11 +87,16 @@ def _limited_fault(unit: Unit, region: Region, loader: Loader, name: str) -> Fau
 
 @unit_rule
 def check_limited_withs(units: FileUnits, unit: Unit) -> None:
-    loader, region = units.file.loader, unit.context
+    loader, region, node = units.file.loader, unit.context, unit.declaration
     for clause, written in withed(unit):
-        if clause.is_limited and loader is not None and region is not None and unit.declaration is not None:
-            if fault := _limited_fault(unit, region, loader, dotted(written)):
-                Context(region.end).report(ILLEGAL_LIBRARY_UNIT, written, *fault)
+        if clause.is_limited and loader is not None and region is not None and node is not None:
+            context, name = Context(region.end), dotted(written)
+            if unit.is_body or isinstance(node, nodes.Renaming) or (isinstance(node, nodes.Subprogram) and node.value):
+                message = "`limited with` stands only on a declaration, not on a body or a renaming"
+                context.report(ILLEGAL_LIBRARY_UNIT, written, message, "10.1.2(18)")
+            elif fault := _limited_fault(unit, region, loader, name):
+                report = context.tolerate if is_withed_in_full(name, unit.name) else context.report
+                report(ILLEGAL_LIBRARY_UNIT, written, *fault)
 
 
 def mentioned_before(unit: Unit, clause: nodes.Node) -> set[str]:

@@ -126,6 +126,13 @@ def callee_of(entity: Callable) -> Callee:
     return callee
 
 
+def _is_mixed_inequality(context: Context, entity: Callable | None) -> bool:
+    """Of a tagged type and another type. GNAT tries it only after the "/=" of two tagged operands."""
+    if entity is None or entity.name.key != '"/="':
+        return False
+    return {context.view(each.subtype.type).is_tagged for each in entity.profile.parameters} == {True, False}
+
+
 def without_first(profile: Profile) -> Profile:
     """Of a prefixed view."""
     return Profile(profile.parameters[1:], profile.result, profile.region)
@@ -165,6 +172,8 @@ class Call(Reading):
     def yields_to(self, context: Context, other: Reading) -> bool:
         prefix, entity = self.callee.prefix, self.callee.entity
         if self._is_new_in_2022(context) or Reading.yields_to(self, context, other):
+            return True
+        if _is_mixed_inequality(context, entity) and not _is_mixed_inequality(context, other.callable):
             return True
         if prefix is None or entity is None or not self.callee.is_prefixed_view:
             return False

@@ -20,6 +20,7 @@ from adalens.lookup.visibility import (
     declared_in_package,
     directly_visible,
     encloses,
+    uses_at,
 )
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity, Unknown
 from adalens.model.meanings import Meaning
@@ -33,7 +34,7 @@ from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading,
 from adalens.resolve.names import limited_views, undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
-from adalens.resolve.names.overlooked import behind_declaration, kept_out, left_by_instance
+from adalens.resolve.names.overlooked import behind_declaration, inherited_children, kept_out, left_by_instance
 from adalens.syntax import nodes
 
 
@@ -261,13 +262,25 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
         if type(found) is Premature:
             found = behind_declaration(context, node, found[0]) or found
         if not (found := found or left_by_instance(context, node)):
-            return [Poisoned(undeclared.report_undeclared(context, node))]
+            return [*children_named(context, node)] or [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
         if type(found) is Shielded:
             denoted += kept_out(context, node)
         if found is visible and not denoted[0].type.is_poison:
             known[node.key] = denoted
     return denoted
+
+
+def children_named(context: Context, name: nodes.Expression) -> list[Callee]:
+    """The `inherited_children` that a direct or an expanded name could mean."""
+    if isinstance(name, nodes.Identifier):
+        regions = dict.fromkeys((*context.place.regions(), *uses_at(context.place).regions))
+        return inherited_children(context, name.key, regions)
+    if isinstance(name, nodes.Selected):
+        package = entity_of(denotations(context, name.prefix)[0])
+        if isinstance(package, Package) and package.inner is not None:
+            return inherited_children(context, name.selector.key, [package.inner])
+    return []
 
 
 def limited_unit_named(context: Context, name: nodes.Expression) -> str:
@@ -307,6 +320,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
         if selector.key.startswith("'") and first.entity.inner is not None:
             if is_standard(home := first.entity.inner) or home.derived:
                 return [Character(selector.key[1:-1], STANDARD if is_standard(home) else home)]
+        if children := children_named(context, node):
+            return [*children]
         return [Poisoned(undeclared.report_not_in_package(context, node, first.entity))]
     enclosing = enclosing_constructs(context, prefixes)
     if not enclosing:

@@ -1,13 +1,15 @@
 """Declarations that GNAT finds though the RM makes them invisible. They are tried only when nothing else fits."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
-from adalens.diagnostics.catalogue.names import MISSING_WITH, PREMATURE_USE
-from adalens.lookup.primitives import explicit_callables, operates_on
-from adalens.lookup.views import ancestors
+from adalens.diagnostics.catalogue.names import MISSING_WITH, NO_SUCH_COMPONENT, PREMATURE_USE
+from adalens.lookup.primitives import explicit_callables, inherit, operates_on
+from adalens.lookup.views import ancestors, anchor, component_named
 from adalens.lookup.visibility import directly_visible, overloads_kept_out
-from adalens.model.entities import Entity, Object, Package, Unknown
+from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity, Unknown
 from adalens.model.printing import expanded_name
+from adalens.model.regions import Region
+from adalens.model.types import Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import HIDDEN
 from adalens.resolve.names.calls import Callee, without_first
@@ -37,6 +39,37 @@ def private_operations(context: Context, name: nodes.Expression, callees: Sequen
     ]
 
 
+def inherited_children(context: Context, key: str, regions: Iterable[Region]) -> list[Callee]:
+    """GNAT lets an untagged type inherit the child units of its ancestor's package, such as `Unbounded.Hash`."""
+    found, loader, why = [], context.file.loader, ("a child unit is not inherited", "3.2.3(6)")
+    for region in regions if loader is not None else ():
+        assert loader is not None
+        inside = anchor(region, context.place)
+        units = [each for each in inside.withs.units if each.endswith(f".{key}")] if region.derived else ()
+        for child in (each for each in map(loader.declaration, units) if isinstance(each, Callable)):
+            child.elaborate()
+            for heir in (each for each in region.derived if each.ordinal < inside.limit):
+                type = heir.subtype.type
+                for each in () if context.view(type).is_tagged else ancestors(type, inside)[1:]:
+                    is_parent = each.region and f"{each.region.library_name}.{key}" == child.region.unit_name
+                    if is_parent and operates_on(child.profile, each):
+                        copy = inherit(child, each, type, heir)
+                        found.append(Callee(copy, copy.profile, overlooked=why))
+    return found
+
+
+def component_of_ancestor(context: Context, type: Type, name: nodes.Identifier) -> Object | None:
+    """Where a full view is visible, GNAT also shows its components in the untagged types that child units derive."""
+    unit = type.region.library_name if type.region and not context.view(type).is_tagged else None
+    for each in ancestors(type, context.place)[1:] if unit else ():
+        if unit and each.region and unit.startswith(f"{each.region.library_name}."):
+            if (component := component_named(context.view(each), name.key)) is not None:
+                message = f"type `{type.name}` gets the component `{name.text}` only in its own package's private part"
+                context.tolerate(NO_SUCH_COMPONENT, name, message, "7.3.1(4)", help=f"convert it to `{each.name}`")
+                return component
+    return None
+
+
 def _is_read_early(hiding: Entity) -> bool:
     """GNAT reads an instance's actuals, and a component's anonymous access type, before it declares the name."""
     node = hiding.node
@@ -45,11 +78,21 @@ def _is_read_early(hiding: Entity) -> bool:
     return isinstance(node, nodes.Instantiation)
 
 
+def _repeats_discriminant(hiding: Entity) -> bool:
+    """GNAT only compares a full view's discriminants with those of the partial view."""
+    first = hiding.region.owner
+    if hiding.region.kind != "type" or not isinstance(first, TypeEntity):
+        return False
+    return first.inner is not None and first.inner is not hiding.region
+
+
 def behind_declaration(context: Context, name: nodes.Identifier, hiding: Entity) -> Sequence[Entity]:
     """What a declaration hides from its own text (RM 8.3(16))."""
-    outer = hiding.region.outer
-    found = directly_visible(outer, name.key) if outer is not None and _is_read_early(hiding) else ()
-    if not found or found[0] is hiding or (isinstance(hiding, Object) and not isinstance(found[0], (Package, Unknown))):
+    outer, is_repeated = hiding.region.outer, _repeats_discriminant(hiding)
+    found = directly_visible(outer, name.key) if outer is not None and (is_repeated or _is_read_early(hiding)) else ()
+    if not found or found[0] is hiding:
+        return ()
+    if isinstance(hiding, Object) and not is_repeated and not isinstance(found[0], (Package, Unknown)):
         return ()
     message = f"this declaration of `{name.text}` already hides the outer one"
     context.tolerate(PREMATURE_USE, name, message, help="give it another name, or write the other's expanded name")

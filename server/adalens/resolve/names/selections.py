@@ -22,6 +22,7 @@ from adalens.resolve.names.calls import Callee, without_first
 from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.names.direct import entity_of, expanded_name_readings
 from adalens.resolve.names.incomplete_views import check_prefix_is_complete
+from adalens.resolve.names.overlooked import component_of_ancestor
 from adalens.resolve.names.prefixes import poison_among, typed
 from adalens.resolve.names.undeclared import spelling
 from adalens.syntax import nodes
@@ -138,6 +139,8 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
             found += _operations(context, node, prefix, view)
         if component is None and context.file.extensions and not view.is_tagged:
             found += _untagged_operations(context, node, prefix)
+    if not found and prefixes and (component := component_of_ancestor(context, prefixes[-1].type, node.selector)):
+        return [Component(component.subtype.type, prefixes[-1], component, grade=prefixes[-1].grade)]
     if not found and _may_name_missing_unit(context, node):
         return [Poisoned(UNKNOWN)]
     return found or [Poisoned(poison_among(context, prefixes) or _report(context, node, prefixes), [node.prefix])]

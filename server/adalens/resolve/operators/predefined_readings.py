@@ -135,6 +135,12 @@ class Predefined(Reading):
     opens: bool = False
     forms: dict[Type, list[tuple[int, Operands]]] = Factory(dict)
 
+    def yields_to(self, context: Context, other: Reading) -> bool:
+        """To what overrides the same operator of another type, where the context leaves the type open."""
+        if other.callable is None or other.type in self.candidates(context):
+            return False
+        return all(each.type is other.type for each in other.callable.profile.subtypes)
+
     def forms_for(self, context: Context, type: Type) -> list[tuple[int, Operands]]:
         found = self.forms.get(type)
         if found is None:

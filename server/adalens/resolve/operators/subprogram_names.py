@@ -17,7 +17,7 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.mismatches import capped
 from adalens.resolve.core.readings import HIDDEN, YES, denotations, finish, fits, values_of
 from adalens.resolve.names.calls import Callee, callee_of
-from adalens.resolve.names.direct import report_wrong_kind
+from adalens.resolve.names.direct import children_named, report_wrong_kind
 from adalens.resolve.names.operator_visibility import report_invisible, report_invisible_for
 from adalens.resolve.names.protected_targets import check_internal_target
 from adalens.resolve.operators.predefined import predefined_owner
@@ -79,6 +79,22 @@ def _is_mod_attribute(context: Context, name: nodes.Expression, callee: Callee |
     return len(kinds) == 1 and kinds[0] in INTEGER_KINDS and callee.profile.signature[-1] is profile.signature[-1]
 
 
+def _shortened(context: Context, name: nodes.Expression, callees: list[Callee], profile: Profile) -> list[Callee]:
+    """GNAT renames a prefixed view by calling it, so the last parameters can be left to their defaults."""
+    count = len(profile.parameters)
+    shortened = [
+        evolve(each, profile=Profile(each.profile.parameters[:count], each.profile.result, each.profile.region))
+        for each in callees
+        if each.is_prefixed_view and all(formal.default is not None for formal in each.profile.parameters[count:])
+    ]
+    found = conforming(context, shortened, profile)
+    if len(found) != 1:
+        return []
+    message = f"{context.quote(name)} has more parameters than this renaming, though they have defaults"
+    context.tolerate(rules.NO_MATCHING_SUBPROGRAM, name, message, "8.5.4(3)")
+    return found
+
+
 def resolve_subprogram(
     context: Context, name: nodes.Expression, profile: Profile, *, is_actual: bool = False
 ) -> Meaning | None:
@@ -96,6 +112,10 @@ def resolve_subprogram(
     found = conforming(context, callees, profile)
     if not found and is_actual:
         found = conforming(context, callees, _with_specific_types(profile))
+    if not found and operation is None:
+        found = conforming(context, children_named(context, name), profile)
+    if not found and not is_actual:
+        found = _shortened(context, name, callees, profile)
     if not found and _is_mod_attribute(context, name, callees[0] if callees else None, profile):
         message = f"{context.quote(name)} takes a universal_integer, so it conforms to no declared profile"
         context.tolerate(rules.NO_MATCHING_SUBPROGRAM, name, message)

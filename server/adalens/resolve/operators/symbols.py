@@ -5,7 +5,7 @@ from adalens.lookup.visibility import declared_in_enclosing, is_uncertain
 from adalens.model.entities import Callable, Package
 from adalens.model.standard import STANDARD, is_standard
 from adalens.resolve.core.context import Context
-from adalens.resolve.core.readings import Poisoned, Reading, denotations, finish, is_syntax_only
+from adalens.resolve.core.readings import Poisoned, Reading, denotations, finish, is_syntax_only, readings
 from adalens.resolve.names.direct import EntityName, enclosing_constructs
 from adalens.resolve.operators.candidates import declared_operators, interpret_operation
 from adalens.resolve.operators.predefined import OPERATORS
@@ -47,6 +47,14 @@ def _with_other_formals(context: Context, node: nodes.Apply, operation: Operatio
     return [Poisoned(context.erroneous, [each.value for each in node.arguments], quietly=True)]
 
 
+def _is_tagged_equality(context: Context, node: nodes.Apply, operation: Operation) -> bool:
+    """GNAT calls the formals of a library's tagged equality `X` and `Y`."""
+    if operation.key != '"="' or operation.declared or [*map(choice_key, node.arguments)] != ["x", "y"]:
+        return False
+    types = [each.type for each in readings(context, node.arguments[0].value)]
+    return any(context.view(each).is_tagged and each.region and each.region.library_name for each in types)
+
+
 def operator_call(context: Context, node: nodes.Apply) -> list[Reading] | None:
     arguments = node.arguments
     operation = operation_named(context, node.prefix)
@@ -56,6 +64,9 @@ def operator_call(context: Context, node: nodes.Apply) -> list[Reading] | None:
         return _with_other_formals(context, node, operation)
     formals = ("left", "right")[-len(arguments) :]
     names = [choice_key(each) if each.choices else formal for each, formal in zip(arguments, formals, strict=True)]
+    if _is_tagged_equality(context, node, operation):
+        context.tolerate(NO_MATCHING_OPERATOR, node, 'the formals of a predefined "=" are `Left` and `Right`', "4.5(9)")
+        names = [*formals]
     if sorted(names) != list(formals) or (arguments[0].choices and not arguments[-1].choices):
         return _with_other_formals(context, node, operation)
     operation.operands = [arguments[names.index(formal)].value for formal in formals]

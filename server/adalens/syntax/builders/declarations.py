@@ -55,7 +55,8 @@ def object_declaration(context: Context, items: Items, start: int, end: int) -> 
             context.malformed(names[0], message, "RM 8.5.1(2)")
     elif type(subtype) is n.AccessDefinition:
         context.require(2005, subtype.start, "an object of an anonymous access type", "RM 3.3.1(2)")
-        check_anonymous(context, subtype)
+        # Whether `all` is an error depends on the enclosing type, so a legality rule reports it.
+        subtype.designated = subtype.designated and mark_only(context, subtype.designated)
     value = after(items, ":=")
     return n.ObjectDeclaration(start, end, names, is_aliased, is_constant, subtype, value, renamed, aspects)
 

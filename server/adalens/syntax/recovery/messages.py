@@ -77,7 +77,7 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         spelling = " " * (meant[0] != ";" and start == tokens.ends[repair.cut - 1]) + meant
         diagnostic.fixes = (Fix(f"Change to `{meant}`", [Edit(start, end, spelling)]),) if repair.is_clean else ()
         return diagnostic
-    if meant:
+    if meant and meant != text.lower():
         diagnostic.message = f"expected {_describe(meant, stack)}, found {_quoted(text)}"
     if repair.is_clean and repair.resume == repair.cut + 1 and len(repair.inserted) <= 1 and meant != IDENTIFIER:
         title = f"Change to `{meant}`" if meant else f"Remove {_quoted(text)}"
