@@ -52,9 +52,18 @@ def is_damaged(regions: Iterable[Region]) -> bool:
     return False
 
 
+def _may_lack_parameters(body: Region) -> bool:
+    if body.kind != "body" or body.node is None or body.continues is None or body.continues.names:
+        return False
+    source = body.file.source
+    return any(source.span(*each)[1] == source.offset(body.node.start) for each in body.file.damaged)
+
+
 def is_lost_to_damage(key: str, regions: Iterable[Region]) -> bool:
-    """Whether the name occurs in such a declaration."""
+    """Whether the name occurs in such a declaration, or may be a parameter of a heading that is cut short."""
     for region in regions:
+        if region.file.damaged and _may_lack_parameters(region):
+            return _excuses(True)
         for start, end in damage_in(region) if region.file.damaged else ():
             if re.search(rf"(?<!\w){re.escape(key)}(?!\w)", region.file.source.excerpt(start, end), re.IGNORECASE):
                 return _excuses(True)

@@ -15,6 +15,8 @@ from adalens.syntax import nodes
 def _report_foreign(context: Context, specification: Specification, name: nodes.Expression) -> None:
     is_operator = isinstance(name, nodes.Identifier) and name.key.startswith('"')
     region = context.place.region
+    if "" in region.names and is_damaged([region]):
+        return  # it may be the declaration whose name is yet to be typed
     if isinstance(name, (nodes.Identifier, nodes.Selected)):
         reading = denotations(context.quietly() if is_operator else context, name)[0]
         entity = entity_of(reading)
