@@ -28,6 +28,14 @@ def is_outside(value: Number, range: ScalarRange) -> bool:
     return (range.low is not None and value < range.low) or (range.high is not None and value > range.high)
 
 
+def fails_range_check(value: Number, range: ScalarRange, view: View) -> bool:
+    """A real bound is rounded as a value is (RM 4.9(38)), so neither form of it is outside its own range."""
+    if view.kind in DISCRETE_KINDS or not is_outside(value, range):
+        return is_outside(value, range)
+    low, high = (None if each is None else machine_number(each, view) for each in (range.low, range.high))
+    return is_outside(value, ScalarRange(low, high))
+
+
 def bits_for(low: int, high: int) -> int:
     if low >= 0:
         return high.bit_length()

@@ -15,7 +15,9 @@ from adalens.syntax import nodes
 
 
 def check_actual_object(context: Context, formal: Object, actual: nodes.Expression) -> None:
+    context.association = (actual, formal, None)
     meaning = resolve(context, actual, formal.subtype)
+    context.association = None
     if formal.mode == "in":
         check_newly_constructed(context, meaning)
     elif require_variable(context, meaning, f"the actual for the `in out` formal `{formal.name.text}`", "12.4(7)"):

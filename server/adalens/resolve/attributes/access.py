@@ -106,7 +106,8 @@ class AccessAttribute(OpenReading):
             check = _subprogram_fault if view.profile is not None else _object_fault
             if view.profile is None and view.is_general and not prefix.is_aliased:
                 message = f"{context.quote(node.prefix)} must be an aliased object; declare it `aliased`"
-                context.report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
+                report = context.tolerate if _is_generic_actual(context, node) else context.report
+                report(rules.NOT_ALIASED, node, message, "3.10.2(24)")
             elif (fault := check(context, node, prefix, type)) and _is_unchecked_by_gnat(context, node, prefix, type):
                 context.tolerate(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
             elif fault:
@@ -130,6 +131,12 @@ class AccessAttribute(OpenReading):
         return (
             "an access to a subprogram" if self.callees else f"an access to `{subtype_name(self.objects[0].subtype)}`"
         )
+
+
+def _is_generic_actual(context: Context, node: nodes.Attribute) -> bool:
+    """GNAT resolves it inside the instance, where it does not ask whether a prefix is aliased."""
+    actual, formal, _ = context.association or (None, None, None)
+    return actual is node and formal is not None and formal.role == "formal object"
 
 
 def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> bool:

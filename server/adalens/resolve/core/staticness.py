@@ -15,7 +15,7 @@ from adalens.model.standard import STANDARD_FILE
 from adalens.model.types import SCALAR_KINDS, Number, ScalarRange, Subtype, View
 from adalens.resolve.core.context import Context, note_on
 from adalens.static.arithmetic import CheckFailure, machine_number
-from adalens.static.attributes import is_outside
+from adalens.static.attributes import fails_range_check, is_outside
 from adalens.syntax import nodes
 
 _FAILURES = {
@@ -115,8 +115,8 @@ def _settle_number(context: Context, meaning: Meaning, value: Number, expected: 
 
 
 def warn_if_outside(context: Context, meaning: Meaning, value: Number, subtype: Subtype, range: ScalarRange) -> None:
-    if is_outside(value, range) and not context.unevaluated:
-        view = context.view(subtype.type)
+    view = context.view(subtype.type)
+    if fails_range_check(value, range, view) and not context.unevaluated:
         name = f"the range of `{subtype.name}`" if subtype.name else "the index range"
         message = f"{_value_text(context, meaning, view)} is outside {name}, {range_image(range, view)}"
         message += ": Constraint_Error will be raised"

@@ -14,7 +14,7 @@ from adalens.resolve.core.choosing import resolve_condition
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import length_of, origin_note, out_of_range
 from adalens.static import coverage
-from adalens.static.attributes import is_outside
+from adalens.static.attributes import fails_range_check
 from adalens.static.coverage import Interval
 from adalens.syntax import nodes
 
@@ -142,7 +142,7 @@ def check_static_value(
     view = context.view(subtype.type)
     range = scalar_range(subtype, context.place)
     # An unconstrained subtype has no range check, and overflow is not checked (RM 4.9(33)).
-    if is_outside(value, range) and (context.nominal(subtype).constraint is not None or view.modulus):
+    if fails_range_check(value, range, view) and (context.nominal(subtype).constraint is not None or view.modulus):
         blamed = Meaning(meaning.type, meaning.subtype, node, value=value)
         return out_of_range(context, blamed, subtype, range, "4.9(34)")
     if isinstance(value, int) and context.nominal(subtype).predicates:

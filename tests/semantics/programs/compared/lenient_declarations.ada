@@ -117,3 +117,12 @@ package Cells is
    function Whole (Item : aliased Cell) return Ref is
      (Element => Peek (Item).all'Access);  -- warning: illegal-statement 6.5(5.9)
 end Cells;
+
+package Counters is
+   generic
+      Count : access Integer;
+   package Counter is end Counter;
+   Plain : Integer;
+   package Instance is new Counter (Plain'Access);  -- warning: not-aliased 3.10.2(24)
+   Pointer : access Integer := Plain'Access;  -- error: not-aliased 3.10.2(24)
+end Counters;
