@@ -111,7 +111,10 @@ def test_json():
                 ],
             }
         ],
-        "summary": {"files": 1, "lines": 1200, "errors": 1, "warnings": 0, "expressions": 9, "unresolved": 0},
+        "summary": {
+            **{"files": 1, "lines": 1200, "errors": 1, "warnings": 0},
+            **{"expressions": 9, "unresolved": 0, "left_out": 0},
+        },
     }
 
 
