@@ -138,6 +138,13 @@ def test_a_stray_copy_does_not_replace_a_predefined_unit(shell):
     assert shell.found() == []
 
 
+def test_a_file_with_no_project_may_be_meant_for_the_runtime_in_its_tree(shell):
+    shell.write({f"rts/s-u{n}.ads": f"package System.U{n} is\nend System.U{n};\n" for n in range(20)})
+    shell.write({"rts/a-textio.ads": "package Ada.Text_IO is\n   Baud : Integer;\nend Ada.Text_IO;\n"})
+    shell.write({"demo/p.ads": "with Ada.Text_IO;\npackage P is\n   X : Integer := Ada.Text_IO.Baud;\nend P;\n"})
+    assert shell.found() == ["demo/p.ads:1 ambiguous-unit"]
+
+
 def test_another_runtime_is_not_held_to_this_machines_priorities(shell):
     shell.write({"s-board.ads": "package System.Board is\n   Top : constant Priority := 240;\nend System.Board;\n"})
     assert shell.found() == ["s-board.ads:2 value-out-of-range"]

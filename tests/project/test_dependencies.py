@@ -177,3 +177,10 @@ def test_an_import_in_another_case(tree):
 def test_the_enclosing_crate_serves_a_dependency_on_it(tree):
     tree.write(crate("lib", "lib") | crate("lib/demo", "demo", '[[depends-on]]\nlib = "^1"'))
     assert projects(tree, load(tree, "lib/demo/demo.gpr", "lib/demo")) == ["lib/demo/demo.gpr", "lib/lib.gpr"]
+
+
+def test_an_unset_list_of_source_folders_may_explain_missing_units(tree):
+    folders, flags = '(".") & external_as_list ("MORE", ";")', 'external_as_list ("FLAGS", " ")'
+    tree.write({"p.gpr": f"project P is Flags := {flags}; for Source_Dirs use {folders}; end P;"})
+    layout = load(tree, "p.gpr", None)
+    assert ([each.name for each in layout.missing], said(layout)) == (["MORE"], [])

@@ -17,6 +17,7 @@ from adalens.project.templates import is_template
 
 # A folder this small is cheaper to read than to reason about, so file names play no part in what it declares.
 _SMALL_FOLDER = 40
+_SMALLEST_RUNTIME = 20  # units; fewer are only copies
 _UNDECLARED = Absence()
 
 Answer = str | Absence
@@ -83,6 +84,8 @@ class Finder:
         if len(beside.owners) <= _SMALL_FOLDER and not in_one_folder(best, os.path.dirname(origin)):
             best = self._nearest(self._search(beside, name, body), origin) or best
         if predefined and is_reserved and best != [listed] and not _may_replace_runtime(best, origin):
+            if not listed and self._is_in_rival_runtime(name, best, body):
+                return Absence(Cause.UNSETTLED, (*best, predefined))
             best = [listed] if listed else []  # a stray copy
         if not body and (own_body := self._own_body(name, near, origin, best, rivals)):
             # A subprogram body needs no declaration, and every main program is one: do not search far for it.
@@ -105,6 +108,14 @@ class Finder:
             if is_for_another_system(os.path.basename(best[0]), os.path.basename(origin)):
                 return Absence(Cause.LEFT_OUT, tuple(best))
         return self._settled(best) if best else predefined or _UNDECLARED
+
+    def _is_in_rival_runtime(self, name: str, copies: list[str], body: bool) -> bool:
+        """Whether a tree that holds a runtime has this package of Ada, and no project says which runtime is meant."""
+        if body or not copies or self._sight.loaded_from or not name.startswith("ada."):
+            return False
+        unit = self._declared(copies[0], name, False)
+        is_package = unit is not None and not unit.is_subprogram
+        return is_package and sum(map(looks_predefined, self._loose.by_unit)) >= _SMALLEST_RUNTIME
 
     def _nearer_template(self, name: str, body: bool, origin: str, best: list[str]) -> str | None:
         """A file in another branch is then only what the template comes to in some other build."""

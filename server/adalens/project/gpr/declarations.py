@@ -5,6 +5,7 @@ from collections.abc import Callable
 
 from attrs import evolve
 
+from adalens.project.circumstances import Missing
 from adalens.project.gpr.expressions import Context, Expressions
 from adalens.project.gpr.model import Attribute, GprProject, Scope, Value
 from adalens.project.gpr.tokens import Mistake
@@ -111,8 +112,11 @@ class _Declarations(Expressions):
         key = self.attribute_key()
         tokens.expect("use")
         start = tokens.next.start
-        self.last_array = {}
+        self.last_array, self.unset_lists = {}, []
         values = {key[1]: self.expression()}
+        for name in self.unset_lists if self.is_active and key[0] == "source_dirs" else ():
+            remedy = f"give more source folders with `-X {name}=VALUE`, or in the `scenarioVariables` setting"
+            self.project.missing.append(Missing("variable", name, remedy))
         if self.last_array and not key[1]:  # `for Switches use Other.Compiler'Switches` copies every index
             values = self.last_array
         if self.is_active:

@@ -57,6 +57,7 @@ class Expressions:
         self.tokens = Tokens(project.source.text)
         self.scope = project.scope
         self.is_active = True  # false in the `case` alternatives that are not chosen
+        self.unset_lists: list[str] = []  # the variables that `external_as_list` asked for in vain
         self.last_external = ("", 0, 0)  # the variable's name, and where the call starts and ends
         self.last_array: dict[str, Value] = {}  # by index, if an attribute was just named without its index
         self._depth = 0
@@ -162,6 +163,7 @@ class Expressions:
                 return self._external(variable, defaults, start)
             case "external_as_list", [str(variable), separator]:
                 found = self.context.external(variable)
+                self.unset_lists += [] if found else [variable]
                 return functions.call("split", [found.value if found else "", separator])
             case "file_as_list", [str(file)]:
                 return tuple(self.context.files.read_quietly(self.project.path(file)).splitlines())
