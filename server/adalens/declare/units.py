@@ -214,6 +214,12 @@ class FileUnits:
         if isinstance(unit.node.item, nodes.Subprogram):
             item.entities = [Callable(unit.node.item.name, region, item.ordinal, unit.node.item, item)]
 
+    def _nearest_ancestor(self, unit: Unit) -> Place:
+        """A subunit whose parent body is missing is still inside the package specifications that we have."""
+        found = (specification(self._load(each), "package") for each in with_ancestors(unit.name)[-2::-1])
+        inner = next(filter(None, found), None)
+        return inner.end.opened() if inner else self.file.standard.region.end
+
     def _open_subunit(self, unit: Unit) -> None:
         """RM 10.1.3(16): it sees what its stub does."""
         assert unit.declaration is not None
@@ -223,7 +229,7 @@ class FileUnits:
         stub = next((each for each in stubs if isinstance(each.node, nodes.Unit) and each.node.name.key == key), None)
         if stub is None:
             unit.lacks = "stub" if parent else "parent"
-            self._open_completion(unit, parent.end if parent else self.file.standard.region.end, None)
+            self._open_completion(unit, parent.end if parent else self._nearest_ancestor(unit), None)
             assert unit.context is not None
             unit.context.is_uncertain = True
             return

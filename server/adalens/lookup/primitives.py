@@ -125,6 +125,11 @@ def _corresponding(subtype: Subtype, parent: Type, heir: Type) -> Subtype:
     return subtype
 
 
+def _is_concrete_extension(type: Type) -> bool:
+    view = type.declarations[0].definition
+    return view is not None and view.extension == "private" and not view.is_abstract
+
+
 def inherit(operation: Callable, parent: Type, heir: Type, entity: TypeEntity) -> Callable:
     if heir.inherited is None:
         heir.inherited = {}
@@ -138,6 +143,8 @@ def inherit(operation: Callable, parent: Type, heir: Type, entity: TypeEntity) -
         profile = Profile(parameters, old.result and _corresponding(old.result, parent, heir), old.region)
         copy = evolve(operation, region=entity.region, ordinal=entity.ordinal, profile=profile)
         copy.parent, copy.heir, copy.operator, copy.inequality = operation, heir, None, None
+        if copy.is_abstract and operation.heir is parent and _is_concrete_extension(parent):
+            copy.is_abstract = False  # RM 3.9.3(6): the parent overrides it, if only in its private part
         heir.inherited[operation] = copy
     return copy
 

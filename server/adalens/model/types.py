@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from typing import TYPE_CHECKING, Literal
 
@@ -80,6 +80,7 @@ class DiscriminantConstraint:
     on_discriminant: bool = False
     accesses: Sequence[Meaning] = ()  # the values of its access discriminants
     dynamic: frozenset[str] = frozenset()  # the discriminants whose values are not static
+    deferred: Mapping[str, Value] = Factory(dict)  # of those, what deferred constants give in their full declarations
 
 
 Constraint = ScalarRange | IndexConstraint | DiscriminantConstraint

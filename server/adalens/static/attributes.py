@@ -52,6 +52,8 @@ def _size(subtype: Subtype, view: View) -> int | None:
     range = bounds(subtype, view)
     if range.low is None or range.high is None:
         return None
+    if view.is_character and (range.low, range.high) == (0, 2**31 - 1):
+        return 32  # RM A.1(36.2) specifies it for Wide_Wide_Character
     unit = view.small or 1
     return bits_for(math.ceil(Fraction(range.low) / unit), math.floor(Fraction(range.high) / unit))
 

@@ -50,3 +50,17 @@ end Top;
 package Top.Lost.Leaf is  -- error: unit-not-found
    Flag : Boolean := Count;  -- error: type-mismatch
 end Top.Lost.Leaf;
+
+package Board is
+   type Port is private;
+private
+   type Port is mod 256;
+end Board;
+
+separate (Board.Lost)  -- error: unit-not-found
+procedure Start is
+   Serial : Board.Port := 16#F8#;
+   Flag   : Boolean := Serial;  -- error: type-mismatch
+begin
+   null;
+end Start;

@@ -3,7 +3,7 @@
 from collections.abc import Callable as Function
 from typing import Any
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
@@ -14,6 +14,7 @@ from adalens.lookup.matching import constraints_match, statically_match
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import (
     ancestors,
+    full_view,
     has_unknown_ancestor,
     index_ranges,
     is_constrained,
@@ -50,6 +51,7 @@ class Match:
     generic: Generic | None
     actual: Subtype
     view: View
+    sees_full_views: bool = False  # as GNAT does, to learn how discriminants correspond
 
     @property
     def place(self) -> Place:
@@ -68,6 +70,9 @@ def check_actual_type(context: Context, formal: Item, mark: nodes.Expression) ->
     if fault is not None:
         message = f"the actual for `{node.name.text}` must be {fault[0]}, and `{subtype_name(actual)}` is not"
         notes = [note_on(formal.entities[0], "the formal")]
+        if _fault(evolve(match, sees_full_views=True)) is None:
+            context.tolerate(ILLEGAL_GENERIC_ACTUAL, mark, message, fault[1], notes=notes)
+            return True
         context.report(ILLEGAL_GENERIC_ACTUAL, mark, message, fault[1], help=_advice(match), notes=notes)
     return fault is None
 
@@ -221,19 +226,21 @@ def _constraint_fault(match: Match, ancestor: Subtype) -> Fault | None:
     elif view.kind not in SCALAR_KINDS:
         if is_constrained(actual, match.place):
             return f"unconstrained, like `{name}`", "12.5.1(9)"
-        if view.discriminants and not _discriminants_correspond(match.view, view):
+        if view.discriminants and not _discriminants_correspond(match, view):
             return f"a type whose discriminants correspond one to one to those of `{name}`", "12.5.1(10)"
     if not is_statically_compatible(context, actual, ancestor):
         return f"statically compatible with `{name}`", "12.5.1(7)"
     return None
 
 
-def _discriminants_correspond(actual: View, ancestor: View) -> bool:
+def _discriminants_correspond(match: Match, ancestor: View) -> bool:
     """RM 3.7(18): through each derivation, every discriminant is inherited or constrains one of the parent's."""
+    actual = match.view
     if actual.has_unknown_discriminants or len(actual.discriminants) != len(ancestor.discriminants):
         return False
     names = {each.name.key for each in actual.discriminants}
-    for view in lineage(actual):
+    for seen in lineage(actual):
+        view = full_view(seen.subtype.type) if match.sees_full_views else seen
         parent = view.parent_view
         if view.subtype.type is ancestor.subtype.type or parent is None or view.parent is None:
             break

@@ -80,6 +80,11 @@ def _ancestor(full: Definition, partial: TypeEntity) -> Breach | None:
     return message, "7.3(8)", f"write `is new {ancestor.type.name} with record`"
 
 
+def _is_limited_controlled(full: Definition) -> bool:
+    """In a runtime for GNAT it extends the nonlimited root of all controlled types."""
+    return full.type.region is not None and full.type.region.library_name == "ada.finalization"
+
+
 def _limitedness(full: Definition, entity: TypeEntity, partial: View) -> Breach | None:
     """RM 7.3(6, 10.1)."""
     is_full_limited = is_limited(full.type, full.context.place)
@@ -88,7 +93,7 @@ def _limitedness(full: Definition, entity: TypeEntity, partial: View) -> Breach 
         return message, "7.3(6)", "declare the partial view `limited`"
     if full.context.file.is_instance:
         return None
-    if partial.is_limited and partial.is_tagged and not is_full_limited:
+    if partial.is_limited and partial.is_tagged and not is_full_limited and not _is_limited_controlled(full):
         return f"the partial view of {full.name} is tagged and limited, so its full view must be limited", "7.3(6)", ""
     if partial.parent is not None and full.own.parent is not None and "synchronized" not in modifiers_of(entity):
         if ("limited" in modifiers_of(entity)) != ("limited" in modifiers_of(full.entity)):
@@ -188,8 +193,8 @@ def _ancestor_constraint(full: Definition, ancestor: Subtype) -> Breach | None:
 
 
 def _values(constraint: DiscriminantConstraint) -> Values:
-    """GNAT takes any two values that are not static to match."""
-    return {key: "dynamic" if key in constraint.dynamic else value for key, value in constraint.values.items()}
+    """GNAT takes any two values that are not static to match, and looks through a deferred constant."""
+    return {**constraint.values, **dict.fromkeys(constraint.dynamic, "dynamic"), **constraint.deferred}
 
 
 def _through(value: Value | Object | None, below: Values) -> Value | Object | None:

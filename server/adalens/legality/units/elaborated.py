@@ -7,7 +7,7 @@ from adalens.legality.subprograms.conforming_expressions import Meanings, Writte
 from adalens.legality.subprograms.properties import has_true_aspect, original, pragmas_on
 from adalens.lookup.conventions import convention_of
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import all_components, components_in, full_view, lineage, view_of
+from adalens.lookup.views import all_components, component_types, components_in, full_view, lineage, view_of
 from adalens.model.entities import Callable, Object, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
@@ -145,7 +145,28 @@ def default_initialization(node: nodes.Node, type: Type, place: Place) -> Action
     if has_preelaborable_initialization(type, place):
         return None
     what = f"initialize an object of `{type.name}` by default, as that type lacks preelaborable initialization"
-    return Action(node, what, "10.2.1(9)", has_preelaborable_initialization(type, place, is_lenient=True))
+    is_accepted = has_preelaborable_initialization(type, place, is_lenient=True) or _hides_its_defaults(type, place)
+    return Action(node, what, "10.2.1(9)", is_accepted)
+
+
+def _hides_its_defaults(type: Type, place: Place) -> bool:
+    """In a plain record GNAT reads no defaults in variants, in the types of components, or in predefined units."""
+    view = view_of(type, place)
+    if view.component is not None:
+        return _hides_its_defaults(view.component.type, place)
+    read = [each for level in lineage(view) if level.components for each in level.components.components]
+    return _is_made_of_plain_parts(type, place) and all(
+        each.region.file.is_predefined or not any(_in_default(each)) for each in read
+    )
+
+
+def _is_made_of_plain_parts(type: Type, place: Place, enclosing: tuple[Type, ...] = ()) -> bool:
+    view = view_of(type, place)
+    if type in enclosing or has_preelaborable_initialization(type, place, is_lenient=True):
+        return True
+    is_plain_type = view.kind in ("record", "array") and not view.is_tagged
+    parts = component_types(view) if is_plain_type else ()
+    return is_plain_type and all(_is_made_of_plain_parts(each, place, (*enclosing, type)) for each in parts)
 
 
 def is_said_of(declaration: TypeEntity) -> bool:

@@ -8,6 +8,7 @@ from adalens.legality.units.homographs import are_homographs
 from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.primitives import inherited_in
 from adalens.model.entities import Callable, Entity, Package, Unknown
+from adalens.model.standard import is_standard
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.names.direct import entity_of
@@ -83,7 +84,8 @@ def check_library_unit(units: FileUnits, unit: Unit) -> None:
     entity, context = item.entities[0], item.context()
     parent = loader.declaration(unit.name.rpartition(".")[0]) if node.parent and not unit.lacks else None
     if fault := _renaming_fault(entity) or (parent and _child_fault(entity, parent)):
-        context.report(ILLEGAL_LIBRARY_UNIT, node.name, *fault)
+        is_accepted = isinstance(entity, Package) and entity.inner is not None and is_standard(entity.inner)
+        (context.tolerate if is_accepted else context.report)(ILLEGAL_LIBRARY_UNIT, node.name, *fault)
     elif isinstance(parent, Package) and parent.inner is not None and isinstance(entity, Callable):
         for inherited in inherited_in(parent.inner.end, node.name.key):
             if are_homographs(inherited, entity):

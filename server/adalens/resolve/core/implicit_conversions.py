@@ -3,7 +3,13 @@
 from collections.abc import Iterator
 
 from adalens.diagnostics.catalogue import legality as rules
-from adalens.lookup.matching import class_covers, statically_match, subtype_difference
+from adalens.lookup.matching import (
+    class_covers,
+    is_type_conformant,
+    mode_difference,
+    statically_match,
+    subtype_difference,
+)
 from adalens.lookup.views import aspect_of, full_view, has_constrained_partial_view, is_constrained, is_limited
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
@@ -143,7 +149,8 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
                 refuse_static_call(context, meaning)
     elif target.designated is not None or target.profile is not None:
         if target.designated and not is_controlling and expected.type.is_anonymous:
-            check_tag_is_static(context, meaning, target.designated.type, is_overlooked=meaning.tagging is None)
+            is_overlooked = meaning.tagging is None or isinstance(meaning.node, nodes.Attribute)
+            check_tag_is_static(context, meaning, target.designated.type, is_overlooked=is_overlooked)
             if meaning.tagging == "indeterminate":
                 refuse_static_call(context, meaning)
         for part in constituents(meaning, through_qualified=False):
@@ -171,6 +178,12 @@ def _unchecked_conversion_fault(context: Context, meaning: Meaning, target: View
     return None
 
 
+def _modes_agree(context: Context, meaning: Meaning, target: View) -> bool:
+    """Of two access-to-subprogram types. GNAT asks no more where the target is anonymous."""
+    own, wanted = context.view(meaning.type).profile, target.profile
+    return bool(own and wanted and is_type_conformant(own, wanted) and not mode_difference(own, wanted))
+
+
 def _check_access_conversion(context: Context, meaning: Meaning, expected: Subtype, target: View) -> None:
     """RM 8.6(27.1)."""
     is_named = not expected.type.is_anonymous
@@ -183,7 +196,7 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
     unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
     faults = [  # each with whether GNAT accepts it
         (constancy, is_discriminant and _is_reference_discriminant(context, meaning)),
-        (_designation_fault(context, meaning, target), False),
+        (_designation_fault(context, meaning, target), not is_named and _modes_agree(context, meaning, target)),
         (depth, is_discriminant or is_passed_on),
         (check, target.designated is not None and context.view(target.designated.type).is_interface),
         (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),
@@ -252,11 +265,11 @@ def _kind_of_constant(meaning: Meaning) -> str | None:
     return "the result of a function call" if meaning.is_new and entity else "a value"
 
 
-def require_variable(context: Context, meaning: Meaning, what: str, clause: str) -> bool:
+def require_variable(context: Context, meaning: Meaning, what: str, clause: str, *, is_accepted: bool = False) -> bool:
     if meaning.form == "variable" or meaning.type.is_poison:
         return True
     message = f"{what} must be a variable, but {context.quote(meaning.node)} is {why_not_variable(context, meaning)}"
-    if _is_part_of_indexed_variable(meaning):
+    if is_accepted or _is_part_of_indexed_variable(meaning):
         context.tolerate(rules.NOT_A_VARIABLE, meaning.node, message, clause)
         return True
     context.report(rules.NOT_A_VARIABLE, meaning.node, message, clause)

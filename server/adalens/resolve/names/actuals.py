@@ -7,6 +7,7 @@ from attrs import evolve
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.views import aspect_of, full_view, index_ranges, lineage
+from adalens.lookup.visibility import prefixed_views
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.types import (
@@ -48,11 +49,22 @@ def check_prefix(context: Context, entity: Callable, prefix: Meaning, is_prefixe
         check_tag_is_static(context, prefix, designated_or_own(first.subtype.type))
     access = context.view(first.subtype.type) if first.subtype.type.is_anonymous else None
     if first.mode != "in" or (access is not None and not access.is_constant):
-        if not require_variable(context, prefix, f"the prefix of a call of `{entity.name.text}`", "4.1.3(13.2)"):
+        what = f"the prefix of a call of `{entity.name.text}`"
+        is_accepted = prefix.form != "variable" and access is not None and _has_rival_function(context, entity, prefix)
+        if not require_variable(context, prefix, what, "4.1.3(13.2)", is_accepted=is_accepted):
             return
     if access is not None and not prefix.is_aliased and context.view(prefix.type).kind not in CONCURRENT_KINDS:
         message = f"{context.quote(prefix.node)} must be aliased: `{entity.name.text}` takes an access parameter"
         context.report(rules.NOT_ALIASED, prefix.node, message, "4.1.3(13.1)")
+
+
+def _has_rival_function(context: Context, entity: Callable, prefix: Meaning) -> bool:
+    """Where only the result chooses among functions, GNAT does not look at the prefix again."""
+    formals = entity.profile.signature[1:-1]
+    return entity.kind == "function" and any(
+        each is not entity and each.kind == "function" and each.profile.signature[1:-1] == formals
+        for each in prefixed_views(prefix.type, entity.name.key, context.place)
+    )
 
 
 def finish_call(

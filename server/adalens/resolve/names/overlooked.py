@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Sequence
 
 from adalens.diagnostics.catalogue.names import MISSING_WITH, NO_SUCH_COMPONENT, PREMATURE_USE
+from adalens.lookup.limited_views import library_unit_around
 from adalens.lookup.primitives import explicit_callables, inherit, operates_on
-from adalens.lookup.views import ancestors, anchor, component_named
+from adalens.lookup.views import ancestors, anchor, component_named, visible_declarations
 from adalens.lookup.visibility import directly_visible, overloads_kept_out
 from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity, Unknown
 from adalens.model.printing import expanded_name
-from adalens.model.regions import Region
-from adalens.model.types import Type
+from adalens.model.regions import Place, Region
+from adalens.model.types import Type, View
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import HIDDEN
 from adalens.resolve.names.calls import Callee, without_first
@@ -68,6 +69,36 @@ def component_of_ancestor(context: Context, type: Type, name: nodes.Identifier) 
                 context.tolerate(NO_SUCH_COMPONENT, name, message, "7.3.1(4)", help=f"convert it to `{each.name}`")
                 return component
     return None
+
+
+def _is_declared_here(type: Type, place: Place) -> bool:
+    """In the unit at the place, in an ancestor of that, or in a private unit."""
+    region = type.region
+    while region is not None and region.kind != "context":
+        outer = region.site or region.outer
+        region = outer.region if outer else None
+    if region is None or (isinstance(region.node, nodes.CompilationUnit) and region.node.is_private):
+        return True
+    return f"{library_unit_around(place.region)}.".startswith(f"{region.unit_name}.")
+
+
+def component_by_way_of_nested_package(context: Context, view: View, key: str) -> Object | None:
+    """Where a tagged type's full view is visible, GNAT shows its components in all the extensions declared there."""
+    heirs = []
+    while view.parent is not None:
+        heirs.append(view.subtype.type.specific or view.subtype.type)
+        view = context.view(owner := view.parent.type)
+        if view.components is not None and view.region is not None and key in view.region.names:
+            are_near = all(_is_declared_here(each, context.place) for each in heirs)
+            return component_named(view, key) if are_near and all(_sees(e, owner) for e in heirs[:-1]) else None
+    return None
+
+
+def _sees(heir: Type, owner: Type) -> bool:
+    """Whether the last declaration of one type stands where the other's is visible, or in an instance."""
+    last = heir.declarations[-1]
+    seen = visible_declarations(owner, last.region.place(last.ordinal))
+    return last.region.file.is_instance or seen[-1] is owner.declarations[-1]
 
 
 def _is_read_early(hiding: Entity) -> bool:

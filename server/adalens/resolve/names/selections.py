@@ -22,9 +22,9 @@ from adalens.resolve.names.calls import Callee, without_first
 from adalens.resolve.names.dereferences import as_prefixes, dereferenced, part_of, with_references
 from adalens.resolve.names.direct import entity_of, expanded_name_readings
 from adalens.resolve.names.incomplete_views import check_prefix_is_complete
-from adalens.resolve.names.overlooked import component_of_ancestor
+from adalens.resolve.names.overlooked import component_by_way_of_nested_package, component_of_ancestor
 from adalens.resolve.names.prefixes import poison_among, typed
-from adalens.resolve.names.undeclared import spelling
+from adalens.resolve.names.undeclared import newer_runtime, spelling
 from adalens.syntax import nodes
 
 
@@ -64,6 +64,15 @@ class Component(Reading):
         return self.component.subtype
 
 
+class OverlookedComponent(Component):
+    """One that only GNAT sees, and takes before an operation of its name."""
+
+    __slots__ = ()
+
+    def preference(self, expected: Type) -> int:
+        return Component.preference(self, expected) + 1
+
+
 def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: View) -> list[Reading]:
     key = node.selector.key
     found: list[Callee] = []
@@ -78,6 +87,20 @@ def _operations(context: Context, node: nodes.Selected, prefix: Reading, view: V
             if not implemented or profile.signature not in implemented:
                 found.append(Callee(entity, profile, prefix, node.prefix, True, grade=prefix.grade))
     return [*found]
+
+
+def _with_overlooked_component(
+    context: Context, node: nodes.Selected, prefix: Reading, view: View, operations: list[Reading]
+) -> list[Reading]:
+    """Where an operation has its name, the RM may well allow the text, so nothing is said."""
+    component = component_by_way_of_nested_package(context, view, node.selector.key)
+    if component is None:
+        return operations
+    if not operations:
+        message = f"`{prefix.type.name}` is derived where the component `{node.selector.text}` is not visible"
+        help = "convert the object to the type that declares the component"
+        context.tolerate(rules.NO_SUCH_COMPONENT, node.selector, message, "7.3.1(4)", help=help)
+    return [OverlookedComponent(component.subtype.type, prefix, component, grade=prefix.grade), *operations]
 
 
 def _may_name_missing_unit(context: Context, node: nodes.Selected) -> bool:
@@ -136,7 +159,8 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
         if component is not None:
             found.append(Component(component.subtype.type, prefix, component, grade=prefix.grade))
         elif view.is_tagged or view.kind in CONCURRENT_KINDS:
-            found += _operations(context, node, prefix, view)
+            operations = _operations(context, node, prefix, view)
+            found += _with_overlooked_component(context, node, prefix, view, operations) if view.parent else operations
         if component is None and context.file.extensions and not view.is_tagged:
             found += _untagged_operations(context, node, prefix)
     if not found and prefixes and (component := component_of_ancestor(context, prefixes[-1].type, node.selector)):
@@ -194,6 +218,7 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
         for region in regions if view.is_tagged else [view.region] if view.region else []:
             known += [each[0].name.text for each in region.names.values() if each[0].is_overloadable]
         help, fixes = spelling(name, known)
+        help = help or (newer_runtime(type.region) if view.is_tagged else "")
         if not view.is_tagged and _untagged_operations(context, node, prefixes[-1]):
             help = "only an object of a tagged type can be the prefix of a call, so make it the first argument"
             help += "; GNAT allows it with `-gnatX`"

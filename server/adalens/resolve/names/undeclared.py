@@ -17,7 +17,7 @@ from adalens.lookup.visibility import (
 )
 from adalens.model.entities import Entity, Package
 from adalens.model.printing import expanded_name, kind_of, listed, region_name, shortened
-from adalens.model.regions import Place
+from adalens.model.regions import Place, Region
 from adalens.model.types import UNKNOWN, Type
 from adalens.resolve.core.context import Context, note_on, replacement
 from adalens.resolve.core.remedies import rewriting
@@ -58,6 +58,13 @@ def spelling(name: nodes.Identifier, known: Iterable[str]) -> tuple[str, list[Fi
         return "", []
     help = f"did you mean {listed([f'`{text}`' for text in near], 'or')}?"
     return help, [replacement(f"Change to {text}", name, text) for text in near]
+
+
+def newer_runtime(region: Region | None) -> str:
+    """The help for a name that a predefined package, or an instance of one, lacks."""
+    if region is None or not region.file.is_predefined:
+        return ""
+    return "if only a newer GNAT has it, name that one's runtime with `--runtime` or the setting `runtime`"
 
 
 def in_visible_packages(place: Place, key: str) -> Iterator[Entity]:
@@ -168,6 +175,7 @@ def report_not_in_package(context: Context, node: nodes.Selected, package: Packa
     else:
         known = (each[0].name.text for each in inner.names.values() if each[0].ordinal < inner.visible_end)
         help, fixes = spelling(name, known)
+        help = help or newer_runtime(inner)
         message = f"`{name.text}` is not declared in package {context.quote(node.prefix)}"
         context.report(rules.UNDECLARED_NAME, name, message, "4.1.3(12)", help=help, fixes=fixes)
     return context.erroneous

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_EQUALITY
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
 from adalens.lookup.matching import class_covers, statically_match, subtype_difference
 from adalens.lookup.primitives import primitives
 from adalens.model.entities import designated_or_own
@@ -35,14 +36,23 @@ def _is_access(view: View) -> bool:
     return view.kind in ACCESS_KINDS or view.kind == "null"
 
 
+def _operand(context: Context, node: nodes.Expression, operands: Sequence[nodes.Expression]) -> Meaning:
+    """Any access type will do by the RM. GNAT takes the one that can be compared with the other operand."""
+    own = [each for each in candidates(context, node) if _is_access(context.view(each))]
+    if len(own) > 1:
+        others = [context.view(type) for each in operands if each is not node for type in candidates(context, each)]
+        fitting = [type for type in own if any(not _fault(context, context.view(type), each) for each in others)]
+        if len(fitting) == 1:
+            message = f"{context.quote(node)} is ambiguous: this operator takes any access type"
+            context.tolerate(AMBIGUOUS_EXPRESSION, node, message, help=f"qualify it, as in `{fitting[0].name}'(...)`")
+            return operand(context, node, fitting[0].base)
+    return operand_of_class(context, node, _is_access, "an access type")
+
+
 def finish_access_equality(
     context: Context, node: nodes.Expression, key: str, operands: Sequence[nodes.Expression]
 ) -> Meaning:
-    typed = {
-        each: operand_of_class(context, each, _is_access, "an access type")
-        for each in operands
-        if candidates(context, each)
-    }
+    typed = {each: _operand(context, each, operands) for each in operands if candidates(context, each)}
     # An allocator or an 'Access takes the other operand's type.
     other = next(iter(typed.values()))
     for each in operands:

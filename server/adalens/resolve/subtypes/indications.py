@@ -234,6 +234,18 @@ def _named_discriminants(context: Context, argument: nodes.Association, view: Vi
     return found
 
 
+def _value_in_full(context: Context, meaning: Meaning) -> Value | None:
+    """Of a deferred constant from another package. A child unit sees it as static only in its private part."""
+    entity = meaning.entity
+    if not isinstance(entity, Object) or not entity.is_constant or entity.region.kind != "package":
+        return None
+    full = entity.region.names.get(entity.name.key, [entity])[-1]
+    if full is entity or not isinstance(full, Object) or entity.region is context.place.region:
+        return None
+    full.elaborate()
+    return full.value
+
+
 def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) -> DiscriminantConstraint:
     values: dict[str, Value | Object | None] = {}
     constraint = DiscriminantConstraint(values, True)
@@ -258,6 +270,8 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
         is_discriminant = names_discriminant(meaning)
         if not (meaning.is_static or is_discriminant):
             constraint.dynamic |= {each.name.key for each in named}
+            if (value := _value_in_full(context, meaning)) is not None:
+                constraint.deferred = {**constraint.deferred, **{each.name.key: value for each in named}}
         constraint.on_discriminant |= is_discriminant
         constraint.is_static &= meaning.is_static and is_static_subtype(context, named[0].subtype)
         for each in named:

@@ -70,3 +70,28 @@ exception
    when Fault : Constraint_Error | Program_Error =>
       Ada.Exceptions.Raise_Exception (Program_Error'Identity, Ada.Exceptions.Exception_Message (Fault));
 end Odd_Inheritance;
+
+--  RM 3.9.3(5-6): what a private extension that is not abstract inherits is not abstract in its descendants.
+package Emitters is
+   type Emitter is interface;
+   procedure Emit (Self : Emitter) is abstract;
+   type Lamp is new Emitter with private;
+private
+   type Lamp is new Emitter with null record;
+   overriding procedure Emit (Self : Lamp) is null;
+end Emitters;
+
+with Emitters;
+procedure Shine is
+   package Kinds is
+      type Beacon is abstract new Emitters.Lamp and Emitters.Emitter with null record;
+      type Source is abstract new Emitters.Emitter with null record;
+   end Kinds;
+   procedure Start (One : Kinds.Beacon; Other : Kinds.Source) is
+   begin
+      One.Emit;
+      Other.Emit;  -- error: abstract-call
+   end Start;
+begin
+   null;
+end Shine;

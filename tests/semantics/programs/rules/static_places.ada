@@ -99,3 +99,7 @@ package Static_Places is
    pragma Linker_Options (S);  -- error: not-static
    task T1 with Priority => N, Storage_Size => N;
 end Static_Places;
+
+package Character_Sizes is
+   Bits : constant := Wide_Wide_Character'Size;  -- hover: Bits : universal_integer = 32
+end Character_Sizes;

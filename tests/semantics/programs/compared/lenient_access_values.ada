@@ -1,0 +1,40 @@
+--  Access values that GNAT 12 and 14 accept against the RM, beside those that they refuse.
+procedure Links is
+   type Node is tagged null record;
+   procedure Take (Item : access Node) is null;
+   generic
+      First : access Node;
+   package Chains is
+   end Chains;
+
+   procedure Start (Any : in out Node'Class) is
+      package Chain is new Chains (Any'Access);  -- warning: dynamically-tagged
+      Last : access Node := Any'Access;  -- warning: dynamically-tagged
+      procedure Keep (Item : access Node) is null;
+   begin
+      Keep (Any'Access);  -- error: dynamically-tagged
+   end Start;
+
+   package Settings is
+      type Table is tagged null record;
+      function Value (Self : access Table) return Integer is (0);
+      function Value (Self : access Table) return Float is (0.0);
+      function Size (Self : access Table) return Integer is (0);
+   end Settings;
+   function Width (From : Settings.Table) return Integer is (From.Value);  -- warning: not-a-variable 4.1.3(13.2)
+   function Count (From : Settings.Table) return Integer is (From.Size);  -- error: not-a-variable 4.1.3(13.2)
+
+   procedure Visit (Action : access procedure (Count : Positive)) is null;
+   type Reader is access procedure (Count : Integer);
+   type Writer is access procedure (Count : in out Positive);
+   Read  : Reader;
+   Write : Writer;
+
+   type Link is access all Integer;
+   function Next return Link is (null);
+   function Next return access Link is (null);
+   Found : Boolean := Next /= Link'(null);  -- warning: ambiguous-expression
+begin
+   Visit (Read);  -- warning: illegal-conversion 4.6(24.20)
+   Visit (Write);  -- error: illegal-conversion 4.6(24.20)
+end Links;
