@@ -171,7 +171,7 @@ def test_a_fix_inserts_the_missing_token(old, new):
         ("for I of 1 .. 3 loop X; end loop;", "goes after `in`", "for I in 1 .. 3 loop X; end loop;"),
         ("X := .5;", "both sides of its point", "X := 0.5;"),
         ("X := 1; // it's one", "starts with `--`", "X := 1; -- it's one"),
-        ("for I in 1 to 3 loop X; end loop;", "expected `..`", "for I in 1 .. 3 loop X; end loop;"),
+        ("for I in 1 to 3 loop X; end loop;", "a loop over a range", "for I in 1 .. 3 loop X; end loop;"),
         ("case X is when 1, 2 => Y; end case;", "expected `|`", "case X is when 1 | 2 => Y; end case;"),
     ],
 )

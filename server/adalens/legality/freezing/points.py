@@ -100,6 +100,8 @@ class Freezing:
             if item.ordinal > horizon:
                 continue
             if block_of(item.node) is not None or is_stub(item.node):
+                if self._region.kind == "package":
+                    continue  # it has a syntax error, and is most often a declaration that is being typed
                 assert isinstance(item.node, nodes.Unit)
                 for each in unfrozen:
                     if declaration_of(each).ordinal <= item.ordinal:

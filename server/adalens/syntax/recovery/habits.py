@@ -11,7 +11,7 @@ from adalens.syntax.recovery.layout import Layout
 from adalens.syntax.recovery.stack import Frame, accepts, advance_all, open_item
 from adalens.text.source import Source
 
-_MAX_LINE = 200  # tokens
+MAX_LINE = 200  # tokens
 _OPERAND_ENDS = frozenset({IDENTIFIER, NUMBER, STRING, CHARACTER, ")", "]", "all", "null"})
 _PRECEDENCE = {"**": 4, **dict.fromkeys("* / mod rem".split(), 3), **dict.fromkeys("+-&", 2)} | dict.fromkeys(
     "= /= < <= > >= in and or xor".split(), 1
@@ -33,6 +33,7 @@ _AROUND_AN_EXPRESSION = frozenset("; , := => return if elsif while when then els
 _FUNCTION_ATTRIBUTES = frozenset("image value pos val succ pred floor ceiling rounding truncation".split())
 _SHIFTS = {"<<": "Shift_Left", ">>": "Shift_Right"}
 _IN_APOSTROPHES = re.compile(r"'([^'\r\n]*)'|[“‘]([^”’\r\n]*)[”’]")
+_ESCAPING = re.compile(r'"(?:[^"\\]|\\.)*+"')
 _COMMENT = re.compile(r"//+|/\*+|#")
 
 
@@ -53,12 +54,12 @@ class HabitSearch:
         self.source, self.layout, self.history = source, layout, history
         self.tokens, self.kinds = layout.tokens, layout.tokens.kinds
         self.error = self.stop = len(history) - 1
-        while self.kinds[self.stop] != END_OF_FILE and self.stop < self.error + _MAX_LINE:
+        while self.kinds[self.stop] != END_OF_FILE and self.stop < self.error + MAX_LINE:
             self.stop += 1
             if layout.starts_line(self.stop):
                 break
         self.start = self.error
-        while self.start > max(floor, self.error - _MAX_LINE) and not layout.starts_line(self.start):
+        while self.start > max(floor, self.error - MAX_LINE) and not layout.starts_line(self.start):
             self.start -= 1
         self._cuts = (self.error - 1, self.error) if self.error > self.start else (self.error,)
 
@@ -178,6 +179,11 @@ class HabitSearch:
         elif kinds[cut] == STRING and self._text(cut - 1, cut + 1).startswith('f"') and "}" not in text and "{" in text:
             message = "a `{` in this interpolated string has no `}`; a brace itself is written `\\{`"
             yield self._habit(cut, cut + 1, (), LEXICAL_ERROR, message, "")
+        elif kinds[cut - 1] == STRING and (quoted := _ESCAPING.match(self._text(cut - 1, self.stop))):
+            if '\\"' in quoted[0][:-1] and (resume := self._after(cut - 1, quoted.end())) > cut:
+                message = 'a `"` inside a string is written twice; `\\` is a character like any other'
+                fix = self._change(cut - 1, resume, quoted[0].replace('\\"', '""'))
+                yield self._habit(cut, resume, (), LEXICAL_ERROR, message, "RM 2.6(3)", fix)
         elif kinds[cut] in _SHIFTS:
             message = (
                 f"Ada has no `{kinds[cut]}`; call `{_SHIFTS[kinds[cut]]}` of package `Interfaces`, or use a power of 2"

@@ -1,5 +1,7 @@
 """A body whose heading is gone. Its `begin` and its `end` would pass for those of the unit around it."""
 
+from typing import NamedTuple
+
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, STRING
 from adalens.syntax.recovery.layout import OWNER, Layout
 from adalens.syntax.recovery.stack import CutShort, Frame, Unsure, accepts, advance_all, nearest_item
@@ -9,8 +11,14 @@ _FUNCTION = ("function", IDENTIFIER, "return", IDENTIFIER, "is")
 _MAX_HEADING = 12  # tokens up to a unit's name
 
 
-def lost_heading(layout: Layout, stack: Frame, begin: int, is_cut_short: bool) -> tuple[tuple[str, ...], int] | None:
-    """What to insert before an indented `begin` whose `end` names another unit; and the token of that name."""
+class Heading(NamedTuple):
+    name: int  # the token after the body's `end`
+    inserted: tuple[str, ...]  # before its `begin`
+    first: int | None = None  # or else where it starts, if it is there but ends with `;`
+
+
+def lost_heading(layout: Layout, stack: Frame, begin: int, is_cut_short: bool) -> Heading | None:
+    """That of an indented `begin` whose `end` names another unit."""
     if not layout.starts_line(begin):
         return None
     owner, column = nearest_item(advance_all(stack, ("begin",), begin)), layout.indent(begin)
@@ -26,11 +34,12 @@ def lost_heading(layout: Layout, stack: Frame, begin: int, is_cut_short: bool) -
     if owner.first == OWNER:
         raise Unsure
     above = next((at for at in range(begin - 1, owner.first, -1) if _is_flush(layout, at, column)), owner.first)
-    for first in (owner.first, above):  # the one above may only have `;` for its `is`
+    for first in (above, owner.first):  # the one above may only have `;` for its `is`
         if texts[end + 1].lower() in (text.lower() for text in texts[first : min(begin, first + _MAX_HEADING)]):
-            return None
+            is_subprogram = first != owner.first and kinds[first] in ("procedure", "function", "overriding")
+            return Heading(end + 1, (), first) if is_subprogram else None
     has_result = any(kinds[index] == "return" and kinds[index + 1] != ";" for index in range(begin, end))
-    return _FUNCTION if has_result else _PROCEDURE, end + 1
+    return Heading(end + 1, _FUNCTION if has_result else _PROCEDURE)
 
 
 def _is_flush(layout: Layout, index: int, column: int) -> bool:

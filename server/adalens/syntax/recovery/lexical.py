@@ -43,6 +43,9 @@ def mend(source: Source, tokens: Tokens) -> tuple[Tokens, list[Slip]]:
                 diagnostic = Diagnostic(LEXICAL_ERROR, source, start, end, fault, _CLAUSES[kind])
                 if kind == NUMBER and (meant := meant_number(text)):
                     diagnostic.fixes = (Fix(f"Change to `{meant}`", [Edit(start, end, meant)]),)
+                elif is_open and len(inside := text.rstrip("); ")) > 1 and text.rstrip().endswith(";"):
+                    place = start + len(inside)
+                    diagnostic.fixes = (Fix('Insert `"`', [Edit(place, place, '"')]),)
                 slips.append(Slip(len(mended.kinds), diagnostic, is_open or kind == NUMBER))
                 text = "" if kind == NUMBER else text + '"' * is_open
         mended.append(kind, text, start, end)

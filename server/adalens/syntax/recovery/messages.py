@@ -1,5 +1,7 @@
 """A repair, told as an error."""
 
+import re
+
 from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR, NEWER_SYNTAX, SYNTAX_ERROR
 from adalens.diagnostics.diagnostic import Diagnostic, Edit, Fix, Note
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, MALFORMED, NUMBER, RESERVED_SINCE, examine
@@ -23,6 +25,8 @@ _UNWRITTEN = {
     (IDENTIFIER, "renames"): "`is`",
 }
 _MAX_SHOWN = 30
+_INDENT = 3
+_REST_OF_LINE = re.compile(r"[^\r\n]*")
 
 
 def explain(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
@@ -81,8 +85,23 @@ def _tell(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagn
         diagnostic.message = f"expected {_describe(meant, stack)}, found {_quoted(text)}"
     if repair.is_clean and repair.resume == repair.cut + 1 and len(repair.inserted) <= 1 and meant != IDENTIFIER:
         title = f"Change to `{meant}`" if meant else f"Remove {_quoted(text)}"
-        diagnostic.fixes = () if meant in _OPERATORS else (Fix(title, [Edit(start, end, meant)]),)
+        diagnostic.fixes = () if meant in _OPERATORS else (Fix(title, [_replacing(layout, repair.cut, meant)]),)
     return diagnostic
+
+
+def _replacing(layout: Layout, index: int, text: str) -> Edit:
+    """One token by another or by none, with one space on each side of a word."""
+    starts, ends, kinds = layout.tokens.starts, layout.tokens.ends, layout.tokens.kinds
+    touches = index > 0 and ends[index - 1] == starts[index]
+    if text:
+        return Edit(starts[index], ends[index], " " * (touches and text not in ";,)") + text)
+    if (
+        not layout.starts_line(index + 1)
+        and starts[index + 1] > ends[index]
+        and (not touches or kinds[index - 1] == "(")
+    ):
+        return Edit(starts[index], starts[index + 1], "")
+    return Edit(starts[index], ends[index], "")
 
 
 def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Diagnostic:
@@ -105,6 +124,11 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         return diagnostic
     if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
         diagnostic.help = "write `null;` where there is nothing to do"
+        margin = layout.indent(index) + _INDENT
+        diagnostic.fixes = (Fix("Insert `null;`", [_inserting(layout, repair.cut, "null;", margin)]),)
+    if inserted == (";",) and layout.text.startswith("--;", end - layout.shift):
+        diagnostic.message = "Ada has no `--` operator: that starts a comment; subtract 1 in an assignment"
+        return diagnostic
     if inserted[0] == "in" and accepts(stack, "+"):
         diagnostic.message = f"expected an operator {place}"
     elif unwritten := _UNWRITTEN.get((tokens.kinds[index], inserted[0])) if repair.cut else None:
@@ -113,10 +137,25 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         _name_unclosed(diagnostic, layout, repair, stack)
     elif repair.is_clean and repair.cut and len(inserted) <= 2 and not {IDENTIFIER, *_OPERATORS} & set(inserted):
         text = "".join(" " * (kind not in ");,]") + kind for kind in inserted)
-        is_word_next = tokens.starts[repair.cut] == end and text[-1].isalpha()
-        edit = Edit(end, end, text + " " * is_word_next, after=True)
+        is_word_next = tokens.starts[repair.cut] == end and text[-1].isalpha() and tokens.kinds[repair.cut] != ";"
+        edit, following = Edit(end, end, text + " " * is_word_next, after=True), tokens.starts[repair.cut]
+        if inserted == ("when",) and layout.starts_line(repair.cut):
+            edit = Edit(following, following, "when ")
+            diagnostic.message = f"missing `when` before {_quoted(tokens.texts[repair.cut])}"
+        elif inserted in (("begin",), ("exception",)) and begun and (item := open_item(begun)):
+            edit = _inserting(layout, repair.cut, inserted[0], layout.indent(item.first))
         diagnostic.fixes = (Fix(f"Insert `{text.strip()}`", [edit], _is_sure(layout, repair)),)
     return diagnostic
+
+
+def _inserting(layout: Layout, cut: int, text: str, margin: int) -> Edit:
+    """Before a token, and on a line of its own if that token starts one."""
+    end = layout.tokens.ends[cut - 1]
+    if not layout.starts_line(cut):
+        return Edit(end, end, f" {text}", after=True)
+    rest = _REST_OF_LINE.match(layout.text, end - layout.shift)
+    end += len(rest[0]) if rest else 0
+    return Edit(end, end, f"\n{' ' * margin}{text}", after=True)
 
 
 def _half_typed_word(layout: Layout, cut: int) -> str:
@@ -139,6 +178,8 @@ def _misplaced(source: Source, layout: Layout, repair: Repair, stack: Frame) -> 
         help = "move it above `begin`, or into a block: `declare ... begin ... end;`"
     elif repair.misplaced == "statement":
         message, clause, help = "a statement cannot stand among declarations", "3.11(2)", "statements go after `begin`"
+        if tokens.kinds[repair.cut + 1] == ":=":
+            help += f"; a declaration names its type, as in `{tokens.texts[repair.cut]} : Integer := ...`"
     elif accepts(stack, "case"):
         message, clause = "a record declares only components; move this declaration before the type", "3.8(4)"
     elif accepts(stack, "separate"):
@@ -189,11 +230,15 @@ def _name_unclosed(diagnostic: Diagnostic, layout: Layout, repair: Repair, stack
     if item is not None and item.first >= 0:
         note = f"this {_quoted(tokens.texts[item.first])} is not closed"
         diagnostic.notes = (Note(note, diagnostic.source, tokens.starts[item.first], tokens.ends[item.first]),)
-        if word == "if" and any(
-            tokens.kinds[index - 1 : index + 1] == ["else", "if"] and not layout.starts_line(index)
-            for index in range(item.first + 1, repair.cut)
-        ):
-            diagnostic.help = "`else if` opens a second if statement with an `end if` of its own; `elsif` does not"
+        if repair.is_clean and not at and len(repair.inserted) <= 3 and IDENTIFIER not in repair.inserted:
+            ending = f"end{'' if word == ';' else f' {word}'};"
+            edit = _inserting(layout, repair.cut, ending, layout.indent(item.first))
+            diagnostic.fixes = (Fix(f"Insert `{ending}`", [edit]),)
+        for index in range(item.first + 1, repair.cut) if word == "if" else ():
+            if tokens.kinds[index - 1 : index + 1] == ["else", "if"] and not layout.starts_line(index):
+                diagnostic.help = "`else if` opens a second if statement with an `end if` of its own; `elsif` does not"
+                fix = Fix("Change to `elsif`", [Edit(tokens.starts[index - 1], tokens.ends[index], "elsif")])
+                diagnostic.fixes = (fix, *diagnostic.fixes)
     elif item is not None:
         raise Unsure
 

@@ -11,8 +11,8 @@ from adalens.syntax.chains import first_chain
 from adalens.syntax.damage import Scar
 from adalens.syntax.lexer import END_OF_FILE, IDENTIFIER, STRING, Tokens
 from adalens.syntax.recovery.fences import MAX_OVERRUN, Bounds, Fences, FenceSearch, awaits_end, closing
-from adalens.syntax.recovery.habits import HabitSearch
 from adalens.syntax.recovery.headings import lost_heading
+from adalens.syntax.recovery.idioms import IdiomSearch
 from adalens.syntax.recovery.layout import OWNER, Layout
 from adalens.syntax.recovery.lexical import mend
 from adalens.syntax.recovery.messages import explain
@@ -23,6 +23,7 @@ from adalens.syntax.recovery.stack import (
     CutShort,
     Frame,
     Unsure,
+    accepts,
     advance,
     advance_all,
     is_complete,
@@ -141,8 +142,10 @@ class _Pass:
         if self.made and self.made[-1].repair.resume == begin:
             return False
         found = lost_heading(self.layout, stack, begin, self.bounds.is_cut_short)
+        if found is not None and found.first is not None:
+            return self._mend_semicolon(found.first, begin, found.name)
         if found is not None:
-            (inserted, name), tokens = found, self.tokens
+            inserted, name, tokens = found.inserted, found.name, self.tokens
             message = f"this body has no heading; `{inserted[0]} {tokens.texts[name]} ... is` goes before it"
             error = Diagnostic(
                 SYNTAX_ERROR, self.source, tokens.starts[begin], tokens.ends[begin], message, "RM 6.3(2)"
@@ -150,6 +153,23 @@ class _Pass:
             repair = Repair(begin, begin, inserted, begins_line=True)
             self._make(_Made(repair, stack, open_closure(stack), begin, name, diagnostic=error))
         return found is not None
+
+    def _mend_semicolon(self, first: int, begin: int, name: int) -> bool:
+        """One that stands for the `is` of a body, as in Pascal."""
+        kinds, history = self.tokens.kinds, self.history
+        ends = (at for at in range(first, begin) if kinds[at] == ";" and accepts(history[at], "renames"))
+        cut = next(ends, None)
+        if cut is None or (self.made and self.made[-1].repair.resume >= first):
+            return False
+        frames = [advance_all(history[cut], ("is",), cut)]
+        for index in range(cut + 1, begin):
+            frames.append(frames[-1] and advance_all(frames[-1], (kinds[index],), index))
+        if frames[-1] is None:
+            return False
+        repair = Repair(cut, cut + 1, ("is",), is_clean=True)
+        self._make(_Made(repair, history[cut], open_closure(history[cut]), first, name))
+        history += filter(None, frames[1:])
+        return True
 
     def _mend_error(self) -> None:
         error = len(self.history) - 1
@@ -178,8 +198,9 @@ class _Pass:
         self._repair(search.first_read, search.last_read)
 
     def _mend_habit(self) -> bool:
-        search = HabitSearch(self.source, self.layout, self.history, self.made[-1].repair.resume if self.made else 0)
-        habit = search.find()
+        floor = self.made[-1].repair.resume if self.made else 0
+        search = IdiomSearch(self.source, self.layout, self.history, floor)
+        habit = search.look_up(floor) or search.find()
         if habit is None:
             return False
         stack = self.history[habit.cut]

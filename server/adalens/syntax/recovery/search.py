@@ -269,7 +269,7 @@ class Search(Trials):
             elif self.kinds[index] == IDENTIFIER and word in RESERVED_SINCE and word != "parallel":
                 self._push(base + 10, Repair(index, index + 1, (word,), "newer"))
             elif self.kinds[index] == IDENTIFIER:
-                for near in _near_words(word):
+                for near in near_words(word):
                     self._push(base + 28, Repair(index, index + 1, (near,), "misspelt"))
 
     def _offer_openers(self, index: int) -> None:
@@ -346,7 +346,7 @@ def open_states(frame: Frame | None, closure: Frame | None) -> Iterator[State]:
 
 
 @lru_cache(maxsize=256)
-def _near_words(word: str) -> list[str]:
+def near_words(word: str) -> list[str]:
     """The reserved words that are one slip of the fingers away."""
     if not 3 <= len(word) <= 13:
         return []
