@@ -46,8 +46,9 @@ def _check_statement(walk: Walk, place: Place, statement: nodes.Statement) -> No
 
 def check_handled(walk: Walk, place: Place, block: nodes.Block) -> None:
     check_statements(walk, place, block.statements)
+    context = Context(place)
     for rule in STATEMENT_RULES.get(nodes.Block, ()):
-        rule(Context(place), block)
+        rule(context, block)
     for handler in block.handlers:
         context = Context(place)
         for rule in STATEMENT_RULES.get(nodes.Handler, ()):

@@ -107,8 +107,10 @@ def _earlier(region: Region, name: nodes.Identifier) -> Entity | None:
 
 
 def _generic_named(region: Region, name: nodes.Identifier) -> Entity | None:
-    homonyms = (each.names[name.key][0] for each in completed_regions(region) if name.key in each.names)
-    return next((each for each in homonyms if isinstance(each, Generic)), None)
+    for each in completed_regions(region):
+        if (homonyms := each.names.get(name.key)) and type(homonyms[0]) is Generic:
+            return homonyms[0]
+    return None
 
 
 def _deferred(item: Item, node: nodes.ObjectDeclaration, name: nodes.Identifier) -> Entity | None:
@@ -175,10 +177,10 @@ def _is_half_typed(node: nodes.TypeDeclaration | nodes.Concurrent, region: Regio
 
 def inherits(node: nodes.Node) -> bool:
     """Whether it declares a type with a parent or a progenitor."""
-    definition = node.definition if isinstance(node, nodes.TypeDeclaration) else node
-    if isinstance(definition, (nodes.InterfaceDefinition, nodes.Concurrent)):
+    definition = node.definition if type(node) is nodes.TypeDeclaration else node
+    if type(definition) is nodes.InterfaceDefinition or type(definition) is nodes.Concurrent:
         return bool(definition.progenitors)
-    return isinstance(definition, nodes.DerivedDefinition)
+    return type(definition) is nodes.DerivedDefinition
 
 
 def note_derived(entity: TypeEntity) -> None:

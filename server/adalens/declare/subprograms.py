@@ -33,10 +33,10 @@ def _declaration_of(item: Item, entity: Callable) -> Callable | None:
                 each.elaborate()
                 if _awaits_completion(each) and (each.family is None) == (entity.family is None):
                     earlier.append(each)
-    exact = (each for each in earlier if each.profile.signature == entity.profile.signature)
-    return next(exact, None) or next(
-        (each for each in earlier if is_type_conformant(each.profile, entity.profile)), None
-    )
+    for each in earlier:
+        if each.profile.signature == entity.profile.signature:
+            return each
+    return next((each for each in earlier if is_type_conformant(each.profile, entity.profile)), None)
 
 
 def complete(entity: Callable, declaration: Callable) -> None:
@@ -59,11 +59,10 @@ def _pair_parameters(profile: Profile, earlier: Profile) -> None:
         if own.name.key == declared.name.key:
             own.completes = declared
     for one, other in zip(profile.subtypes, earlier.subtypes, strict=False):
-        inner, outer = (
-            (one.type.view, other.type.view) if one.type.is_anonymous and other.type.is_anonymous else (None, None)
-        )
-        if inner and outer and inner.profile and outer.profile and inner.profile is not outer.profile:
-            _pair_parameters(inner.profile, outer.profile)
+        if one.type.is_anonymous and other.type.is_anonymous:
+            inner, outer = one.type.view, other.type.view
+            if inner and outer and inner.profile and outer.profile and inner.profile is not outer.profile:
+                _pair_parameters(inner.profile, outer.profile)
 
 
 @elaborates(nodes.Subprogram)

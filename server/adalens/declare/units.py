@@ -240,6 +240,4 @@ class FileUnits:
 
 
 def is_stub(node: nodes.Node) -> bool:
-    return (isinstance(node, nodes.Body) and node.block is None) or (
-        isinstance(node, nodes.Subprogram) and node.form == "stub"
-    )
+    return node.form == "stub" if type(node) is nodes.Subprogram else type(node) is nodes.Body and node.block is None

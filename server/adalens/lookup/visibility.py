@@ -1,6 +1,7 @@
 """What a name can denote at a place (RM 8.3, 8.4, 4.1.3, 10.1.6)."""
 
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 
 from adalens.lookup.memos import memo, tables
 from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
@@ -13,7 +14,7 @@ from adalens.model.types import Type
 from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration, TypeDeclaration
 
 _NO_USES = Uses()
-_VISIBLE: dict[Place, dict[str, Sequence[Entity]]] = tables()
+_IS_OVERLOADABLE = attrgetter("is_overloadable")
 _AROUND: dict[Place, dict[str, Sequence[Entity]]] = tables()  # what places inside one find there, use clauses apart
 _USE_VISIBLE: dict[Uses, dict[str, list[Entity]]] = tables()
 _USES: dict[Place, Uses] = memo()
@@ -123,32 +124,23 @@ def _with_child(region: Region, key: str, withs: Withs, declared: list[Entity]) 
 
 
 def directly_visible(place: Place, key: str) -> Sequence[Entity]:
-    found = _VISIBLE[place].get(key) if place in _VISIBLE else None
-    if found is None:
-        if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
+    if key in place.withs.simple_names or key in _TEXT_IO_GENERICS:
+        found = _immediately_visible(place, key)
+    else:
+        found = _declared_around(place, key)
+        if found and type(found[0]) is Generic:
             found = _immediately_visible(place, key)
-        else:
-            found = _declared_around(place, key)
-            if found and type(found[0]) is Generic:
-                found = _immediately_visible(place, key)
-            elif found and not found[0].is_overloadable:
-                return found  # as quick to find again as to remember
-        if not found or found[0].is_overloadable:
-            found = _with_use_visible(place, key, found)
-        _VISIBLE[place][key] = found
-    return found
+    return found if found and not found[0].is_overloadable else _with_use_visible(place, key, found)
 
 
 def _declared_around(place: Place, key: str) -> Sequence[Entity]:
     """The quick form of `_immediately_visible`, where no library unit has the name: then places share their answers."""
     region, outer = place.region, place.outer
-    own = (
-        declared_in(place, key)
-        if key in region.names or (region.derived and may_inherit(region, key, place.limit))
-        else None
-    )
-    if own and not own[0].is_overloadable:
-        return own
+    own = None
+    if key in region.names or (region.derived and may_inherit(region, key, place.limit)):
+        own = declared_in(place, key)
+        if own and not own[0].is_overloadable:
+            return own
     while outer is not None and key not in outer.region.names and not outer.region.derived:
         outer = outer.outer
     if outer is None:
@@ -192,7 +184,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
     used = _potentially_use_visible(place, key)
     if not used:
         return found
-    if len(used) > 1 and not all([each.is_overloadable for each in used]):
+    if len(used) > 1 and not all(map(_IS_OVERLOADABLE, used)):
         if found:
             return Shielded(found)
         if place.region.file.is_predefined:  # GNAT lets its own runtime have such conflicts
@@ -202,7 +194,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
 
 
 def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
-    uses = uses_at(place)
+    uses = _USES.get(place) or uses_at(place)
     found = _USE_VISIBLE[uses].get(key)
     if found is None:
         found = []

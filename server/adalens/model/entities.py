@@ -137,11 +137,11 @@ class Profile:
     def is_poisoned(self) -> bool:
         for subtype in self.subtypes:
             type = subtype.type
-            view = type.view if type.is_anonymous else None
-            if type.is_poison or (view and view.designated and view.designated.type.is_poison):
+            if type.is_poison:
                 return True
-            if view and view.profile and view.profile.is_poisoned:
-                return True
+            if type.is_anonymous and (view := type.view) is not None:
+                if (view.designated and view.designated.type.is_poison) or (view.profile and view.profile.is_poisoned):
+                    return True
         return False
 
 

@@ -108,7 +108,9 @@ class Withs:
         if not every:
             return self
         simple = {name.rpartition(".")[2] for name in every}
-        only_limited = self.limited.union(each for each in limited if each not in self.units).difference(names)
+        only_limited = self.limited
+        if only_limited or limited:
+            only_limited = only_limited.union(each for each in limited if each not in self.units).difference(names)
         return Withs({**dict.fromkeys(every, file), **self.units}, self.simple_names | simple, only_limited)
 
 
@@ -284,4 +286,6 @@ class Place:
 
 def block_of(node: nodes.Node | None) -> nodes.Block | None:
     """Of a proper body."""
-    return node.block if isinstance(node, (nodes.Subprogram, nodes.Body, nodes.Entry)) else None
+    return (
+        node.block if type(node) is nodes.Subprogram or type(node) is nodes.Body or type(node) is nodes.Entry else None
+    )

@@ -94,7 +94,7 @@ def read_definitions(text: str) -> dict[str, str]:
 
 
 def _directives(text: str) -> Iterator[re.Match[str]]:
-    for match in _DIRECTIVE.finditer(text):
+    for match in _DIRECTIVE.finditer(text) if "#" in text else ():
         start = match.start()
         while start and text[start - 1] in " \t":
             start -= 1

@@ -78,7 +78,7 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
             return special
     denoted = denotations(context, name)
     first = denoted[0]
-    if isinstance(first, SubtypeName) and not _is_indexed_instance(context, node, first):
+    if type(first) is SubtypeName and not _is_indexed_instance(context, node, first):
         return interpret_conversion(context, node)
     if len(denoted) == 1 and first.type.is_poison:
         return [Poisoned(first.type, [name, *_values(node)])]
@@ -86,8 +86,14 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
         return [Poisoned(UNKNOWN, [name])]  # GNAT's structural instance
     is_single = len(arguments) == 1 and not arguments[0].choices
     is_slice = is_single and is_range(context, arguments[0].value) and not _is_instance(context, arguments[0].value)
-    callees = [each for each in denoted if type(each) is Callee]
-    others = [each for each in denoted if type(each) is not Callee or not each.profile.required]
+    callees: list[Callee] = []
+    others: list[Reading] = []
+    for each in denoted:
+        if type(each) is Callee:
+            callees.append(each)
+            if each.profile.required:
+                continue
+        others.append(each)
     values = [each for each in values_of(context, name, others) if each.type is not PROCEDURE_CALL] if others else []
     prefixes = as_prefixes(context, typed(context, values)) if values else []
     found: list[Reading] = []

@@ -15,6 +15,7 @@ from adalens.syntax.nodes import Expression, Identifier, Selected
 # A move with no target has no leaf, so its builder takes that place if there is just one.
 _Plans = dict[str, Any]
 _NAME = object()  # in the place of a leaf builder: the identifier that starts a name
+_ENDS_ALONE = (None, None, None, None)  # the frame ends, and its only child stands for it
 
 
 class Rejected(Exception):
@@ -66,8 +67,11 @@ def build(context: Context, rule: str) -> Any:
             value.end = ends[index]
             value.text = text = texts[index]
             value.key = keys[text]
-            if leaf is _NAME and kinds[index + 1] == ".":
-                value = _with_selectors(tokens, numbered, value, index)
+            if leaf is _NAME:
+                if kinds[index + 1] == ".":
+                    value = _with_selectors(tokens, numbered, value, index)
+                elif pushed.get(kinds[index + 1]) is _ENDS_ALONE and depth < deepest:
+                    pushed = None  # it is the whole of all the rules that it opens, so they need no frame
         else:
             value = leaf(context, index)
         if pushed is None:
@@ -111,7 +115,7 @@ def _plan(plans: _Plans, kind: str) -> tuple[Any, _Plans | None, _Plans | None, 
         if state.rule in BUILDERS and not (has_one_child and state.rule in COLLAPSING)
     )
     if move.target is None:
-        plans[kind] = (builders or None, None, None, builders[0] if len(builders) == 1 else None)
+        plans[kind] = (builders, None, None, builders[0] if len(builders) == 1 else None) if builders else _ENDS_ALONE
     else:
         rule = (move.pushed or move.target).levels[-1].state.rule
         leaf: object = IDENTIFIER if kind == IDENTIFIER else leaf_builder(rule, kind)

@@ -195,6 +195,14 @@ def _of_aspects(item: Item, entity: Entity) -> Iterator[Deadline]:
             yield Deadline(freezable(entity), last, partial(_report_later_name, item, entity, aspect))
 
 
+def _may_have_deadline(item: Item) -> bool:
+    """Most declarations are plain objects and bodies of what was declared before, which have none."""
+    node = item.node
+    if type(node) is nodes.ObjectDeclaration:
+        return bool(node.aspects) or (node.is_constant and item.ordinal > item.region.visible_end > 0)
+    return type(node) is not nodes.Subprogram or not item.entities or item.entities[0].completes is None
+
+
 def _deadlines(item: Item) -> Iterator[Deadline]:
     node, entity = item.node, item.entities[0] if item.entities else None
     if type(node) is nodes.RepresentationClause or type(node) is nodes.Pragma:
@@ -233,7 +241,9 @@ def _report_premature(subject: Freezable, point: Point) -> None:
 @region_rule("package", "package body", "body", "block", "concurrent", "protected body")
 def check_freezing(region: Region) -> None:
     if region.items and not is_damaged(filter(None, (region, region.continues))):
-        _check_deadlines(region, [each for item in items_of(region) for each in _deadlines(item)])
+        items = filter(_may_have_deadline, items_of(region))
+        if deadlines := [each for item in items for each in _deadlines(item)]:
+            _check_deadlines(region, deadlines)
 
 
 def _check_deadlines(region: Region, deadlines: list[Deadline]) -> None:

@@ -16,13 +16,16 @@ from adalens.text.source import Source
 
 # A name, an operator or a character literal. The arrows are matched so that they are not taken for operators.
 _WORD = re.compile(r"\w+|:=|=>|--.*|\*\*|[<>/]=|[-+*/&<>=]|'.'")
-_OPERATOR_WORDS = frozenset("and or xor not mod rem abs".split())
+_CHARACTER = re.compile(r"(?=('.'))")
+_OPERATORS = frozenset("and or xor not mod rem abs = /= < <= > >= + - & * / **".split())
 
 
 @lru_cache(maxsize=1 << 13)
 def _words(text: str) -> frozenset[str]:
-    found = {each if each[0] == "'" else each.casefold() for each in _WORD.findall(text)}
-    found.update([f'"{each}"' for each in found if each in _OPERATOR_WORDS or (len(each) < 3 and not each.isalnum())])
+    found = set(_WORD.findall(text.casefold()))
+    if "'" in text:  # a character literal keeps its case
+        found.update(_CHARACTER.findall(text))
+    found.update([f'"{each}"' for each in found & _OPERATORS])
     return frozenset(found | {'"="'} if "/=" in found else found)
 
 

@@ -31,7 +31,10 @@ from adalens.syntax.walk import walk
 
 def _target(context: Context, node: nodes.Assignment) -> Meaning:
     """RM 5.2(4): the value takes part in choosing among the target's readings."""
-    found = [each for each in typed(context, readings(context, node.target)) if each.type is not PROCEDURE_CALL]
+    values = typed(context, readings(context, node.target))
+    if len(values) == 1 and values[0].type is not PROCEDURE_CALL:
+        return finish(context, node.target, values[0])
+    found = [each for each in values if each.type is not PROCEDURE_CALL]
     if len(found) > 1:
         found = [each for each in found if each.candidates(context)] or found
         found = [each for each in found if not isinstance(each, GeneralizedIndexing) or each.variable] or found

@@ -14,10 +14,10 @@ from adalens.syntax import nodes
 
 
 def check_repeated_profile(context: Context, name: nodes.Identifier, profile: Profile, declaration: Callable) -> None:
-    if profile.is_poisoned or declaration.profile.is_poisoned:
-        return
     difference = full_conformance(profile, declaration.profile, context.place)
-    if difference is not None and not is_damaged((context.place.region, declaration.region)):
+    if difference is None or profile.is_poisoned or declaration.profile.is_poisoned:
+        return
+    if not is_damaged((context.place.region, declaration.region)):
         message = f"`{name.text}` does not conform to its declaration: {difference.text}"
         fixes = [Remedy(RemedyKind.CONFORM, name.start, name.end)]
         notes = [note_on(declaration)]

@@ -148,8 +148,22 @@ def _designated_profiles(first: Subtype, second: Subtype, place: Place) -> Diffe
     return full_conformance(one, other, place) if one and other else None
 
 
+def _is_plain_repeat(own: Profile, other: Profile) -> bool:
+    """The commonest case: the same names, modes and subtypes, with nothing that must be compared more closely."""
+    if own.result is not other.result or len(own.parameters) != len(other.parameters):
+        return False
+    for one, twin in zip(own.parameters, other.parameters, strict=True):
+        if one.subtype is not twin.subtype or one.subtype.excludes_null or one.default is not twin.default:
+            return False
+        if one.name.key != twin.name.key or one.mode != twin.mode or one.is_aliased != twin.is_aliased:
+            return False
+    return True
+
+
 def full_conformance(own: Profile, other: Profile, place: Place) -> Difference | None:
     """RM 6.3.1(18)."""
+    if _is_plain_repeat(own, other):
+        return None
     difference = subtype_conformance(own, other, place) or _specifications(own.parameters, other.parameters, place)
     if difference is None and own.result is not None and other.result is not None:
         if inner := _designated_profiles(own.result, other.result, place):

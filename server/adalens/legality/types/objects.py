@@ -30,8 +30,8 @@ def check_object(item: Item, node: nodes.ObjectDeclaration | nodes.Parameter) ->
     if entity.role != "object" and (entity.role, entity.mode) != ("formal object", "in"):
         return
     subtype, place = entity.subtype, item.place
-    view, name = view_of(subtype.type, place), subtype_name(subtype)
-    if view.is_abstract:
+    if view_of(subtype.type, place).is_abstract:
+        name = subtype_name(subtype)
         message, help = f"an object cannot be of the abstract type `{name}`", f"use a descendant, or `{name}'Class`"
         item.context().report(ABSTRACT_OBJECT, node.subtype, message, help=help)
     elif entity.default is None and not entity.is_constant and not is_definite(subtype, place):
@@ -40,5 +40,6 @@ def check_object(item: Item, node: nodes.ObjectDeclaration | nodes.Parameter) ->
         if not is_understood(subtype.type, place):
             return
         if not aspect_on(node, "external_initialization") and not is_damaged([item.region]):
+            name = subtype_name(subtype)
             message = f"`{name}` is indefinite, so `{entity.name.text}` needs a constraint or an initial value"
             item.context().report(ILLEGAL_DECLARATION, node.subtype, message, help=advice_on_indefinite(subtype, place))

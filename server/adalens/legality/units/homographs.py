@@ -1,6 +1,5 @@
 """Two declarations of one name in one declarative region (RM 8.3(26))."""
 
-from collections.abc import Iterator
 from typing import get_args
 
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
@@ -27,17 +26,13 @@ def are_homographs(first: Entity, second: Entity) -> bool:
     return is_known and first.profile.signature == second.profile.signature
 
 
-def _continued(region: Region) -> Iterator[Region]:
+def _continued(region: Region) -> list[Region]:
     """The earlier stretches of the same declarative region."""
-    current: Region | None = region
-    while current is not None:
-        outer = current.outer.region if current.outer else None
-        is_generic_profile = (
-            current.kind == "profile" and outer and outer.kind == "generic" and outer.owner is current.owner
-        )
-        current = outer if is_generic_profile else current.continues
-        if current is not None:
-            yield current
+    earlier = region.continues
+    if region.kind == "profile" and region.outer is not None:
+        outer = region.outer.region
+        earlier = outer if outer.kind == "generic" and outer.owner is region.owner else earlier
+    return [] if earlier is None else [earlier, *_continued(earlier)]
 
 
 def _report(region: Region, entity: Entity, earlier: Entity, message: str = "") -> None:
@@ -51,15 +46,20 @@ def _report(region: Region, entity: Entity, earlier: Entity, message: str = "") 
 
 @region_rule(*get_args(RegionKind))
 def check_homographs(region: Region) -> None:
-    continued = list(_continued(region))
-    repeated = {key for other in continued for key in other.names.keys() & region.names.keys()}
+    if not region.names and region.kind != "record":
+        return
+    continued = _continued(region)
+    repeated: set[str] = set()
+    for other in continued:
+        repeated |= other.names.keys() & region.names.keys()
     for key, homonyms in region.names.items():
         if key and (len(homonyms) > 1 or key in repeated):
             _check_homonyms(region, [each for other in continued for each in other.names.get(key, ())], homonyms)
-    _check_children(region)
-    if region.kind == "record":
+    if region.kind == "package body":
+        _check_children(region)
+    elif region.kind == "record":
         _check_extension(region)
-    elif region.kind == "block" and any(isinstance(each[-1], StatementName) for each in region.names.values()):
+    elif region.kind == "block" and any(type(each[-1]) is StatementName for each in region.names.values()):
         _check_statement_names(region)
 
 
@@ -129,7 +129,7 @@ def _check_statement_names(region: Region) -> None:
 
 def _check_children(region: Region) -> None:
     """A child unit that a with clause mentions is declared in its parent's region too."""
-    package = region.continues if region.kind == "package body" else None
+    package = region.continues
     if package is None or not package.library_name:
         return
     for key in region.withs.simple_names.intersection(region.names):

@@ -79,7 +79,7 @@ def give_up(context: Context, node: nodes.Expression, reading: Reading, poison: 
 def operand(context: Context, node: nodes.Expression, expected: Subtype) -> Meaning:
     """Resolve a part of what may be a larger static expression: the caller must `settle` it if that is not so."""
     wanted = expected.type
-    found = context.readings.get(node) or readings(context, node)
+    found = readings(context, node)
     reading = found[0]
     if wanted is ANY_INTEGER and reading.type is not UNIVERSAL_INTEGER:
         return operand_of_class(context, node, is_integer, "an integer type")

@@ -44,10 +44,10 @@ class Reading:
     grade: int = field(default=YES, kw_only=True)
 
     def fit(self, context: Context, expected: Type) -> int:
+        if expected is self.type and not expected.is_poison:
+            return self.grade
         if expected.is_poison or self.type.is_poison:
             return min(self.grade, GUESS)
-        if expected is self.type:
-            return self.grade
         return self.grade if covers(expected, self.type, context.place) else NO
 
     def candidates(self, context: Context) -> Sequence[Type]:
@@ -151,9 +151,9 @@ interprets = _INTERPRETERS.on
 
 def denotations(context: Context, node: nodes.Expression) -> list[Reading]:
     """Never empty: a name that can denote nothing is reported, and poisoned."""
-    found = context.denotations.get(node)
-    if found is None:
-        found = context.denotations[node] = _INTERPRETERS[type(node)](context, node)
+    if node in context.denotations:
+        return context.denotations[node]
+    found = context.denotations[node] = _INTERPRETERS[type(node)](context, node)
     return found
 
 
@@ -165,26 +165,22 @@ def values_of(context: Context, node: nodes.Expression, denoted: Sequence[Readin
 
 def readings(context: Context, node: nodes.Expression) -> list[Reading]:
     """Never empty, for the same reason."""
-    found = context.readings.get(node)
-    if found is None:
-        if type(node) is nodes.Parenthesized:
-            found = readings(context, node.inner)
-        else:
-            denoted = context.denotations.get(node)
-            if denoted is None:
-                denoted = context.denotations[node] = _INTERPRETERS[type(node)](context, node)
-            if len(denoted) > 1:
-                found = values_of(context, node, denoted)
-            else:
-                found = denoted if denoted[0].is_plain else denoted[0].as_values(context, node)
-            found = found or [denoted[0].complain(context, node, denoted)]
-        context.readings[node] = found
+    if node in context.readings:
+        return context.readings[node]
+    if node in context.denotations:
+        found = context.denotations[node]
+    else:
+        found = context.denotations[node] = _INTERPRETERS[type(node)](context, node)
+    if (len(found) > 1 or not found[0].is_plain) and type(node) is not nodes.Parenthesized:
+        values = found[0].as_values(context, node) if len(found) == 1 else values_of(context, node, found)
+        found = values or [found[0].complain(context, node, found)]
+    context.readings[node] = found
     return found
 
 
 @interprets(nodes.Parenthesized)
 def _parenthesized(context: Context, node: nodes.Parenthesized) -> list[Reading]:
-    return readings(context, node)
+    return readings(context, node.inner)
 
 
 @interprets(nodes.Broken)
@@ -193,7 +189,7 @@ def _broken(context: Context, node: nodes.Broken) -> list[Reading]:
 
 
 def fits(context: Context, node: nodes.Expression, expected: Type) -> int:
-    found = context.readings.get(node) or readings(context, node)
+    found = readings(context, node)
     if len(found) == 1:
         return found[0].fit(context, expected)
     return max([each.fit(context, expected) for each in found])
@@ -201,14 +197,14 @@ def fits(context: Context, node: nodes.Expression, expected: Type) -> int:
 
 def exact_type(context: Context, node: nodes.Expression) -> Type | None:
     """The type of an expression that, of all the named specific types, fits only that one."""
-    found = context.readings.get(node) or readings(context, node)
+    found = readings(context, node)
     if len(found) == 1 and type(found[0]).fit is Reading.fit and found[0].type.is_named_specific:
         return found[0].type
     return None
 
 
 def candidates(context: Context, node: nodes.Expression) -> Sequence[Type]:
-    found = context.readings.get(node) or readings(context, node)
+    found = readings(context, node)
     if len(found) == 1:
         return found[0].candidates(context)
     return list(dict.fromkeys(type for each in found for type in each.candidates(context)))

@@ -77,8 +77,8 @@ def finish_call(
     grade: int,
 ) -> Meaning:
     result = profile.result or PROCEDURE_CALL.base
-    meaning = Meaning(result.type, result, node, "constant", entity, profile=profile)
-    meaning.is_name = not isinstance(node, (nodes.Binary, nodes.Unary))
+    meaning = Meaning(result.type, result, node, "constant", entity)
+    meaning.profile, meaning.is_name = profile, type(node) is not nodes.Binary and type(node) is not nodes.Unary
     if entity is not None:
         if entity.position is not None:
             meaning.form, meaning.value = "value", entity.position
@@ -89,7 +89,7 @@ def finish_call(
         if prefix is None and (entity.operator is not None or is_static_function(entity) or may_be_static(entity)):
             if finish_static_call(context, meaning, entity, actuals):
                 return meaning
-    if context.file.meanings is not None and isinstance(node, nodes.Apply):
+    if context.file.meanings is not None and type(node) is nodes.Apply:
         _record_formals(context, node, profile)
     controlling = controlling_type(entity) if entity is not None else None
     parts = []

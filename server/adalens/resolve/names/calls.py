@@ -30,6 +30,7 @@ from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe
 from adalens.resolve.core.readings import (
     NO,
+    SYNTAX_ONLY,
     YES,
     NotAValue,
     Poisoned,
@@ -38,6 +39,7 @@ from adalens.resolve.core.readings import (
     finish,
     fits,
     is_syntax_only,
+    readings,
 )
 from adalens.resolve.core.remedies import retyping
 from adalens.resolve.names.actuals import check_prefix, finish_call
@@ -84,7 +86,9 @@ class Callee(NotAValue):
 
     def call(self, name: nodes.Expression, actuals: Actuals, grade: int) -> "Call":
         result = self.profile.result
-        return Call(PROCEDURE_CALL if result is None else result.type, self, name, actuals, grade=grade)
+        call = Call(PROCEDURE_CALL if result is None else result.type, self, name, actuals)
+        call.grade = grade
+        return call
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         meaning = Meaning(NO_VALUE, NO_VALUE.base, node, "entity", self.entity, profile=self.profile)
@@ -276,14 +280,12 @@ def associate(formals: Sequence[Object], arguments: Sequence[nodes.Association])
 
 def grade_of(context: Context, formals: Sequence[Object], actuals: Actuals) -> int:
     grade = YES
-    known = context.readings
     for position, actual in enumerate(actuals):
         if actual is not None:
-            found, type = known.get(actual), formals[position].subtype.type
-            if found is None:
-                fit = NO if is_syntax_only(actual) else fits(context, actual, type)
-            else:
-                fit = found[0].fit(context, type) if len(found) == 1 else fits(context, actual, type)
+            if type(actual) in SYNTAX_ONLY:
+                return NO
+            found, wanted = readings(context, actual), formals[position].subtype.type
+            fit = found[0].fit(context, wanted) if len(found) == 1 else fits(context, actual, wanted)
             if fit < grade:
                 if fit == NO:
                     return NO
@@ -311,7 +313,7 @@ def matching_calls(
             continue
         if not isinstance(actuals, Mismatch) and (grade := grade_of(context, formals, actuals)):
             if callee.is_callable(context):
-                found.append(callee.call(name, actuals, min(grade, callee.grade)))
+                found.append(callee.call(name, actuals, grade if grade < callee.grade else callee.grade))
     return found
 
 

@@ -8,7 +8,7 @@ from attrs import define, evolve
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
 from adalens.lookup.views import aspect_of, component_named
 from adalens.model.entities import Object
-from adalens.model.meanings import Meaning
+from adalens.model.meanings import Form, Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context
@@ -21,9 +21,9 @@ from adalens.syntax import nodes
 def dereferenced(context: Context, node: nodes.Expression, access: Meaning, designated: Subtype) -> Meaning:
     if access.type.is_poison or designated.type.is_poison:
         return context.poisoned(node, access.type if access.type.is_poison else designated.type)
-    meaning = Meaning(designated.type, designated, node, "variable", is_name=True, is_aliased=True, whole=access)
-    if context.view(access.type).is_constant:
-        meaning.form = "constant"
+    form: Form = "constant" if context.view(access.type).is_constant else "variable"
+    meaning = Meaning(designated.type, designated, node, form)
+    meaning.is_name, meaning.is_aliased, meaning.whole = True, True, access
     meaning.is_dereference, meaning.level = True, access_level(context, access)
     return meaning
 
@@ -117,7 +117,8 @@ def as_prefixes(context: Context, values: Sequence[Reading]) -> list[Reading]:
 
 def part_of(node: nodes.Expression, whole: Meaning, subtype: Subtype) -> Meaning:
     """A component or slice: a variable if the whole is one, and as long-lived."""
-    meaning = Meaning(subtype.type, subtype, node, whole.form, is_name=True, level=whole.level, whole=whole)
+    meaning = Meaning(subtype.type, subtype, node, whole.form)
+    meaning.is_name, meaning.level, meaning.whole = True, whole.level, whole
     if subtype.type.is_poison:
         meaning.form, meaning.is_static, meaning.is_aliased = "variable", True, True
     return meaning

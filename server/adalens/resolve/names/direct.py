@@ -23,7 +23,7 @@ from adalens.lookup.visibility import (
     uses_at,
 )
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity, Unknown
-from adalens.model.meanings import Meaning
+from adalens.model.meanings import Form, Meaning
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import END, Place
 from adalens.model.standard import STANDARD, is_standard
@@ -54,13 +54,11 @@ class ObjectName(Reading):
             meaning.is_static, meaning.value, meaning.reason, meaning.parts = entity.is_static, entity.value, None, ()
             meaning.type = self.type
             return meaning
-        form = "constant" if entity.is_constant else "variable"
-        meaning = Meaning(self.type, entity.subtype, node, "variable", entity, entity.is_static, entity.value)
-        meaning.is_name, meaning.is_aliased, meaning.level = True, entity.is_aliased, entity.region.level
         role = entity.role
-        if role == "number":
-            meaning.form = "value"
-        elif form == "constant" or (role == "component" and _is_in_protected_function(context)):
+        form: Form = "value" if role == "number" else "constant" if entity.is_constant else "variable"
+        meaning = Meaning(self.type, entity.subtype, node, form, entity, entity.is_static, entity.value)
+        meaning.is_name, meaning.is_aliased, meaning.level = True, entity.is_aliased, entity.region.level
+        if role == "component" and _is_in_protected_function(context):
             meaning.form = "constant"
         if role == "parameter" and context.place.limit < END and context.place.region is entity.region:
             message = f"parameter `{entity.name.text}` cannot be named within its own formal part"
@@ -294,7 +292,7 @@ def limited_unit_named(context: Context, name: nodes.Expression) -> str:
 
 def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Reading] | None:
     """None unless the prefix denotes a package or an enclosing construct (RM 4.1.3(4))."""
-    if not isinstance(node.prefix, (nodes.Identifier, nodes.Selected)):
+    if type(node.prefix) is not nodes.Identifier and type(node.prefix) is not nodes.Selected:
         return None
     prefixes = denotations(context, node.prefix)
     first, selector = prefixes[0], node.selector

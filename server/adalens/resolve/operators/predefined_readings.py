@@ -106,7 +106,8 @@ def _finish_operation(
     parts = [operand(context, operands[0], subtypes[0])]
     if len(operands) == 2:
         parts.append(operand(context, operands[1], subtypes[1]))
-    meaning = Meaning(result, result.base, node, operator=key, operand_type=owner, is_new=True)
+    meaning = Meaning(result, result.base, node)
+    meaning.operator, meaning.operand_type, meaning.is_new = key, owner, True
     if parts[0].is_static and parts[-1].is_static:
         meaning.is_static = is_static_operator(context, key, [subtypes[0].type, subtypes[-1].type, result])
     view = context.view(result)

@@ -74,8 +74,8 @@ def is_range(context: Context, node: nodes.Expression) -> bool:
     kind = type(node)
     if kind is nodes.Range or kind is nodes.SubtypeIndication:
         return True
-    name = node.prefix if isinstance(node, nodes.Apply) else node
-    if isinstance(name, nodes.Attribute) and name.designator.key == "range":
+    name = node.prefix if type(node) is nodes.Apply else node
+    if type(name) is nodes.Attribute and name.designator.key == "range":
         return True
     if kind is nodes.Identifier or kind is nodes.Selected or kind is nodes.Attribute:
         reading = denotations(context, node)[0]
