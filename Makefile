@@ -9,7 +9,7 @@ PIP_INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 # pip compiles what it copies, but an editable install copies nothing.
 COMPILE := $(BIN)/python -m compileall -q server
 
-.PHONY: help setup demo test test-install lint format docs dist clean
+.PHONY: help setup demo test test-install lint format docs grammar dist clean
 
 help: ## list the targets
 	@sed -n 's/^\([a-z-]*\):.*## /\1|/p' $(MAKEFILE_LIST) | awk -F '|' '{ printf "make %-14s%s\n", $$1, $$2 }'
@@ -40,6 +40,10 @@ format: $(DEV_INSTALLED) ## format the code and sort its imports
 docs: $(INSTALLED) ## generate docs/diagnostics.md
 	$(BIN)/adalens explain --markdown > $(VENV)/diagnostics.md
 	mv $(VENV)/diagnostics.md docs/diagnostics.md
+
+grammar: $(DEV_INSTALLED) ## compile grammar/ada.grammar for the parser
+	$(BIN)/python grammar/generate.py > $(VENV)/automata.json
+	mv $(VENV)/automata.json server/adalens/syntax/automata.json
 
 dist: $(DEV_INSTALLED) ## build a wheel and an sdist into dist/
 	$(BIN)/python -m build

@@ -10,7 +10,7 @@ ORDER = (
     "text diagnostics syntax model static lookup resolve declare legality check project workspace ide lsp cli".split()
 )
 # Libraries that only one package may know.
-OWNERS = {"pygls": "lsp", "lsprotocol": "lsp", "parso": "syntax", "tqdm": "cli"}
+OWNERS = {"pygls": "lsp", "lsprotocol": "lsp", "tqdm": "cli"}
 
 
 def imports(path):

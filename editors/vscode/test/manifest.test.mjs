@@ -17,6 +17,5 @@ test("every setting in the manual is declared", () => {
 test("the bundle has every module and data file of the server", () => {
   const server = path.join(extension, "../../server");
   const sources = fs.readdirSync(server, { recursive: true }).filter((name) => !/__pycache__|egg-info/.test(name));
-  const wanted = [...sources, "adalens/syntax/ada.grammar"];
-  assert.deepEqual(wanted.filter((name) => !fs.existsSync(path.join(extension, "dist/server", name))), []);
+  assert.deepEqual(sources.filter((name) => !fs.existsSync(path.join(extension, "dist/server", name))), []);
 });

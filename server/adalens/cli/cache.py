@@ -20,7 +20,7 @@ from adalens.project.options import Options
 from adalens.project.project import Project
 from adalens.project.projects import Projects
 
-_CODE_SUFFIXES = (".py", ".so", ".pyd", ".grammar")
+_CODE_SUFFIXES = (".py", ".so", ".pyd", ".json")
 
 
 class ResultCache:
@@ -134,7 +134,7 @@ def _finding(row: list[Any]) -> Finding:
 def _code_digest() -> str:
     """Of adalens itself, which changes under a developer's hands while its version stays."""
     package = os.path.dirname(adalens.__file__)
-    paths = [os.path.join(package, os.pardir, os.pardir, "grammar", "ada.grammar")]  # where it is in a checkout
+    paths = []
     for folder, folders, names in os.walk(package):
         folders[:] = sorted(set(folders) - {"__pycache__"})
         paths += [os.path.join(folder, name) for name in sorted(names) if name.endswith(_CODE_SUFFIXES)]

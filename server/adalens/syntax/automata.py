@@ -1,7 +1,8 @@
-"""The grammar as parso's pgen2 compiles it: a finite automaton for each rule."""
+"""A finite automaton for each rule of the grammar. `make grammar` compiles them, which spares each start that time."""
 
 from __future__ import annotations
 
+import json
 from functools import cache
 from pathlib import Path
 
@@ -22,7 +23,7 @@ class State:
 @cache
 def automata() -> dict[str, State]:
     """Each rule's first state."""
-    description = _generate(_grammar_text())
+    description: _Description = json.loads(Path(__file__).with_suffix(".json").read_bytes())
     states = {rule: [State(rule, is_final) for is_final, _ in rows] for rule, rows in description.items()}
     for rule, rows in description.items():
         for state, (_, arcs) in zip(states[rule], rows, strict=True):
@@ -42,28 +43,3 @@ def openings(state: State) -> dict[str, tuple[State, ...]]:
         for kind, opened in openings(automata()[rule]).items():
             found[kind] = (target, *opened)
     return found
-
-
-def _grammar_text() -> str:
-    here = Path(__file__)
-    shipped = here.with_name("ada.grammar")
-    return (shipped if shipped.exists() else here.parents[3] / "grammar" / "ada.grammar").read_text("utf-8")
-
-
-class _TokenNames:
-    def __getattr__(self, name: str) -> str:
-        return name
-
-
-def _generate(grammar: str) -> _Description:
-    from parso.pgen2.generator import generate_grammar
-
-    description: _Description = {}
-    for rule, states in generate_grammar(grammar, _TokenNames()).nonterminal_to_dfas.items():
-        numbers = {id(state): number for number, state in enumerate(states)}
-        # pgen2 orders arcs by address; sorting them makes recovery choose alike in every run.
-        description[rule] = [
-            (state.is_final, {symbol: numbers[id(state.arcs[symbol])] for symbol in sorted(state.arcs)})
-            for state in states
-        ]
-    return description

@@ -130,7 +130,8 @@ def check_profile(item: Item, node: nodes.Subprogram | nodes.Entry) -> None:
     if is_body:
         region = entity.profile.region
         place = region.outer if region and region.outer and isinstance(item.declared, Generic) else item.place
-        _check_body_profile(context_after(item).at(place), node.profile, entity.profile)
+        if any(is_incomplete(each, place) for each in entity.profile.subtypes):
+            _check_body_profile(context_after(item).at(place), node.profile, entity.profile)
     elif item.region.kind == "package" and item.ordinal > item.region.visible_end:
         _forbid_primitive_of_deferred_type(item, entity)
 
