@@ -145,6 +145,24 @@ def test_a_file_with_no_project_may_be_meant_for_the_runtime_in_its_tree(shell):
     assert shell.found() == ["demo/p.ads:1 ambiguous-unit"]
 
 
+def test_a_main_program_belongs_to_the_project_that_builds_it(shell):
+    for name in "AB":
+        attributes = f'for Source_Dirs use ("src", "{name}"); for Main use ("run_{name.lower()}.adb");'
+        shell.write(
+            {f"{name.lower()}.gpr": f"project {name} is {attributes} end {name};", f"{name}/config.ads": config(name)}
+        )
+        body = f"with Config;\nprocedure Run_{name} is\n   X : Integer := Config.{name};\nbegin\n   null;\nend;\n"
+        shell.write({f"src/run_{name.lower()}.adb": body})
+    assert shell.found() == []
+
+
+def test_a_library_keeps_the_sources_that_a_tool_borrows(shell):
+    shell.write({"src/user.ads": user("B"), "a/config.ads": config("A"), "b/config.ads": config("B")})
+    shell.write({"a.gpr": gpr("A", "src", "a")})
+    shell.write({"b.gpr": 'library project B is for Source_Dirs use ("src", "b"); for Library_Name use "b"; end B;'})
+    assert shell.found() == []
+
+
 def test_another_runtime_is_not_held_to_this_machines_priorities(shell):
     shell.write({"s-board.ads": "package System.Board is\n   Top : constant Priority := 240;\nend System.Board;\n"})
     assert shell.found() == ["s-board.ads:2 value-out-of-range"]

@@ -184,3 +184,11 @@ def test_an_unset_list_of_source_folders_may_explain_missing_units(tree):
     tree.write({"p.gpr": f"project P is Flags := {flags}; for Source_Dirs use {folders}; end P;"})
     layout = load(tree, "p.gpr", None)
     assert ([each.name for each in layout.missing], said(layout)) == (["MORE"], [])
+
+
+def test_a_case_on_an_unknown_value_is_guessed_to_name_this_processor(tree):
+    processor = host_name().partition("-")[0]
+    nested = 'case Gone.Mode is when "native" => null; end case;'
+    cases = f'when "z80" => {nested} for Main use ("far"); when "m68k" | "{processor}" => for Main use ("near");'
+    tree.write({"p.gpr": f'with "gone"; project P is case Gone.Cpu is {cases} end case; end P;'})
+    assert load(tree, "p.gpr", None).sets[0].mains == {"near"}

@@ -113,9 +113,16 @@ class Owners:
 
 def _having(sights: list[Sight], path: str) -> list[Sight]:
     having = [each for each in sights if path in each.own.owners]
-    return [each for each in having if each.loaded_from == having[0].loaded_from]
+    first = next((each for each in having if _has_as_main(each, path)), having[0]) if having else None
+    return [each for each in having if first and each.loaded_from == first.loaded_from]
 
 
-def _doubts(sight: Sight, path: str) -> tuple[bool, bool]:
-    """Of equally near projects, one that is known in full is the better witness."""
-    return not sight.own.owners[path].is_exact, bool(sight.layout.missing)
+def _has_as_main(sight: Sight, path: str) -> bool:
+    """Projects that share a folder have each other's main programs among their sources, but do not build them."""
+    return os.path.splitext(os.path.basename(path))[0].lower() in sight.own.owners[path].mains
+
+
+def _doubts(sight: Sight, path: str) -> tuple[bool, ...]:
+    """Of equally near projects, one that surely compiles the file is the better witness, then one known in full."""
+    owner = sight.own.owners[path]
+    return not owner.is_exact, not _has_as_main(sight, path), not owner.is_library, bool(sight.layout.missing)

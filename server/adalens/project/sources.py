@@ -117,6 +117,8 @@ class SourceSet:
     """Files that are searched together and read alike."""
 
     is_own = False  # the user's own, as opposed to a library's
+    mains: frozenset[str] = frozenset()  # the stems of its main programs' files
+    is_library = False  # all its sources are compiled, not just those that its main programs need
     is_exact = False  # listed by a project file, which may leave out their neighbours on purpose
     visible: Sequence["SourceSet"] = ()  # the sets to prefer for a file of this one, in order
     project_file: str = ""

@@ -9,6 +9,7 @@ from adalens.project.circumstances import Missing
 from adalens.project.gpr.expressions import Context, Expressions
 from adalens.project.gpr.model import Attribute, GprProject, Scope, Value
 from adalens.project.gpr.tokens import Mistake
+from adalens.project.targets import host_name
 
 _QUALIFIERS = ("abstract", "aggregate", "configuration", "library", "standard")
 _SAFE_WORDS = ("", "for", "package", "case", "type", "when", "end", "with", "limited")
@@ -24,8 +25,9 @@ def evaluate(project: GprProject, context: Context) -> None:
 
 
 def _likeliest(values: list[str]) -> str:
-    """For a variable that nothing sets: the name of this system if that is among its values, else the first."""
-    return next((value for word in (*_HOST_WORDS, "native") for value in values if value.lower() == word), values[0])
+    """For a variable that nothing sets: the name of this system or processor if that is a value, else the first."""
+    words = (*_HOST_WORDS, "native", host_name().partition("-")[0])
+    return next((value for word in words for value in values if value.lower() == word), values[0])
 
 
 class _Declarations(Expressions):
@@ -194,6 +196,8 @@ class _Declarations(Expressions):
         tokens = self.tokens
         value = self.expression()
         tokens.expect("is")
+        if value is None and self.is_active and (choices := tokens.choices_ahead()):
+            value = _likeliest(choices)
         was_active = is_open = self.is_active
         try:
             with self.nested():
@@ -207,7 +211,7 @@ class _Declarations(Expressions):
         tokens.expect("case")
 
     def _choices(self, value: Value) -> bool:
-        """Whether they cover the value. An unknown value takes the first alternative."""
+        """Whether they cover the value. An unknown value takes any alternative."""
         tokens = self.tokens
         covers = value is None
         while True:

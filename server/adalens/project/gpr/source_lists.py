@@ -32,6 +32,8 @@ class ProjectSources(SourceSet):
         self._switches = switches
         self.project_file = str(project.source.path)
         self.extended = tuple(str(each.source.path) for each in project.lineage[1:])
+        self.mains = frozenset(os.path.splitext(each.lower())[0] for each in project.inherited("main") or ())
+        self.is_library = "library" in project.qualifiers or bool(project.inherited("library_name"))
         self.included = [Folder(folder, switches.options("")) for folder in switches.include_folders()]
 
     def files(self, listings: Listings) -> dict[str, str]:

@@ -27,8 +27,9 @@ class Mistake(Exception):
 
 
 class Tokens:
-    def __init__(self, text: str) -> None:
-        self._matches = (match for match in _TOKEN.finditer(text) if match[1])
+    def __init__(self, text: str, start: int = 0) -> None:
+        self._text = text
+        self._matches = (match for match in _TOKEN.finditer(text, start) if match[1])
         self.last = self.next = Token("", 0, 0)
         self.word = ""  # the next token, in lower case
         self.advance()
@@ -66,6 +67,18 @@ class Tokens:
         while self.take("."):
             parts.append(self.identifier())
         return parts
+
+    def choices_ahead(self) -> list[str]:
+        """Those of the case construction whose first `when` is next."""
+        ahead, choices, depth = Tokens(self._text, self.next.start), [], 0
+        while ahead.word and depth >= 0:
+            before = ahead.last.text.lower()
+            if ahead.word == "case":
+                depth += -1 if before == "end" else 1
+            elif not depth and before in ("when", "|") and ahead.next.is_string:
+                choices.append(ahead.next.value)
+            ahead.advance()
+        return choices
 
     def unexpected(self, wanted: str) -> Mistake:
         text, start, end = self.next
