@@ -285,6 +285,17 @@ def codes(desk):
             id="a body completes a type",
         ),
         pytest.param(
+            {
+                "p.adb": "procedure P is\n   On : constant Boolean := False;\n   X : Natural;\nbegin\n"
+                "   if On then\n      X := -1;\n   end if;\nend P;\n"
+            },
+            "False",
+            "True",
+            [],
+            ["value-out-of-range"],
+            id="a branch comes to life",
+        ),
+        pytest.param(
             {"p.ads": "package P is\n   type T is mod 2;\n   pragma Pure;\n   N : constant := 1 +;\nend P;\n"},
             "1 +;",
             "1;",

@@ -76,8 +76,16 @@ def _branches(walk: Walk, place: Place, node: nodes.IfStatement | nodes.Alternat
         region = Region.inside(declare_chunk(Context(place), node.chunk).place, "block")
         region.node, place = node, region.end
     for branch in node.branches:
-        check_condition(place, branch.condition)
-        check_statements(walk, place, branch.statements)
+        value = check_condition(place, branch.condition)
+        check_statements(walk, _dead(place) if value is False else place, branch.statements)
+        if value:
+            place = _dead(place)
+
+
+def _dead(place: Place) -> Place:
+    region = Region.inside(place, "block")
+    region.is_dead = True
+    return region.end
 
 
 @_INSIDES.on(nodes.CaseStatement)

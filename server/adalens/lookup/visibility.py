@@ -118,8 +118,10 @@ def _with_child(region: Region, key: str, withs: Withs, declared: list[Entity]) 
     if declared and not declared[0].is_overloadable:
         return declared
     child = _child_unit(region, key, withs)
-    if child is None or (declared and not child.is_overloadable):
+    if child is None:
         return declared
+    if declared and not child.is_overloadable:  # RM 8.3(9.1): it overrides what is only inherited
+        return [child] if all(isinstance(each, Callable) and each.heir for each in declared) else declared
     return [*declared, *_not_hidden([child], declared)]
 
 

@@ -177,6 +177,7 @@ class Region:
     site: Place | None = None  # of the instantiation that made it
     is_postcondition: bool = False  # an aspect in which `'Old` and `'Result` may stand
     is_uncertain: bool = False  # it may declare names that we cannot see
+    is_dead: bool = False  # statements that a static condition never lets run
     node: nodes.Node | None = None
     # What a library unit's private part and body see beyond its visible part.
     private_outer: Place | None = None

@@ -70,11 +70,18 @@ def check_actual_type(context: Context, formal: Item, mark: nodes.Expression) ->
     if fault is not None:
         message = f"the actual for `{node.name.text}` must be {fault[0]}, and `{subtype_name(actual)}` is not"
         notes = [note_on(formal.entities[0], "the formal")]
-        if _fault(evolve(match, sees_full_views=True)) is None:
+        if _fault(_as_gnat_sees(match)) is None:
             context.tolerate(ILLEGAL_GENERIC_ACTUAL, mark, message, fault[1], notes=notes)
             return True
         context.report(ILLEGAL_GENERIC_ACTUAL, mark, message, fault[1], help=_advice(match), notes=notes)
     return fault is None
+
+
+def _as_gnat_sees(match: Match) -> Match:
+    specific = match.actual.type.specific
+    if specific is not None and isinstance(match.formal.definition, nodes.InterfaceDefinition):
+        return evolve(match, actual=specific.base, view=match.context.view(specific))
+    return evolve(match, sees_full_views=True)
 
 
 def _fault(match: Match) -> Fault | None:

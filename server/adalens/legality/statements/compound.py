@@ -14,10 +14,14 @@ from adalens.resolve.subtypes.discrete_choices import check_choices, resolve_sel
 from adalens.syntax import nodes
 
 
-def check_condition(place: Place, node: nodes.Expression | None) -> None:
-    if node is not None:
-        context = Context(place)
-        check_order(context, [resolve_condition(context, node)])
+def check_condition(place: Place, node: nodes.Expression | None) -> bool | None:
+    """Its value, if it is static."""
+    if node is None:
+        return None
+    context = Context(place)
+    condition = resolve_condition(context, node)
+    check_order(context, [condition])
+    return bool(condition.value) if condition.is_static and condition.value is not None else None
 
 
 def statement_name(place: Place, name: nodes.Identifier | None) -> Entity | None:

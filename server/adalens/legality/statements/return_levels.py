@@ -63,7 +63,10 @@ def _designated_level(context: Context, value: Meaning, meanings: Meanings) -> i
 
 def _designates_parameter(value: Meaning, meanings: Meanings) -> bool:
     """Or a part of one."""
-    part = meanings.get(value.node.prefix) if isinstance(value.node, nodes.Attribute) else None
+    return _is_in_parameter(meanings.get(value.node.prefix) if isinstance(value.node, nodes.Attribute) else None)
+
+
+def _is_in_parameter(part: Meaning | None) -> bool:
     while part is not None and part.whole is not None and not part.is_dereference:
         part = part.whole
     return part is not None and isinstance(part.entity, Object) and part.entity.role == "parameter"
@@ -85,12 +88,15 @@ def _is_overlooked(value: Meaning, meanings: Meanings, *, is_plain: bool) -> boo
 
 def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, whole: nodes.Node) -> None:
     # GNAT misses a parameter's level in all but a plain aggregate of a return statement.
-    is_plain = isinstance(whole, nodes.Aggregate) and whole.ancestor is None and context.place.region.kind != "profile"
+    is_expression_function = context.place.region.kind == "profile"
+    is_plain = isinstance(whole, nodes.Aggregate) and whole.ancestor is None and not is_expression_function
     for value in (part for each in values for part in constituents(each)):
         if _is_inside_function(context, _designated_level(context, value, meanings)):
             message = "an access discriminant of the result would designate something that ends with this function"
             help = "designate something outside the function, or an `aliased` parameter"
-            report = context.tolerate if _is_overlooked(value, meanings, is_plain=is_plain) else context.report
+            is_passed_on = is_expression_function and value.whole is not None and _is_in_parameter(value)
+            is_overlooked = is_passed_on or _is_overlooked(value, meanings, is_plain=is_plain)
+            report = context.tolerate if is_overlooked else context.report
             at = value.node if value.node in walk(whole) else whole
             report(ILLEGAL_STATEMENT, at, message, "6.5(5.9)", help=help)
 

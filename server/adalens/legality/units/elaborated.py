@@ -8,10 +8,10 @@ from adalens.legality.subprograms.properties import has_true_aspect, original, p
 from adalens.lookup.conventions import convention_of
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, component_types, components_in, full_view, lineage, view_of
-from adalens.model.entities import Callable, Object, TypeEntity
+from adalens.model.entities import Callable, Entity, Object, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
-from adalens.model.types import Type, View
+from adalens.model.types import SCALAR_KINDS, Type, View
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key, last_key
 from adalens.syntax.walk import children
@@ -72,8 +72,18 @@ def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Pla
         return None  # whether its constants are static is for the implementation to say
     is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity)
     is_slice = isinstance(node, nodes.Apply) and meaning.whole is not None and meaning.whole.type is meaning.type
-    is_overlooked = is_deferred or is_slice or isinstance(node, nodes.Dereference)
+    is_overlooked = (
+        is_deferred or is_slice or isinstance(node, nodes.Dereference) or _is_of_formal_scalar(entity, place)
+    )
     return Action(node, "read an object that is not a static constant", "10.2.1(8)", is_overlooked, True)
+
+
+def _is_of_formal_scalar(entity: Entity | None, place: Place) -> bool:
+    """GNAT takes a constant of such a type for static."""
+    if not isinstance(entity, Object) or not entity.is_constant or entity.role != "object":
+        return False
+    view = view_of(entity.subtype.type, place)
+    return view.is_formal and view.kind in SCALAR_KINDS
 
 
 def _is_static_in_full(constant: Object) -> bool:

@@ -136,6 +136,8 @@ class Context:
         notes: Iterable[Note] = (),
         fixes: Iterable[Fix | Remedy] = (),
     ) -> None:
+        if rule.severity is Severity.WARNING and any(each.is_dead for each in self.place.regions()):
+            return  # what never runs cannot fail
         self.emit(self.diagnostic(rule, node, message, clause, help=help, notes=notes, fixes=fixes))
 
     def tolerate(

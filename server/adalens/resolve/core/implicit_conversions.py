@@ -87,14 +87,19 @@ def designated_subtypes_agree(context: Context, target: Subtype, source: Subtype
 
 def access_conversion_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     """RM 4.6(24.12-24.21), but for the designated types themselves."""
-    constancy = _constancy_fault(context, meaning, target)
+    constancy = constancy_fault(context, meaning, target)
     return constancy or _designation_fault(context, meaning, target) or accessibility_fault(context, meaning, target)
 
 
-def _constancy_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+def constancy_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
     if target.designated is not None and context.view(meaning.type).is_constant and not target.is_constant:
         return "it gives access to a constant, and the target gives access to a variable", "4.6(24.12)"
     return None
+
+
+def designates_interface(context: Context, target: View) -> bool:
+    """GNAT checks little in a conversion to such an access type."""
+    return target.designated is not None and context.view(target.designated.type).is_interface
 
 
 def _designation_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
@@ -189,16 +194,17 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
     is_named = not expected.type.is_anonymous
     is_discriminant = isinstance(meaning.entity, Object) and meaning.entity.role == "discriminant"
     is_passed_on = access_level(context, meaning) == DEEPEST and context.association is not None
-    constancy, depth = _constancy_fault(context, meaning, target), accessibility_fault(context, meaning, target)
+    constancy, depth = constancy_fault(context, meaning, target), accessibility_fault(context, meaning, target)
     if not is_named and access_level(context, meaning) == DEEPEST:
         depth = None  # compilers let any anonymous type take it
     check = _unchecked_conversion_fault(context, meaning, target) if is_named else None
     unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
+    is_to_interface = designates_interface(context, target)
     faults = [  # each with whether GNAT accepts it
-        (constancy, is_discriminant and _is_reference_discriminant(context, meaning)),
+        (constancy, is_to_interface or (is_discriminant and _is_reference_discriminant(context, meaning))),
         (_designation_fault(context, meaning, target), not is_named and _modes_agree(context, meaning, target)),
         (depth, is_discriminant or is_passed_on),
-        (check, target.designated is not None and context.view(target.designated.type).is_interface),
+        (check, is_to_interface),
         (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),
     ]
     for fault, is_accepted in sorted(faults, key=lambda each: each[1]):

@@ -3,6 +3,7 @@
 from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
 from adalens.lookup.views import scalar_range
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
@@ -14,12 +15,15 @@ from adalens.resolve.core.implicit_conversions import (
     accessibility_fault,
     check_aliased_actuals,
     check_implicit_conversion,
+    constancy_fault,
+    designates_interface,
 )
 from adalens.resolve.core.mismatches import ANY_TYPE
 from adalens.resolve.core.readings import (
     Poisoned,
     Reading,
     candidates,
+    finish,
     interprets,
     is_syntax_only,
     parenthesized,
@@ -27,7 +31,7 @@ from adalens.resolve.core.readings import (
 )
 from adalens.resolve.core.staticness import combine, is_static_subtype, warn_if_outside
 from adalens.resolve.expressions.conditionals import Conditional
-from adalens.resolve.names.dereferences import report_if_reference, with_references
+from adalens.resolve.names.dereferences import reference_discriminant, report_if_reference, with_references
 from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import converted
@@ -59,6 +63,11 @@ def _is_returned(context: Context, access: Meaning) -> bool:
     return context.is_result or context.place.enclosing("return") is not None
 
 
+def _is_for_reference(context: Context, operand: Reading, target: Subtype) -> bool:
+    """GNAT converts a qualified reference itself, where the target is one too."""
+    return all(reference_discriminant(context, each) for each in (operand.type, target.type))
+
+
 @define(eq=False, repr=False)
 class Conversion(Reading):
     target: Subtype
@@ -80,6 +89,10 @@ class Conversion(Reading):
             inner = reading.finish_each(context, bare, target, lambda each: self._convert_part(context, each))
             context.record(inner)
             inner = inner if bare is source else context.record(parenthesized(source, inner))
+        elif isinstance(reading, Qualification) and _is_for_reference(context, reading, target):
+            message = f"{context.quote(source)} is ambiguous here: it is a reference, or what that refers to"
+            context.tolerate(AMBIGUOUS_EXPRESSION, source, message)
+            inner = finish(context, source, reading)
         else:
             inner = operand_of_class(context, source, is_any, ANY_TYPE)
             report_if_reference(context, source)
@@ -94,7 +107,9 @@ class Conversion(Reading):
         if fault is not None:
             given, wanted = distinct_names(inner.subtype, target)
             message = f"cannot convert {context.quote(source)} from `{given}` to `{wanted}`: {fault[0]}"
-            if _is_returned(context, inner) and fault == accessibility_fault(context, inner, context.view(target.type)):
+            view = context.view(target.type)
+            is_too_deep = _is_returned(context, inner) and fault == accessibility_fault(context, inner, view)
+            if is_too_deep or (fault == constancy_fault(context, inner, view) and designates_interface(context, view)):
                 context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
             else:
                 context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])

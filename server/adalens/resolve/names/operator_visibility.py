@@ -2,7 +2,7 @@
 
 from adalens.diagnostics.catalogue.overloading import OPERATOR_NOT_VISIBLE
 from adalens.diagnostics.diagnostic import Note, Remedy, RemedyKind
-from adalens.lookup.visibility import directly_visible
+from adalens.lookup.visibility import directly_visible, operators_are_visible
 from adalens.model.entities import Callable, designated_or_own
 from adalens.model.printing import expanded_type_name, region_name
 from adalens.model.types import Type
@@ -32,7 +32,7 @@ def report_invisible(context: Context, node: nodes.Expression, entity: Callable)
         return False
     types = [designated_or_own(each.type) for each in entity.profile.subtypes]
     own = next((each for each in types if (each.specific or each).region is entity.region), None)
-    if own is None:
-        return False
+    if own is None or operators_are_visible(own.specific or own, context.place):
+        return False  # it is an operand that is not visible
     report_invisible_for(context, node, entity.name.key, own.specific or own, [note_on(entity)])
     return True

@@ -24,6 +24,37 @@ procedure Links is
    function Width (From : Settings.Table) return Integer is (From.Value);  -- warning: not-a-variable 4.1.3(13.2)
    function Count (From : Settings.Table) return Integer is (From.Size);  -- error: not-a-variable 4.1.3(13.2)
 
+   type Reference (Item : access Integer) is null record with Implicit_Dereference => Item;
+   type Own_Reference is new Reference;
+   function Find return Reference is (Item => null);
+   Own : Own_Reference := Own_Reference (Reference'(Find));  -- warning: ambiguous-expression
+
+   type Walk (List : access Node) is limited null record;
+   type Cursor (List : access Node) is null record;
+   function First (Over : Walk) return Cursor is (List => Over.List);  -- warning: illegal-statement 6.5(5.9)
+   function Last (Over : Walk) return Cursor is
+   begin
+      return (List => Over.List);  -- error: illegal-statement 6.5(5.9)
+   end Last;
+
+   type Shape is limited interface;
+   type Any_Shape is access all Shape'Class;
+   type Disc is limited new Shape with null record;
+   type Any_Disc is access all Disc'Class;
+   procedure Draw (It : access Shape'Class) is null;
+   procedure Show (It : access constant Disc) is
+      As_Shape : Any_Shape := Any_Shape (It);  -- warning: illegal-conversion 4.6(24.12)
+      As_Disc  : Any_Disc := Any_Disc (It);  -- error: illegal-conversion 4.6(24.12)
+   begin
+      Draw (It);  -- warning: illegal-conversion 4.6(24.12)
+   end Show;
+
+   generic
+      type Item is limited interface;
+   package Lists is
+   end Lists;
+   package Shapes is new Lists (Shape'Class);  -- warning: illegal-generic-actual 12.5(7)
+
    procedure Visit (Action : access procedure (Count : Positive)) is null;
    type Reader is access procedure (Count : Integer);
    type Writer is access procedure (Count : in out Positive);

@@ -25,3 +25,43 @@ package Post with Preelaborate is
    Letter : Stamps.Letter;  -- warning: illegal-elaboration 10.2.1(9)
    Parcel : Stamps.Parcel;  -- warning: illegal-elaboration 10.2.1(9)
 end Post;
+
+generic
+   type Real is digits <>;
+package Series with Pure is
+   function Sum return Real;
+end Series;
+
+package body Series is
+   One    : constant Real := 1.0;
+   Half   : constant Real := One / 2.0;  -- warning: illegal-elaboration 10.2.1(8)
+   Places : constant Integer := Real'Digits;
+   Width  : constant Integer := Places;  -- error: illegal-elaboration 10.2.1(8)
+   function Sum return Real is (Half);
+end Series;
+
+package Addresses is
+   type Address is private;
+   function "=" (Left, Right : Address) return Boolean is (True);
+private
+   type Address is mod 8;
+end Addresses;
+
+with Addresses;
+package Handles is
+   type Handle is new Addresses.Address;
+   None : Handle;
+end Handles;
+
+with Handles;
+package Bitmaps is
+   type Bitmap is null record;
+   function Handle (Of_Bitmap : Bitmap) return Handles.Handle is (Handles.None);
+end Bitmaps;
+
+with Handles, Bitmaps; use Handles, Bitmaps;
+package Canvases is
+   function Handle (Of_Canvas : Integer) return Integer is (0);
+   Image  : Bitmap;
+   Is_Set : Boolean := Handle (Image) /= None;  -- warning: undeclared-name 8.4(10)
+end Canvases;

@@ -111,3 +111,21 @@ begin
       exit when Count = Outer.Count;
    end loop Count;
 end Odd_Scopes;
+
+--  RM 8.3(9.1): a child package overrides a subprogram that its parent only inherits.
+with Ada.Finalization;
+package Session is
+private
+   type Guard is new Ada.Finalization.Limited_Controlled with null record;
+end Session;
+
+package Session.Initialize is
+   procedure Run is null;
+end Session.Initialize;
+
+with Session.Initialize;
+procedure Session.Start is
+begin
+   Session.Initialize.Run;
+   Initialize.Run;
+end Session.Start;

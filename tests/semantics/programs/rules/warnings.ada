@@ -48,3 +48,20 @@ begin
    I := -(N mod 5) + (-N) mod 5 - N mod 5 + (-2) ** 2;
    I := -N * 5;
 end Warnings;
+
+--  What a static condition never lets run cannot fail.
+procedure Unrolled (Is_Long : Boolean) is
+   Size  : constant := 4;
+   Table : array (1 .. Size) of Integer;
+begin
+   if Size >= 8 then
+      Table (8) := 0;
+      Table (1) := True;  -- error: type-mismatch
+   elsif Is_Long then
+      Table (8) := 0;  -- warning: value-out-of-range
+   elsif Size = 4 then
+      Table (5) := 0;  -- warning: value-out-of-range
+   else
+      Table (6) := 0;
+   end if;
+end Unrolled;
