@@ -24,7 +24,7 @@ TRIALS = {
         *(repositories.samples, repositories.repositories),
         *(generated.overloads, generated.folding, generated.parentheses, advice.advice),
         *(editing.completion, editing.references, editing.rename),
-        *(speed.typing, speed.batch, speed.growth, keystrokes.keystrokes),
+        *(speed.typing, speed.batch, speed.growth, keystrokes.keystrokes, keystrokes.crowding),
     )
 }
 

@@ -115,7 +115,7 @@ def _take_apart(expression: n.Expression) -> tuple[list[n.Expression], list[n.Ex
         node = pending.pop()
         if isinstance(node, (*_OPERATIONS, n.Range)):
             operations.append(node)
-            operator = getattr(node, "operator", None)
+            operator = node.operator if isinstance(node, (n.Unary, n.Binary)) else None
             pending += reversed([c for c in children(node) if c is not operator and isinstance(c, n.Expression)])
         else:
             operands.append(node)
