@@ -20,7 +20,6 @@ Chore = Callable[[], bool]
 
 # Seconds without a message before work that a keystroke could not interrupt at once.
 _LULL = 0.05
-_PAUSE = 1.0
 
 _log = logging.getLogger(__name__)
 
@@ -114,8 +113,8 @@ def _do_chore(urgent: Chore, background: Chore, collector: Collector, quiet: flo
     if _guarded(background):
         return 0
     if collector.is_worthwhile:
-        if quiet < _PAUSE:
-            return _PAUSE - quiet
+        if quiet < (pause := collector.pause):
+            return pause - quiet
         collector.collect()
     return None
 
