@@ -9,7 +9,7 @@ from adalens.model.regions import Place, Region
 from adalens.model.types import ERRONEOUS
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
-from adalens.resolve.names.direct import limited_unit_named, resolve_entity
+from adalens.resolve.names.direct import entity_of, limited_unit_named, resolve_entity
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.syntax import nodes
 
@@ -79,6 +79,12 @@ def _forbid_limited_view(context: Context, name: nodes.Expression) -> None:
         context.report(ILLEGAL_USE_CLAUSE, name, message)
 
 
+def _by_private_with(item: Item, name: nodes.Expression) -> Entity | None:
+    """What a refused name would mean in the private part. Then it is no reason for doubt about other names."""
+    opened = item.place.opened()
+    return None if opened.withs is item.place.withs else entity_of(denotations(Context(opened).quietly(), name)[0])
+
+
 @elaborates(nodes.UseClause)
 def _use_clause(item: Item, node: nodes.UseClause) -> None:
     use = item.use
@@ -88,6 +94,7 @@ def _use_clause(item: Item, node: nodes.UseClause) -> None:
         context = Context(_place_of_name(item, name))
         if node.kind == "package":
             package = resolve_entity(context, name, Package, "a package", "8.4(5)")
+            package = package or _by_private_with(item, name)
             if isinstance(package, Package) and package.inner is not None:
                 use.packages = [*use.packages, package]
                 _forbid_limited_view(context, name)
@@ -96,5 +103,5 @@ def _use_clause(item: Item, node: nodes.UseClause) -> None:
         else:
             type = subtype_mark(context, name).type
             use.types = [*use.types, type.specific or type]
-            is_lost = denotations(context, name)[0].type.is_poison
+            is_lost = denotations(context, name)[0].type.is_poison and not _by_private_with(item, name)
             use.is_uncertain |= is_lost and (type is ERRONEOUS or node.kind == "all type")

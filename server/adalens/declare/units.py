@@ -154,7 +154,7 @@ class FileUnits:
             if isinstance(clause, nodes.WithClause):
                 for written in map(dotted, clause.names) if with_private or not clause.is_private else ():
                     if is_limited == (clause.is_limited and not is_withed_in_full(written, unit.name)):
-                        names += with_ancestors(written)[:-1] + with_ancestors(self.actual_name(written))
+                        names += map(self.actual_name, with_ancestors(written))
             elif isinstance(clause, nodes.UseClause) and self.file.extensions and self.file.loader and not is_limited:
                 # GNAT's extension: a use clause implies a with clause.
                 used = (each for name in clause.names for each in with_ancestors(dotted(name)))

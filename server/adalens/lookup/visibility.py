@@ -96,6 +96,10 @@ _TEXT_IO = frozenset(("ada.text_io", "ada.wide_text_io", "ada.wide_wide_text_io"
 _TEXT_IO_GENERICS = frozenset(("integer_io", "modular_io", "float_io", "fixed_io", "decimal_io", "enumeration_io"))
 
 
+def is_nested_in_text_io(parent: str, key: str) -> bool:
+    return key in _TEXT_IO_GENERICS and parent in _TEXT_IO
+
+
 def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
     owner, name = region.owner, region.library_name
     if name is None:

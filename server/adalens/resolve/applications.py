@@ -25,7 +25,7 @@ from adalens.resolve.core.readings import (
 from adalens.resolve.expressions.conversions import interpret_conversion
 from adalens.resolve.expressions.indexed_components import Indexed, Slice, generalized_indexings, indexing_functions
 from adalens.resolve.names.calls import Callee, matching_calls, may_have_unseen_overloads, only_call, report_no_match
-from adalens.resolve.names.dereferences import as_prefixes
+from adalens.resolve.names.dereferences import as_prefixes, reference_discriminant
 from adalens.resolve.names.direct import SubtypeName, children_named, entity_of, report_wrong_kind
 from adalens.resolve.names.overlooked import private_operations
 from adalens.resolve.names.prefixes import poison_among, typed
@@ -106,6 +106,9 @@ def _apply(context: Context, node: nodes.Apply) -> list[Reading]:
             (found if reading.grade else near).append(reading)
         elif view.is_tagged and not is_slice:
             found += generalized_indexings(context, node, prefix)
+        if view.discriminants and (discriminant := reference_discriminant(context, prefix.type)) is not None:
+            if (profile := context.view(discriminant.subtype.type).profile) is not None:  # RM 4.1.5(6)
+                callees.append(Callee(None, profile, prefix, name, grade=prefix.grade))
     if callees and not is_slice:
         found += matching_calls(context, name, callees, arguments)
         for callee in callees if is_single else ():

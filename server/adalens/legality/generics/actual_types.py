@@ -38,6 +38,7 @@ from adalens.model.types import (
     View,
 )
 from adalens.resolve.core.context import Context, Fault, note_on
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
@@ -65,6 +66,9 @@ def check_actual_type(context: Context, formal: Item, mark: nodes.Expression) ->
     view = context.view(actual.type)
     if view.kind == "unknown" or has_unknown_ancestor(actual.type, context.place):
         return True
+    if actual.is_limited_view and node.definition is not None:
+        if not require_complete(context, mark, actual, "it can be the actual only of a formal incomplete type"):
+            return False
     match = Match(context, formal.context().quietly(), node, formal.region.generic, actual, view)
     fault = _fault(match)
     if fault is not None:

@@ -1,6 +1,6 @@
 """The rules that a generic assumes the best about, and that are checked again in each instance (RM 12.3(11))."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 
 from attrs import evolve
 
@@ -130,6 +130,11 @@ def _own_faults(generic: Generic) -> list[Diagnostic]:
     return _faults(package.inner) if package.inner else []
 
 
+def _identity(fault: Diagnostic) -> Hashable:
+    """What GNAT accepts in a generic, it may still refuse in an instance."""
+    return fault.source, fault.start, fault.rule.code, fault.is_accepted_by_gnat
+
+
 def _depth(generic: Generic) -> int:
     if generic.depth is None:
         generic.depth = 1
@@ -158,8 +163,8 @@ def check_instance(item: Item, node: nodes.Instantiation) -> None:
         message = f"this nests instances more than {MAX_DEPTH} deep, which is the limit of adalens"
         context.report(LIMIT_EXCEEDED, node.name, message)
     faults = _faults(package.inner)
-    own = {(each.source, each.start, each.rule.code) for each in _own_faults(package.generic)} if faults else ()
-    faults = [each for each in faults if (each.source, each.start, each.rule.code) not in own]
+    own = set(map(_identity, _own_faults(package.generic))) if faults else ()
+    faults = [each for each in faults if _identity(each) not in own]
     if faults:
         fault = min(faults, key=lambda each: each.is_accepted_by_gnat)
         message = f"in this instance, {fault.message}"

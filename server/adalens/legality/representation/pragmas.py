@@ -41,7 +41,7 @@ _OF_ENCLOSING_UNITS = {
 _UNIT_PARTS = {"task": "a task definition", "protected": "a protected definition", "subprogram": "a subprogram body"}
 
 
-def _contract_place(item: Item) -> Place:
+def contract_place(item: Item) -> Place:
     """Such a pragma follows a subprogram's declaration, or stands in its body."""
     for earlier in reversed(items_of(item.region)):
         if earlier.ordinal >= item.ordinal or isinstance(earlier.node, nodes.Pragma):
@@ -128,7 +128,7 @@ def check_pragma(place: Place, node: nodes.Pragma, item: Item | None) -> None:
     elif key == "check":
         _check_assertion(context, arguments[1:])
     elif key in _CONTRACTS and item is not None:
-        context = Context(Region.inside(_contract_place(item), "aspect").end)
+        context = Context(Region.inside(contract_place(item), "aspect").end)
         context.place.region.is_postcondition = is_postcondition(key)
         if key == "contract_cases":
             check_contract_cases(context, arguments[0].value)

@@ -99,7 +99,7 @@ def check_implicit_dereference(context: Context, value: nodes.Expression, entity
     if named is not None:
         context.record_entity(value, named)
     type = named.subtype.type if named else None
-    if type is None or not (type.is_poison or (type.is_anonymous and context.view(type).designated)):
+    if type is None or not (type.is_poison or type.is_anonymous):
         message = f"Implicit_Dereference must name an access discriminant of `{entity.name.text}`"
         context.report(ILLEGAL_ASPECT, value, message, "4.1.5(2)")
 

@@ -26,7 +26,7 @@ def check_call(context: Context, node: nodes.CallStatement) -> None:
         return
     call = resolve_procedure_call(context, node.call)
     check_order(context, [call])
-    if isinstance(entity := call.entity, Callable) and entity.region.kind == "concurrent":
+    if isinstance(entity := call.entity, Callable) and entity.region.kind in ("concurrent", "protected body"):
         check_internal_target(context, node.call, entity)
         if entity.kind == "entry":
             forbid_blocking(context, node, "call an entry")

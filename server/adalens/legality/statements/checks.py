@@ -15,6 +15,7 @@ _ASSERTIONS = (
     "Contract_Cases Debug Ghost Ghost_Predicate Initial_Condition Invariant Loop_Invariant Loop_Variant Postcondition "
     "Precondition Predicate Refined_Post Statement_Assertions Subprogram_Variant Policy Runtime Static"
 ).split()
+_CLASS_WIDE = ["Pre", "Post", "Type_Invariant", "Invariant"]
 _KINDS = (
     "Access Accessibility Alignment Allocation Discriminant Division Duplicated_Tag Elaboration Index Length Overflow "
     "Predicate Program_Error Raise Range Storage Tag Tampering Tasking Validity Characters_Assertion "
@@ -31,6 +32,8 @@ def _require(context: Context, name: nodes.Node, known: list[str], what: str, cl
 
 def _check_kind(context: Context, name: nodes.Node) -> None:
     """Newer GNATs have levels of assertion, which a configuration pragma declares."""
+    if isinstance(name, nodes.Attribute):
+        _require(context, name.prefix, _CLASS_WIDE, "a kind of assertion that can be class-wide", "11.4.2(9)")
     if not isinstance(name, nodes.Identifier) or name.key in map(str.lower, _ASSERTIONS):
         return
     if spelling(name, _ASSERTIONS)[0]:

@@ -1,6 +1,7 @@
 """Exception handlers and raise statements (RM 11.2, 11.3)."""
 
 from adalens.diagnostics.catalogue.legality import DUPLICATE_CHOICE, ILLEGAL_CHOICE, ILLEGAL_STATEMENT
+from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.legality.rules import statement_rule
 from adalens.lookup.damage import is_repaired
 from adalens.model.entities import ExceptionEntity
@@ -9,6 +10,7 @@ from adalens.resolve.core.readings import denotations
 from adalens.resolve.expressions.raising import resolve_raise
 from adalens.resolve.names.direct import entity_of, resolve_entity
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 
 def _is_in_formal_package(exception: ExceptionEntity) -> bool:
@@ -24,6 +26,9 @@ def check_handler(context: Context, node: nodes.Handler) -> None:
     for choice in node.choices:
         if isinstance(choice, nodes.Others):
             continue
+        if node.parameter is not None and direct_key(choice) == node.parameter.key:
+            message = f"the choice parameter already hides the exception `{node.parameter.text}`"
+            context.report(PREMATURE_USE, choice, message, help="give the parameter another name")
         exception = resolve_entity(context, choice, ExceptionEntity, "an exception", "11.2(5.1)")
         if isinstance(exception, ExceptionEntity) and _is_in_formal_package(exception.renamed or exception):
             message = f"{context.quote(choice)} is declared in a formal package, so a handler cannot name it"

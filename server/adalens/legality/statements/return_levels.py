@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ACCESS_ATTRIBUTE, ILLEGAL_STATEMENT
 from adalens.legality.subprograms.conforming_expressions import Meanings
-from adalens.model.entities import Object
+from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning
 from adalens.model.types import DiscriminantConstraint, Subtype, Type
 from adalens.resolve.core.choosing import resolve
@@ -122,6 +122,31 @@ def check_access_discriminants(context: Context, node: nodes.Expression, subtype
                 context.tolerate(ILLEGAL_STATEMENT, part.node, message, "6.5(5.9)")
 
 
+def _local_type_fault(context: Context, value: Meaning) -> str | None:
+    """The access type, the subprogram or the allocated tagged type of a result, if the function declares it."""
+    node, view, entity = value.node, context.view(value.type), value.prefix.entity if value.prefix else None
+    if not value.type.is_anonymous:
+        return f"the type `{value.type.name}`" if _is_inside_function(context, view.level) else None
+    if view.profile is not None and isinstance(entity, Callable) and isinstance(node, nodes.Attribute):
+        is_checked = node.designator.key == "access" and entity.renamed is None and not view.is_protected
+        return f"`{entity.name.text}`" if is_checked and _is_inside_function(context, entity.region.level) else None
+    if isinstance(node, nodes.Allocator) and view.designated is not None and view.designated.type.specific:
+        mark = node.subject.prefix if isinstance(node.subject, (nodes.Qualified, nodes.Apply)) else node.subject
+        type = subtype_indication(context.quietly(), mark).type
+        if type.region is not None and _is_inside_function(context, type.region.level):
+            return None if context.view(type).is_formal else f"the type `{type.name}`"
+    return None
+
+
+def check_return_object(context: Context, value: nodes.Expression, own: Subtype) -> None:
+    """RM 6.5(5.4): its anonymous access type has the level of the result. GNAT leaves that to a check at run time."""
+    for part in constituents(resolve(context.quietly(), value, own)):
+        if isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access" and part.prefix is not None:
+            if _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):
+                message = f"{context.quote(part.node.prefix)} ends with this function, but the result lives on"
+                context.tolerate(ILLEGAL_ACCESS_ATTRIBUTE, part.node, message, "3.10.2(28)")
+
+
 def check_designated_objects(context: Context, value: Meaning, result: Type) -> None:
     """RM 3.10.2(19.3), 6.4.1(6.4): what a result designates must outlive the call."""
     function = context.place.enclosing("profile")
@@ -129,6 +154,10 @@ def check_designated_objects(context: Context, value: Meaning, result: Type) -> 
         assert function is not None
         if part.aliased and part.level is not None:
             check_aliased_actuals(context, part, function.level - 1, is_result=True)
+        elif result.is_anonymous and (fault := _local_type_fault(context, part)) is not None:
+            message = f"{fault} ends with this function, but the result lives on"
+            is_accepted = isinstance(part.node, nodes.Allocator) == (context.view(result).profile is not None)
+            (context.tolerate if is_accepted else context.report)(ILLEGAL_STATEMENT, part.node, message, "3.10.2(19.3)")
         elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
             if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):
                 message = f"{context.quote(part.node.prefix)} ends with this function, but the result lives on"

@@ -12,6 +12,7 @@ from adalens.legality.statements.return_levels import (
     check_access_discriminants,
     check_designated_objects,
     check_result_type,
+    check_return_object,
 )
 from adalens.legality.subprograms.properties import is_nonreturning
 from adalens.lookup.damage import is_damaged, is_repaired
@@ -83,7 +84,7 @@ def check_simple_return(context: Context, node: nodes.SimpleStatement) -> None:
     elif subprogram is None and region.kind in ("body", "package body") and not is_repaired(region):
         message = f"the body of a {'task' if region.kind == 'body' else 'package'} cannot be left with `return`"
         context.report(ILLEGAL_STATEMENT, node, message, "6.5(4)")
-    if _is_nonreturning(region) and not (value is not None and _never_comes(value)):
+    if _is_nonreturning(region) and not (value is not None and never_comes(value)):
         _report_nonreturning(context, node, region)
 
 
@@ -92,7 +93,7 @@ def _is_nonreturning(body: Region) -> bool:
     return subprogram is not None and is_nonreturning(subprogram)
 
 
-def _never_comes(value: Meaning) -> bool:
+def never_comes(value: Meaning) -> bool:
     """RM 6.5.1(5.1)."""
     if isinstance(value.node, nodes.Expression) and isinstance(unparenthesized(value.node), nodes.RaiseExpression):
         return True
@@ -126,6 +127,8 @@ def check_extended_return(place: Place, node: nodes.ExtendedReturn, item: Item) 
         if own.type.specific is not None and node.object.value is not None:
             for part in constituents(resolve(context.quietly(), node.object.value, own)):
                 check_result_type(context, part.node, part.type)
+        if own.type.is_anonymous and node.object.value is not None:
+            check_return_object(context, node.object.value, own)
         if own.type.specific or context.view(own.type).discriminants:
             check_access_discriminants(context, node.object.value or definition, own)
     if (

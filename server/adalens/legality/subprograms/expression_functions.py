@@ -4,9 +4,10 @@ from attrs import evolve
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.static import NOT_STATIC
+from adalens.diagnostics.catalogue.units import ILLEGAL_CONTRACT
 from adalens.legality.rules import declaration_rule
-from adalens.legality.statements.returns import check_result
-from adalens.legality.subprograms.properties import aspect_on
+from adalens.legality.statements.returns import check_result, never_comes
+from adalens.legality.subprograms.properties import aspect_on, is_nonreturning
 from adalens.model.entities import Callable
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
@@ -36,7 +37,9 @@ def check_expression_function(context: Context, value: nodes.Expression, entity:
     result = entity.profile.result
     if result is None:
         return
-    check_result(context, value, result)
+    if not never_comes(check_result(context, value, result)) and is_nonreturning(entity):
+        message = f"`{entity.name.text}` has `No_Return`, so it cannot return"
+        context.tolerate(ILLEGAL_CONTRACT, value, message, "6.5.1(5.1)", help="write `(raise ...)`")
     if not is_static_function(entity):
         return
     for formal in entity.profile.parameters:

@@ -4,16 +4,19 @@ from collections.abc import Iterator, Sequence
 
 from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
+from adalens.legality.representation.pragmas import contract_place
 from adalens.legality.rules import declaration_rule
-from adalens.legality.subprograms.conforming_expressions import Meanings
+from adalens.legality.subprograms.conforming_expressions import Meanings, Written
 from adalens.legality.subprograms.contracts import conditions
 from adalens.legality.subprograms.properties import aspect_on, original
 from adalens.lookup.views import is_constrained
 from adalens.model.entities import Callable, Generic, Object
 from adalens.model.meanings import Meaning
-from adalens.model.regions import Place
+from adalens.model.regions import Place, Region
+from adalens.model.standard import BOOLEAN
 from adalens.model.types import ELEMENTARY_KINDS
 from adalens.resolve.core.context import Context
+from adalens.resolve.expressions.assertions import is_disabled
 from adalens.syntax import nodes
 from adalens.syntax.names import direct_key
 from adalens.syntax.walk import children, walk
@@ -112,18 +115,35 @@ def check_old_prefixes(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.
     if not isinstance(entity, Callable) or not isinstance(entity.node, nodes.Unit) or not entity.node.aspects:
         return
     for condition in conditions(entity, "post", "post'class"):
-        uses = list(_conditional_uses(condition.node))
-        if not uses or item.region.file.is_predefined:
+        _check_condition(item, condition)
+    for cases in conditions(entity, "contract_cases"):
+        cases.place.region.is_postcondition = True
+        for case in cases.node.components if isinstance(cases.node, nodes.Aggregate) else ():
+            _check_condition(item, cases._replace(node=case.value))
+
+
+@declaration_rule(nodes.Pragma)
+def check_old_prefixes_in_pragma(item: Item, node: nodes.Pragma) -> None:
+    if node.name.key in ("postcondition", "post") and node.arguments and item.region.kind != "context":
+        if not is_disabled(item.place, "post"):
+            region = Region.inside(contract_place(item), "aspect")
+            region.is_postcondition = True
+            _check_condition(item, Written(node.arguments[0].value, region.end, BOOLEAN.base))
+
+
+def _check_condition(item: Item, condition: Written) -> None:
+    uses = list(_conditional_uses(condition.node))
+    if not uses or item.region.file.is_predefined:
+        return
+    context, meanings = Context(condition.place), condition.meanings()
+    for old, determiners in uses:
+        if (prefix := meanings.get(old.prefix)) is None or _names_statically(context, prefix):
             continue
-        context, meanings = Context(condition.place), condition.meanings()
-        for old, determiners in uses:
-            if (prefix := meanings.get(old.prefix)) is None or _names_statically(context, prefix):
-                continue
-            if _has_loop_parameter(old.prefix, meanings):
-                continue  # which is reported as such
-            if context.file.std >= 2022 and all(_is_known_on_entry(context, each, meanings) for each in determiners):
-                continue
-            message = f"{context.quote(old.prefix)} would be evaluated on entry, even where this part is not needed"
-            help = "apply `'Old` to a whole object, use `and` or `or`, or say `pragma Unevaluated_Use_Of_Old (Allow);`"
-            if not _is_allowed_by_pragma(item.place):
-                context.report(ILLEGAL_ATTRIBUTE, old, message, "6.1.1(27)", help=help)
+        if _has_loop_parameter(old.prefix, meanings):
+            continue  # which is reported as such
+        if context.file.std >= 2022 and all(_is_known_on_entry(context, each, meanings) for each in determiners):
+            continue
+        message = f"{context.quote(old.prefix)} would be evaluated on entry, even where this part is not needed"
+        help = "apply `'Old` to a whole object, use `and` or `or`, or say `pragma Unevaluated_Use_Of_Old (Allow);`"
+        if not _is_allowed_by_pragma(item.place):
+            context.report(ILLEGAL_ATTRIBUTE, old, message, "6.1.1(27)", help=help)

@@ -33,6 +33,9 @@ def check_renaming(item: Item, node: nodes.Subprogram) -> None:
     renamed = resolve_subprogram(quiet, node.value, written)
     if renamed is None or written.is_poisoned:
         return
+    if (name := _named_parameter(node.value, written)) is not None:
+        message = f"the parameter `{name.text}` hides the outer `{name.text}` here, and a renaming cannot name it"
+        context.tolerate(ILLEGAL_RENAMING, name, message, "8.5.4(6)", help="give the parameter another name")
     fault = _declaration_fault(context, node, written, renamed)
     is_body_fault = fault is None
     if fault is None and isinstance(entity.completes, Callable):
@@ -42,6 +45,13 @@ def check_renaming(item: Item, node: nodes.Subprogram) -> None:
         notes = [note_on(renamed.entity)] if renamed.entity else []
         report = context.tolerate if is_body_fault and _is_body_for_gnat(renamed) else context.report
         report(ILLEGAL_RENAMING, node.value, message, fault[1], notes=notes)
+
+
+def _named_parameter(name: nodes.Expression, profile: Profile) -> nodes.Identifier | None:
+    while isinstance(name, (nodes.Selected, nodes.Apply, nodes.Dereference, nodes.Attribute)):
+        name = name.prefix
+    is_hidden = isinstance(name, nodes.Identifier) and any(each.name.key == name.key for each in profile.parameters)
+    return name if is_hidden and isinstance(name, nodes.Identifier) else None
 
 
 def _is_body_for_gnat(renamed: Meaning) -> bool:

@@ -75,9 +75,11 @@ def check_type(item: Item, node: TypeNode) -> None:
         if isinstance(syntax.designated, nodes.SubtypeIndication) or view.designated.is_limited_view:  # RM 3.10.1(6)
             _forbid_constraint(item, syntax.designated, view.designated)
     elif isinstance(syntax, (nodes.DerivedDefinition, nodes.InterfaceDefinition, nodes.Concurrent)):
-        if item.region.kind != "generic":
-            if isinstance(syntax, nodes.DerivedDefinition) and view.parent is not None:
+        is_formal = item.region.kind == "generic"
+        if isinstance(syntax, nodes.DerivedDefinition) and view.parent is not None:
+            if not is_formal or view.parent.is_limited_view:
                 _forbid(item, syntax.parent, view.parent, "be a parent")
+        if not is_formal:
             for mark, progenitor in zip(syntax.progenitors, view.progenitors, strict=True):
                 _forbid_mark(item, mark, progenitor, "be a progenitor")
     elif syntax is None and (aspect := _predicate(node)):

@@ -11,7 +11,7 @@ from adalens.legality.units.categories import has_library_aspect
 from adalens.legality.units.completions import requires_body
 from adalens.lookup.damage import has_syntax_errors, is_lost_to_damage
 from adalens.lookup.visibility import is_uncertain
-from adalens.model.entities import Callable, Generic
+from adalens.model.entities import Callable, Entity, Generic
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Region
 from adalens.resolve.core.context import note_on
@@ -48,6 +48,11 @@ def check_library_package_body(region: Region) -> None:
             item.context().report(UNEXPECTED_BODY, node.name, message, help=help, notes=[note_on(declared)])
 
 
+def _is_beside(declaration: Entity, body: Item) -> bool:
+    """A body in another folder may be that of another platform's declaration."""
+    return declaration.region.file.source.path.parent == body.region.file.source.path.parent
+
+
 @declaration_rule(nodes.Subprogram)
 def check_completed(item: Item, node: nodes.Subprogram) -> None:
     """RM 6.3(4), 3.11.1(7)."""
@@ -56,7 +61,7 @@ def check_completed(item: Item, node: nodes.Subprogram) -> None:
         if item.region.kind != "context":
             message = f"`{node.name.text}` is already declared here, as {with_article(kind_of(declared))}"
             item.context().report(DUPLICATE_DECLARATION, node.name, message, notes=[note_on(declared)])
-    if completed is not None and item.region.kind != "context":
+    if completed is not None and (item.region.kind != "context" or _is_beside(completed, item)):
         # A pragma that names several subprograms is for those without bodies.
         is_alone = sum(each.completes is None for each in completed.region.names.get(node.name.key, ())) == 1
         if has_true_aspect(completed.node, "import") or (is_alone and is_imported(completed)):
@@ -75,7 +80,10 @@ def check_stub(item: Item, node: nodes.Subprogram | nodes.Body) -> None:
         item.context().report(UNEXPECTED_BODY, node.name, "an operator cannot be separate", "10.1.1(21)", help=help)
         return
     unit = region.end.enclosing("context")
-    if (
+    if region.kind == "protected body":
+        message, help = "a protected operation cannot be separate", "let it call a separate subprogram"
+        item.context().report(UNEXPECTED_BODY, node.name, message, "9.4(8)", help=help)
+    elif (
         unit is not None
         and not any(each.inner is region for each in items_of(unit))
         and not has_syntax_errors(region.file)

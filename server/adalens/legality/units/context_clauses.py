@@ -5,9 +5,11 @@ from collections.abc import Iterator
 from adalens.declare.bodies import specification
 from adalens.declare.units import FileUnits, Unit, dotted, with_ancestors
 from adalens.diagnostics.catalogue import names as rules
+from adalens.diagnostics.diagnostic import Note
 from adalens.legality.rules import unit_rule
 from adalens.legality.units.homographs import are_homographs
 from adalens.legality.units.missing import PREDEFINED_ROOTS, report_missing
+from adalens.lookup.visibility import is_nested_in_text_io
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place
@@ -27,16 +29,19 @@ def _full_name(parent: nodes.Expression | None, name: nodes.Identifier) -> nodes
     return nodes.Selected(parent.start, name.end, parent, name) if parent else name
 
 
+def _report_nested(context: Context, name: nodes.Selected, notes: list[Note]) -> None:
+    message = f"{context.quote(name)} is declared inside {context.quote(name.prefix)}, and is no library unit"
+    help = f"write `with {context.text(name.prefix)};`"
+    fixes = [replacement(f"Name {context.quote(name.prefix)}", name, context.text(name.prefix))]
+    context.report(rules.UNIT_NOT_FOUND, name, message, "10.1.6(2)", help=help, notes=notes, fixes=fixes)
+
+
 def _report_not_a_unit(context: Context, name: nodes.Expression) -> None:
     loader = context.file.loader
     parent = loader.declaration(dotted(name.prefix)) if isinstance(name, nodes.Selected) and loader else None
     inner = specification(parent, "package")
     if inner is not None and isinstance(name, nodes.Selected) and (nested := inner.names.get(name.selector.key)):
-        message = f"{context.quote(name)} is declared inside {context.quote(name.prefix)}, and is no library unit"
-        help = f"write `with {context.text(name.prefix)};`"
-        fixes = [replacement(f"Name {context.quote(name.prefix)}", name, context.text(name.prefix))]
-        notes = [note_on(nested[0])]
-        context.report(rules.UNIT_NOT_FOUND, name, message, "10.1.6(2)", help=help, notes=notes, fixes=fixes)
+        _report_nested(context, name, [note_on(nested[0])])
     else:
         report_missing(context, name)
 
@@ -50,13 +55,16 @@ def check_context(units: FileUnits, unit: Unit) -> None:
         for name in clause.names if isinstance(clause, nodes.WithClause) else ():
             if dotted(name) and not loader.has_declaration(units.actual_name(dotted(name))):
                 _report_not_a_unit(context, name)
+            elif isinstance(name, nodes.Selected) and is_nested_in_text_io(dotted(name.prefix), name.selector.key):
+                if unit.name.partition(".")[0] not in PREDEFINED_ROOTS:
+                    _report_nested(context, name, [])
             _record(context, units, name)
             _check_child_homographs(context, name)
     declaration = unit.declaration
     if declaration is None:
         return
     if declaration.parent is not None and unit.item is not None and unit.item.declared is None:
-        _check_child_homographs(context, _full_name(declaration.parent, declaration.name))
+        _check_child_homographs(Context(region.end.opened()), _full_name(declaration.parent, declaration.name))
     parent = unit.node.separate or declaration.parent
     _record(context, units, parent)
     if unit.lacks == "parent" and not unit.node.separate and parent and (other := loader.declaration(dotted(parent))):

@@ -7,7 +7,7 @@ from adalens.legality.subprograms.conforming_expressions import Meanings, Writte
 from adalens.legality.subprograms.properties import has_true_aspect, original, pragmas_on
 from adalens.lookup.conventions import convention_of
 from adalens.lookup.primitives import primitives
-from adalens.lookup.views import all_components, component_types, components_in, full_view, lineage, view_of
+from adalens.lookup.views import all_components, component_types, components_in, full_view, lineage, view_of, within
 from adalens.model.entities import Callable, Entity, Object, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
@@ -34,9 +34,20 @@ def is_plain(node: nodes.Node) -> bool:
     """Of literals alone, as large tables are: then it need not be resolved again."""
     if isinstance(node, nodes.Aggregate):
         return node.ancestor is None and all(
-            isinstance(each, nodes.Association) and is_plain(each.value) for each in node.components
+            isinstance(each, nodes.Association) and is_plain(each.value) and _has_plain_choices(each)
+            for each in node.components
         )
     return isinstance(node, _LITERALS)
+
+
+def _has_plain_choices(association: nodes.Association) -> bool:
+    """Only a lone choice can be dynamic, and a lone identifier is mostly a component or a literal."""
+    if len(association.choices) != 1:
+        return True
+    choice = association.choices[0]
+    if isinstance(choice, nodes.Range):
+        return is_plain(choice.low) and is_plain(choice.high)
+    return isinstance(choice, (nodes.Identifier, nodes.Others, *_LITERALS))
 
 
 def _is_harmless(function: Callable) -> bool:
@@ -70,7 +81,7 @@ def _own_action(node: nodes.Node, meaning: Meaning, is_primary: bool, place: Pla
         return None  # a call of an attribute or of a predefined operator
     if entity is not None and entity.region.library_name == "system":
         return None  # whether its constants are static is for the implementation to say
-    is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity)
+    is_deferred = isinstance(entity, Object) and entity.is_constant and _is_static_in_full(entity, place)
     is_slice = isinstance(node, nodes.Apply) and meaning.whole is not None and meaning.whole.type is meaning.type
     is_overlooked = (
         is_deferred or is_slice or isinstance(node, nodes.Dereference) or _is_of_formal_scalar(entity, place)
@@ -86,8 +97,10 @@ def _is_of_formal_scalar(entity: Entity | None, place: Place) -> bool:
     return view.is_formal and view.kind in SCALAR_KINDS
 
 
-def _is_static_in_full(constant: Object) -> bool:
-    """GNAT looks at the full declaration of a deferred constant."""
+def _is_static_in_full(constant: Object, place: Place) -> bool:
+    """GNAT looks at the full declaration of a deferred constant, in its own package or a predefined one."""
+    if not constant.region.file.is_predefined and within(constant.region, place) is None:
+        return False
     full = constant.region.names.get(constant.name.key, [constant])[-1]
     full.elaborate()
     return isinstance(full, Object) and full.completes is not None and (full.is_static or full.value is not None)
@@ -107,11 +120,16 @@ def actions(node: nodes.Node, meanings: Meanings, place: Place, is_primary: bool
             if action := default_initialization(node.ancestor, ancestor.type, place):
                 yield action._replace(is_accepted_by_gnat=view_of(ancestor.type, place).kind != "private")
     if isinstance(node, nodes.Aggregate) and meaning is not None:
-        yield from _by_default(node, view_of(meaning.type, place), place)
+        view = view_of(meaning.type, place)
+        yield from _by_default(node, view, place)
+        for association in node.components if view.indices and len(node.components) == 1 else ():
+            for choice in association.choices if isinstance(association, nodes.Association) else ():
+                yield from actions(choice, meanings, place)
     has_prefix = isinstance(node, (nodes.Selected, nodes.Apply, nodes.Attribute, nodes.Dereference))
     for position, child in enumerate([node.value] if isinstance(node, nodes.Association) else children(node)):
         for each in actions(child, meanings, place, not (has_prefix and position == 0)):
-            yield each._replace(is_accepted_by_gnat=True) if each.is_reading and _overlooks(node, child) else each
+            is_overlooked = isinstance(node, nodes.Quantified) or (each.is_reading and _overlooks(node, child))
+            yield each._replace(is_accepted_by_gnat=True) if is_overlooked else each
 
 
 def _overlooks(node: nodes.Node, child: nodes.Node) -> bool:
@@ -151,12 +169,27 @@ def _in_default(component: Object) -> Iterator[Action]:
 
 
 def default_initialization(node: nodes.Node, type: Type, place: Place) -> Action | None:
-    """RM 10.2.1(9). GNAT looks through private types."""
+    """RM 10.2.1(9). GNAT looks through private types, but for the object's own and its components'."""
     if has_preelaborable_initialization(type, place):
         return None
     what = f"initialize an object of `{type.name}` by default, as that type lacks preelaborable initialization"
     is_accepted = has_preelaborable_initialization(type, place, is_lenient=True) or _hides_its_defaults(type, place)
-    return Action(node, what, "10.2.1(9)", is_accepted)
+    is_accepted = is_accepted or (place.region.file.is_instance and view_of(type, place).kind == "record")
+    return Action(node, what, "10.2.1(9)", is_accepted and not _shows_private(type, place))
+
+
+def _shows_private(type: Type, place: Place) -> bool:
+    while (view := view_of(type, place)).component is not None and view.component.type is not type:
+        type = view.component.type
+    parts = all_components(view) if view.kind == "record" and view.parent is None else ()
+    beside = (part.subtype.type for part in parts if part.default is None and part.subtype.type.region is type.region)
+    for each in (type, *beside):
+        own = view_of(each, place)
+        home = list(lineage(own))[-1].subtype.type.region if own.extension is None else each.region
+        if own.kind == "private" and not own.is_formal and not has_preelaborable_initialization(each, place):
+            if home is not None and not home.file.is_predefined and within(home, place) is None:
+                return True
+    return False
 
 
 def _hides_its_defaults(type: Type, place: Place) -> bool:
@@ -219,6 +252,8 @@ def is_initialized_preelaborably(
     if view.kind == "protected" and view.parent is None:
         if _has_entries(view) or not (is_lenient or not enclosing and place.region is view.region):
             return False
+        if is_lenient and not is_promised(type):
+            return True
     is_in_body = type.region is not None and type.region.kind != "package"
     if view.is_tagged and not (is_lenient and is_in_body) and _has_initialize(type, view):
         return False

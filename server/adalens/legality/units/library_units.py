@@ -2,6 +2,7 @@
 
 from adalens.declare.items import Item
 from adalens.declare.units import FileUnits, Unit
+from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.units import ILLEGAL_LIBRARY_UNIT
 from adalens.legality.rules import declaration_rule, unit_rule
 from adalens.legality.units.homographs import are_homographs
@@ -76,6 +77,12 @@ def _child_fault(entity: Entity, parent: Entity) -> Fault | None:
     return None
 
 
+def _in_standard(context: Context, unit: Entity) -> Entity | None:
+    """RM 8.3(26), 10.1.1(11)."""
+    homonyms = context.standard.region.names.get(unit.name.key, ()) if unit.name.key != "standard" else ()
+    return next((each for each in homonyms if are_homographs(each, unit)), None)
+
+
 @unit_rule
 def check_library_unit(units: FileUnits, unit: Unit) -> None:
     item, node, loader = unit.item, unit.declaration, units.file.loader
@@ -86,6 +93,9 @@ def check_library_unit(units: FileUnits, unit: Unit) -> None:
     if fault := _renaming_fault(entity) or (parent and _child_fault(entity, parent)):
         is_accepted = isinstance(entity, Package) and entity.inner is not None and is_standard(entity.inner)
         (context.tolerate if is_accepted else context.report)(ILLEGAL_LIBRARY_UNIT, node.name, *fault)
+    elif node.parent is None and (rival := _in_standard(context, entity)) is not None:
+        message = f"`{node.name.text}` is already declared in package Standard, where root library units belong too"
+        context.report(DUPLICATE_DECLARATION, node.name, message, notes=[note_on(rival)])
     elif isinstance(parent, Package) and parent.inner is not None and isinstance(entity, Callable):
         for inherited in inherited_in(parent.inner.end, node.name.key):
             if are_homographs(inherited, entity):

@@ -8,7 +8,7 @@ from adalens.declare.units import FileUnits, Unit, dotted
 from adalens.diagnostics.catalogue.units import ILLEGAL_ELABORATION
 from adalens.legality.rules import declaration_rule, statement_rule, unit_rule
 from adalens.legality.subprograms.conforming_expressions import Written
-from adalens.legality.subprograms.properties import is_imported
+from adalens.legality.subprograms.properties import aspect_on, is_imported
 from adalens.legality.units.categories import Category, category_of, library_unit_of
 from adalens.legality.units.elaborated import (
     Action,
@@ -24,11 +24,15 @@ from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.memos import memo
 from adalens.model.entities import Entity, Object, Package, TypeEntity
 from adalens.model.printing import expanded_name
-from adalens.model.regions import Region
+from adalens.model.regions import Place, Region
+from adalens.model.standard import BOOLEAN
+from adalens.model.types import ANY_INTEGER
 from adalens.resolve.core.choosing import resolve, resolve_alone
 from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.expressions.assertions import is_disabled
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.resolve.values.representation import specified_value
+from adalens.resolve.values.subtype_checks import aspect_context
 from adalens.syntax import nodes
 from adalens.syntax.walk import walk
 
@@ -89,16 +93,16 @@ def _in_subtype(item: Item, node: nodes.Expression | None) -> Iterator[Action]:
         yield from actions(node, meanings, place)
 
 
-def _in_value(item: Item, node: nodes.Expression, entity: Object, category: Category) -> Iterator[Action]:
+def _in_value(place: Place, node: nodes.Expression, entity: Object, category: Category) -> Iterator[Action]:
     if entity.is_static or is_plain(node):
         return
-    quiet = item.context().quietly()
+    quiet = Context(place).quietly()
     meanings = quiet.file.meanings = {}
     if entity.subtype.type.is_poison:
         resolve_alone(quiet, node)
     else:
         resolve(quiet, node, entity.subtype)
-    yield from actions(node, meanings, item.place, entity.role != "renaming")
+    yield from actions(node, meanings, place, entity.role != "renaming")
     for part in walk(node) if category == "pure" else ():
         if isinstance(part, nodes.Allocator) and part in meanings:
             access = quiet.view(meanings[part].type)
@@ -113,9 +117,23 @@ def _in_object(item: Item, node: nodes.ObjectDeclaration, entity: Object, catego
         return
     yield from _in_subtype(item, node.subtype)
     if (value := node.value or node.renamed) is not None:
-        yield from _in_value(item, value, entity, category)
+        yield from _in_value(item.place, value, entity, category)
     elif not node.is_constant and not is_imported(entity):
         yield from filter(None, [default_initialization(entity.name, entity.subtype.type, item.place)])
+
+
+def _size_of_pool(entity: TypeEntity) -> Written | None:
+    aspect = (entity.definition.aspects or {}).get("storage_size") if entity.definition else None
+    if aspect is None or aspect.value is None:
+        return None
+    return Written(aspect.value, aspect_context(aspect).place, ANY_INTEGER.base)
+
+
+def _has_room(item: Item, entity: TypeEntity) -> bool:
+    if (value := specified_value(Context(item.after), entity.subtype.type, "storage_size")) is not None:
+        return bool(value)
+    size = _size_of_pool(entity)
+    return size is not None and not size.meanings()[size.node].is_static and not _is_in_generic(item.region)
 
 
 def _in_type(item: Item, node: nodes.TypeDeclaration, entity: TypeEntity, category: Category) -> Iterator[Action]:
@@ -123,7 +141,7 @@ def _in_type(item: Item, node: nodes.TypeDeclaration, entity: TypeEntity, catego
     if category == "pure" and isinstance(definition, nodes.AccessDefinition) and definition.designated is not None:
         aspects = entity.definition.aspects if entity.definition else None
         is_specified = aspects is not None and "storage_size" in aspects
-        if is_specified and specified_value(Context(item.after), entity.subtype.type, "storage_size"):
+        if is_specified and _has_room(item, entity):
             yield Action(node.name, "declare an access type with room to allocate", "10.2.1(15.4)")
         elif not is_specified and not definition.is_constant and not item.region.default_pools:
             what = "declare an access-to-variable type without `Storage_Size => 0`"
@@ -131,6 +149,12 @@ def _in_type(item: Item, node: nodes.TypeDeclaration, entity: TypeEntity, catego
     if not _is_in_generic_declaration(item.region):
         if isinstance(definition, (nodes.ArrayDefinition, nodes.AccessDefinition)):
             yield from _in_subtype(item, definition)
+            if (size := _size_of_pool(entity)) is not None and not item.region.file.is_instance:
+                is_aspect = aspect_on(node, "storage_size") is not None  # which GNAT does not look at
+                for action in actions(size.node, size.meanings(), size.place):
+                    yield action._replace(
+                        is_accepted_by_gnat=action.is_accepted_by_gnat or action.is_reading or is_aspect
+                    )
         elif isinstance(definition, nodes.DerivedDefinition):
             yield from _in_subtype(item, definition.parent)
 
@@ -169,7 +193,8 @@ def check_component_constraint(item: Item, node: nodes.ObjectDeclaration) -> Non
     region = next(each for each in item.place.regions() if each.kind not in ("record", "concurrent", "type"))
     if (category := _category_at(region)) and not _is_in_generic_declaration(region):
         if action := next(_in_subtype(item, node.subtype), None):
-            _report(item.context(), category, action)
+            is_accepted = action.is_accepted_by_gnat or (item.region.kind == "record" and not action.is_reading)
+            _report(item.context(), category, action._replace(is_accepted_by_gnat=is_accepted))
 
 
 @declaration_rule(nodes.Entry)
@@ -188,9 +213,27 @@ def check_actual_objects(item: Item, node: nodes.Instantiation) -> None:
         return
     for binding in item.inner.items:
         formal = binding.entities[0] if isinstance(binding, Binding) else None
-        if isinstance(binding, Binding) and binding.actual and isinstance(formal, Object) and formal.mode == "in":
+        if isinstance(binding, Binding) and isinstance(formal, Object) and formal.mode == "in":
             binding.elaborate()
-            if action := next(_in_value(item, binding.actual, formal, category), None):
+            if binding.actual is not None:
+                action = next(_in_value(item.place, binding.actual, formal, category), None)
+            elif isinstance(formal.node, nodes.Parameter) and (default := formal.node.default) is not None:
+                action = next(_in_value(formal.region.place(formal.ordinal), default, formal, category), None)
+                action = action and action._replace(node=node.name)
+            else:
+                action = None
+            if action is not None:
+                _report(item.context(), category, action)
+
+
+@declaration_rule(nodes.Pragma, regions=("package", "package body"))
+def check_assertion(item: Item, node: nodes.Pragma) -> None:
+    """RM 11.4.2(18): among declarations, it is elaborated."""
+    if node.name.key == "assert" and node.arguments and (category := _category_at(item.region)):
+        if not _is_in_generic_declaration(item.region) and not is_disabled(item.place, "assert"):
+            condition = node.arguments[0].value
+            meanings = Written(condition, item.place, BOOLEAN.base).meanings()
+            if action := next(actions(condition, meanings, item.place), None):
                 _report(item.context(), category, action)
 
 

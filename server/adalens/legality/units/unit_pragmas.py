@@ -91,7 +91,9 @@ def check_pragmas_around(units: FileUnits, unit: Unit) -> None:
                 else ("cannot stand in a context clause", "10.1.5(3)")
             )
             if fault is not None:
-                report = context.tolerate if node in unit.pragmas and _names_unit(unit, node) else context.report
+                is_accepted = node in unit.pragmas and _names_unit(unit, node)
+                is_accepted = is_accepted and not isinstance(unit.declaration, nodes.Renaming)
+                report = context.tolerate if is_accepted else context.report
                 report(ILLEGAL_ELABORATION, node, f"{title} {fault[0]}", fault[1])
         elif node.name.key in _CONTEXT_PRAGMAS:
             mentioned = mentioned_before(unit, node)

@@ -78,11 +78,22 @@ def _limited_fault(unit: Unit, region: Region, loader: Loader, name: str) -> Fau
     withs = region.private_withs or region.withs
     if name in withs.units and name not in withs.limited:
         return "an ordinary with clause, here or on an ancestor, already mentions this package", "10.1.2(21)"
-    uses = uses_at(region.private_outer or region.outer or region.end)
-    homes = [*uses.regions, *(each.region for each in uses.types if each.region is not None)]
-    if any(_descends(library_unit_around(each), name) for each in homes):
-        return "a use clause of an ancestor already names something in this package", "10.1.2(22)"
+    if any(_descends(library_unit_around(each), name) for each in _used_regions(region)):
+        return "a use clause, here or on an ancestor, already names something in this package", "10.1.2(22)"
     return None
+
+
+def _used_regions(context: Region) -> list[Region]:
+    """Without what a use clause names by way of a limited view, for which it gets a report of its own."""
+    outer = uses_at(context.private_outer or context.outer or context.end)
+    regions, types = [*outer.regions], [*outer.types]
+    uses_at(context.end)
+    for use in context.uses:
+        units = (each for name in use.node.names for each in with_ancestors(dotted(name)))
+        if (context.private_withs or context.withs).limited.isdisjoint(units):
+            regions += (each.inner for each in use.packages if each.inner is not None)
+            types += use.types
+    return [*regions, *(each.region for each in types if each.region is not None)]
 
 
 @unit_rule
@@ -111,7 +122,7 @@ def mentioned_before(unit: Unit, clause: nodes.Node) -> set[str]:
 def check_context_use_clauses(units: FileUnits, unit: Unit) -> None:
     """RM 10.1.6(3): they see only what earlier clauses of the same context mention."""
     region = unit.context
-    for clause in unit.clauses:
+    for clause in () if units.file.extensions else unit.clauses:  # with them, a use clause implies a with clause
         if not isinstance(clause, nodes.UseClause) or region is None or has_syntax_errors(units.file):
             continue
         mentioned, withs = mentioned_before(unit, clause), region.private_withs or region.withs
@@ -122,4 +133,11 @@ def check_context_use_clauses(units: FileUnits, unit: Unit) -> None:
                 context = Context(region.end)
                 if not denotations(context.at(region.end.opened()).quietly(), name)[0].type.is_poison:
                     message = f"no earlier with clause of this context mentions {context.quote(name)}"
-                    context.tolerate(ILLEGAL_USE_CLAUSE, name, message, "10.1.6(3)")
+                    report = context.tolerate if _is_in_used_package(context, clause, parts) else context.report
+                    report(ILLEGAL_USE_CLAUSE, name, message, "10.1.6(3)", help="name its unit in one, just before")
+
+
+def _is_in_used_package(context: Context, clause: nodes.UseClause, parts: list[str]) -> bool:
+    """GNAT lets an earlier use clause give the prefix of a type's name."""
+    root = parts[0]
+    return clause.kind != "package" and len(parts) > 1 and root != "standard" and root not in context.place.withs.units

@@ -1,6 +1,6 @@
 """Record and extension aggregates (RM 4.3.1, 4.3.2)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from attrs import Factory, define
 
@@ -49,6 +49,7 @@ class _Matching:
     used: int = 0  # of the positional ones
     served: dict[nodes.Association, tuple[Object, list[Meaning]]] = Factory(dict)
     missing: list[Object] = Factory(list)
+    defaulted: list[Object] = Factory(list)
     is_complete: bool = True  # all the needed components are known
 
     def supply(self, component: Object) -> Meaning | None:
@@ -78,6 +79,8 @@ class _Matching:
                 self.served.setdefault(association, (component, []))
                 default = component_value(inner, component.default, component.subtype)[0]
                 return default if default.is_static else Meaning(default.type, default.type.base, association.value)
+        if type(association.value) is nodes.Box and component.default is not None:
+            self.defaulted.append(component)
         if association not in self.served:
             self.served[association] = (component, component_value(context, association.value, component.subtype))
         elif not isinstance(association.value, nodes.Box):
@@ -284,7 +287,17 @@ def finish_record(context: Context, node: nodes.Aggregate, subtype: Subtype) -> 
             _resolve_leftover(context, association, view)
     if ancestor is not None and ancestor.form != "subtype":
         _check_limited_ancestor(context, ancestor, bool(served))
-    return [*([ancestor] if ancestor else []), *(value for _, values in served.values() for value in values)]
+    parts = [*([ancestor] if ancestor else []), *(value for _, values in served.values() for value in values)]
+    if context.writing_calls and matching is not None:  # RM 6.4.1(6.24)
+        parts += _defaults(context, matching.defaulted)
+    return parts
+
+
+def _defaults(context: Context, components: Sequence[Object]) -> Iterator[Meaning]:
+    """Only those of this file, where a report can point."""
+    for each in components:
+        if each.default is not None and each.region.file is context.file:
+            yield from component_value(Context(each.region.place(each.ordinal)).quietly(), each.default, each.subtype)
 
 
 def _resolve_leftover(context: Context, association: nodes.Association, view: View) -> None:

@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.matching import class_covers, subtype_difference
 from adalens.lookup.views import aspect_of, lineage, within
-from adalens.model.entities import Callable
+from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.regions import Region
@@ -21,6 +21,7 @@ from adalens.resolve.core.implicit_conversions import (
     access_level,
     designated_subtypes_agree,
     is_deeper,
+    is_stand_alone_target,
     is_tied_to_result,
     why_not_variable,
 )
@@ -140,12 +141,30 @@ def _is_generic_actual(context: Context, node: nodes.Attribute) -> bool:
 
 
 def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> bool:
-    """An aliased parameter in its function's result, or an actual whose formal's type came by `limited with`."""
+    """An aliased parameter in its function's result, a subprogram assigned to a stand-alone object, or an actual
+    whose formal's type came by `limited with`.
+    """
     if context.is_result and type.is_anonymous and is_tied_to_result(prefix):
         return prefix.form == "variable" or context.view(type).is_constant
+    if is_stand_alone_target(context, type) and prefix.profile is not None:
+        wanted = context.view(type).profile
+        return wanted is not None and not subtype_difference(wanted, prefix.profile, context.place)
     if context.association is None or context.association[0] is not node or type.region is None:
         return False
     return type.region.library_name in context.association[1].region.withs.limited
+
+
+def _level_of_temporary(part: Meaning, level: int) -> int | None:
+    """RM 3.10.2(10): of an aggregate, a function's result, or what an anonymous result designates."""
+    while True:
+        if isinstance(part.entity, Object) and part.entity.renamed is not None:
+            level, part = part.entity.region.level, part.entity.renamed
+        elif part.whole is None or part.is_new:
+            return level if part.is_new and not part.aliased else None
+        elif part.is_dereference and not (part.whole.is_new and part.whole.type.is_anonymous):
+            return None
+        else:
+            part = part.whole
 
 
 def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> Fault | None:
@@ -172,6 +191,9 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
             )
     if node.designator.key == "access" and is_deeper(prefix.level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not live long enough", "3.10.2(28)"
+    if node.designator.key == "access" and prefix.level is None and not type.is_anonymous:
+        if is_deeper(_level_of_temporary(prefix, context.place.region.level), view.level):
+            return f"{name} comes from a value that is made here, and may end before `{type.name}` does", "3.10.2(28)"
     return None
 
 

@@ -12,6 +12,7 @@ from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Poisoned, Reading
 from adalens.resolve.core.staticness import is_static_subtype, length_of, require_static
 from adalens.resolve.subtypes.ranges import RangeAttribute
+from adalens.static.attributes import is_outside
 from adalens.syntax import nodes
 
 BOUNDS = ("first", "last", "range", "length")
@@ -38,6 +39,12 @@ def _is_statically_named(context: Context, prefix: Meaning) -> bool:
     is_renaming = isinstance(entity, Object) and entity.role == "renaming"
     if context.file.std < 2022 and not is_renaming:
         return False
+    if isinstance(entity, Object) and entity.variants:
+        return False
+    bounds = index_ranges(prefix.whole.subtype, context.place) if prefix.parts else None
+    for index, range in zip(prefix.parts, bounds.ranges if bounds else (), strict=False):
+        if isinstance(index.value, int) and is_outside(index.value, range):
+            return False
     return all(each.is_static for each in prefix.parts) and _is_statically_named(context, prefix.whole)
 
 

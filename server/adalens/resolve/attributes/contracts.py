@@ -30,7 +30,7 @@ def _old_fault(context: Context, node: nodes.Attribute, prefix: Meaning) -> str 
     keys = {each.key for each in walk(node.prefix) if isinstance(each, nodes.Identifier)}
     keys -= {each.selector.key for each in walk(node.prefix) if isinstance(each, nodes.Selected)}
     for region in context.place.regions():
-        if region.kind == "aspect":
+        if region.kind in ("aspect", "profile"):
             break
         for key in sorted(keys.intersection(region.names)):
             return (

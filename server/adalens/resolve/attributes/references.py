@@ -7,9 +7,11 @@ from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.lookup.damage import has_syntax_error
-from adalens.lookup.views import full_view, is_definite, visible_declarations, within
-from adalens.model.entities import Callable, ExceptionEntity, Object, StatementName
-from adalens.model.meanings import Meaning
+from adalens.lookup.generic_bodies import is_formal_type
+from adalens.lookup.views import ancestors, full_view, has_unknown_ancestor, is_definite, visible_declarations, within
+from adalens.lookup.visibility import is_uncertain
+from adalens.model.entities import Callable, Entity, ExceptionEntity, Generic, Object, Package, StatementName
+from adalens.model.meanings import Form, Meaning
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import (
     ANY_INTEGER,
@@ -32,7 +34,7 @@ from adalens.resolve.core.readings import Poisoned, Reading, denotations, interp
 from adalens.resolve.core.restrictions import check_attribute_allowed
 from adalens.resolve.core.staticness import is_static_subtype
 from adalens.resolve.names.calls import Actuals
-from adalens.resolve.names.direct import SubtypeName, entity_of, resolve_entity
+from adalens.resolve.names.direct import SubtypeName, entity_of, is_in_protected_function, resolve_entity
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.names.undeclared import spelling
 from adalens.resolve.values.representation import runtime_subtype
@@ -307,12 +309,23 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     return value_of(node, BOOLEAN.base)
 
 
+def _is_of_formal(context: Context, type: Type) -> bool:
+    """Or may have been, in the generic that this is an instance of."""
+    view = context.view(type)
+    return view.is_formal or view.kind == "unknown" or context.file.is_instance or is_formal_type(type)
+
+
 @attribute("definite has_access_values has_discriminants has_tagged_values unconstrained_array passed_by_reference")
 @attribute("preelaborable_initialization atomic_always_lock_free lock_free library_level elaborated fast_math")
 def _property(context: Context, node: nodes.Attribute) -> Reading:
     prefix = prefix_of(context, node, calls=False)
+    key = node.designator.key
+    if key in ("definite", "preelaborable_initialization") and prefix.form != "subtype":
+        return misapplied(context, node, prefix, "a subtype", "12.5.1(22)" if key == "definite" else "10.2.1(11.1)")
+    if key == "definite" and not _is_of_formal(context, prefix.type):
+        return misapplied(context, node, prefix, "a generic formal subtype", "12.5.1(22)")
     # GNAT folds these wherever it can, and programs rely on that.
-    is_known = node.designator.key == "definite" and not context.view(prefix.type).is_formal
+    is_known = key == "definite" and not context.view(prefix.type).is_formal
     return value_of(node, BOOLEAN.base, True, int(is_definite(prefix.subtype, context.place)) if is_known else None)
 
 
@@ -344,17 +357,26 @@ def _tag(context: Context, node: nodes.Attribute) -> Reading:
     return value_of(node, runtime_subtype(context, "ada.tags", "tag"))
 
 
+def _is_program_unit(entity: Entity | None) -> bool:
+    return isinstance(entity, (Package, Generic, Callable)) or isinstance(entity and entity.node, nodes.Concurrent)
+
+
 @attribute("external_tag version body_version target_name compiler_version type_key")
 def _name(context: Context, node: nodes.Attribute) -> Reading:
     prefix = prefix_of(context, node, calls=False)
-    if node.designator.key == "external_tag" and not context.view(prefix.type).is_tagged:
+    key = node.designator.key
+    if key == "external_tag" and (prefix.form != "subtype" or not context.view(prefix.type).is_tagged):
         return misapplied(context, node, prefix, "a tagged subtype", "13.3(74)")
-    return value_of(node, context.standard.string.base, node.designator.key in ("target_name", "compiler_version"))
+    if key in ("version", "body_version") and not _is_program_unit(prefix.entity):
+        return misapplied(context, node, prefix, "a program unit", "E.3(2)")
+    return value_of(node, context.standard.string.base, key in ("target_name", "compiler_version"))
 
 
 @attribute("partition_id mechanism_code")
 def _number(context: Context, node: nodes.Attribute) -> Reading:
-    prefix_of(context, node, calls=False)
+    prefix = prefix_of(context, node, calls=False)
+    if node.designator.key == "partition_id" and prefix.entity is not None and prefix.entity.region.level:
+        return misapplied(context, node, prefix, "declared at library level", "E.1(8)")
     return value_of(node, UNIVERSAL_INTEGER.base)
 
 
@@ -366,7 +388,11 @@ def _task_prefix(context: Context, node: nodes.Attribute) -> Meaning:
 
 def _is_task(context: Context, prefix: Meaning) -> bool:
     view = context.view(prefix.type)
-    return prefix.form != "subtype" and (view.kind == "task" or view.is_synchronized)
+    if view.kind == "task" or not view.is_synchronized or view.kind == "protected":
+        return prefix.form != "subtype" and view.kind == "task"
+    declarations = (each.node for type in ancestors(prefix.type, context.place) for each in type.declarations)
+    is_task = any(isinstance(each, nodes.TypeDeclaration) and "task" in each.modifiers for each in declarations)
+    return prefix.form != "subtype" and (is_task or has_unknown_ancestor(prefix.type, context.place))
 
 
 @attribute("identity")
@@ -403,8 +429,14 @@ def _of_entry(context: Context, node: nodes.Attribute) -> Reading:
 
 @attribute("priority")
 def _priority(context: Context, node: nodes.Attribute) -> Reading:
-    _task_prefix(context, node)
-    return Result(
-        context.standard.integer,
-        Meaning(context.standard.integer, context.standard.integer.base, node, "variable", is_name=True),
-    )
+    prefix, integer = _task_prefix(context, node), context.standard.integer
+    view = context.view(prefix.type)
+    if view.kind != "protected" or prefix.form == "subtype":
+        return misapplied(context, node, prefix, "a protected object", "D.5.2(2)")
+    bodies = [each for each in context.place.regions() if each.kind == "protected body"]
+    if not bodies and not context.place.enclosing("aspect") and not is_uncertain(context.place):
+        context.report(
+            ILLEGAL_ATTRIBUTE, node, "`'Priority` stands only in the body of its protected object", "D.5.2(3)"
+        )
+    form: Form = "constant" if is_in_protected_function(context) else prefix.form
+    return Result(integer, Meaning(integer, integer.base, node, form, is_name=True, whole=prefix))

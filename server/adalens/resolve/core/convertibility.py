@@ -114,6 +114,9 @@ def view_conversion_fault(context: Context, source: Type, target: Type) -> Fault
         return None
     if wanted.has_aliased_components and not given.has_aliased_components:
         return "the target has aliased components and the operand has not", "4.6(24.8)"
-    if _has_by_reference_part(context, given):
+    if given.has_aliased_components and not wanted.has_aliased_components:
+        return "the operand has aliased components and the target has not", "4.6(24.8)"
+    is_volatile = any(aspect_of(source, key, context.place) for key in ("volatile_components", "atomic_components"))
+    if is_volatile or _has_by_reference_part(context, given):
         return "the operand has a tagged, private or volatile subcomponent", "4.6(24.9)"
     return None

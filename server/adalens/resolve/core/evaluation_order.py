@@ -73,6 +73,10 @@ def refer_to_same_object(first: Meaning, second: Meaning) -> bool:
     )
 
 
+def _is_converted(name: Meaning) -> bool:
+    return name.is_conversion or (name.whole is not None and _is_converted(name.whole))
+
+
 def check_writable_actuals(context: Context, call: Meaning) -> None:
     """RM 6.4.1(6.16-6.17)."""
     if call.type is not PROCEDURE_CALL:
@@ -86,7 +90,8 @@ def check_writable_actuals(context: Context, call: Meaning) -> None:
                 message = f"{context.quote(actual.node)} is passed twice as an `out` or `in out` parameter"
                 help = "which value it has afterwards would depend on the compiler"
                 notes = [context.note(earlier.node, "it is also passed here")]
-                context.report(ORDER_DEPENDENCE, actual.node, message, "6.4.1(6.17)", help=help, notes=notes)
+                report = context.tolerate if _is_converted(actual) or _is_converted(earlier) else context.report
+                report(ORDER_DEPENDENCE, actual.node, message, "6.4.1(6.17)", help=help, notes=notes)
                 return
 
 
@@ -115,7 +120,12 @@ def _written_in(meaning: Meaning) -> Iterator[Meaning]:
         stack += _inner(current)
 
 
-_ORDERED = (nodes.ShortCircuit, nodes.IfExpression, nodes.CaseExpression, nodes.Membership, nodes.DeclareExpression)
+_ORDERED = (nodes.ShortCircuit, nodes.IfExpression, nodes.CaseExpression, nodes.DeclareExpression)
+
+
+def _is_ordered(node: nodes.Node) -> bool:
+    """RM 4.5.2(27): the operand of a membership test and a lone choice are evaluated in any order."""
+    return len(node.choices) > 1 if isinstance(node, nodes.Membership) else isinstance(node, _ORDERED)
 
 
 def check_order(
@@ -128,7 +138,7 @@ def check_order(
         context.writing_calls.clear()
     groups = [(constituents, True, is_assignment)]
     for group, _, _ in groups:
-        groups += [(_inner(each), not isinstance(each.node, _ORDERED), _is_call(each)) for each in group]
+        groups += [(_inner(each), not _is_ordered(each.node), _is_call(each)) for each in group]
     for group, is_arbitrary, is_accepted in sorted(groups, key=lambda each: each[2]):
         if is_arbitrary and len(group) > 1 and _report_conflict(context, group, is_accepted):
             return

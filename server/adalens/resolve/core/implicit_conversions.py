@@ -10,7 +10,15 @@ from adalens.lookup.matching import (
     statically_match,
     subtype_difference,
 )
-from adalens.lookup.views import aspect_of, full_view, has_constrained_partial_view, is_constrained, is_limited
+from adalens.lookup.views import (
+    aspect_of,
+    full_view,
+    has_constrained_partial_view,
+    is_constrained,
+    is_immutably_limited,
+    is_limited,
+    lineage,
+)
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
@@ -163,6 +171,18 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
                 _check_access_conversion(context, part, expected, target)
 
 
+def is_stand_alone_target(context: Context, type: Type) -> bool:
+    """Whether it is the anonymous type of the stand-alone object that is being assigned."""
+    target = context.target
+    return target is not None and target.type is type and type.is_anonymous and target.whole is None
+
+
+def _is_stored(context: Context, type: Type) -> bool:
+    """In the target of an assignment, or in a component."""
+    is_component = type.region is not None and type.region.kind in ("record", "concurrent")
+    return is_component or (context.target is not None and context.target.type is type)
+
+
 def _is_reference_discriminant(context: Context, meaning: Meaning) -> bool:
     whole = meaning.whole
     return whole is not None and aspect_of(whole.type, "implicit_dereference", context.place) is not None
@@ -196,7 +216,11 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
     is_passed_on = access_level(context, meaning) == DEEPEST and context.association is not None
     constancy, depth = constancy_fault(context, meaning, target), accessibility_fault(context, meaning, target)
     if not is_named and access_level(context, meaning) == DEEPEST:
-        depth = None  # compilers let any anonymous type take it
+        is_passed_on = False
+        if not _is_stored(context, expected.type):
+            depth = None  # compilers let it initialize an object of an anonymous type
+    elif target.profile is not None and is_stand_alone_target(context, expected.type):
+        is_passed_on = True
     check = _unchecked_conversion_fault(context, meaning, target) if is_named else None
     unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
     is_to_interface = designates_interface(context, target)
@@ -307,6 +331,7 @@ def check_access_discriminant(context: Context, value: Meaning, owner: Type) -> 
     """RM 4.8(5.5)."""
     designated = context.view(value.type).designated if isinstance(value.node, nodes.Allocator) else None
     if designated is not None and value.type.is_anonymous and is_limited(designated.type, context.place):
-        if not is_limited(owner, context.place):
-            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is limited too"
-            context.report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")
+        if not any(is_immutably_limited(each.subtype.type, context.place) for each in lineage(context.view(owner))):
+            message = f"a limited object can be allocated for a discriminant only if `{owner.name}` is declared limited"
+            report = context.tolerate if is_limited(owner, context.place) else context.report
+            report(rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.5)")

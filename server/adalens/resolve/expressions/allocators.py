@@ -1,17 +1,20 @@
 """Allocators (RM 4.8)."""
 
+from collections.abc import Iterator
+
 from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.lookup.limited_views import is_incomplete
 from adalens.lookup.matching import class_covers
-from adalens.lookup.views import aspect_of, is_definite
+from adalens.lookup.views import ancestors, aspect_of, is_definite
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
 from adalens.model.types import ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
 from adalens.resolve.core.choosing import resolve, resolve_alone
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.implicit_conversions import (
+    access_level,
     check_aliased_actuals,
     check_newly_constructed,
     constituents,
@@ -23,7 +26,9 @@ from adalens.resolve.core.readings import GUESS, NO, YES, Reading, interprets, r
 from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.resolve.values.pools import why_no_pool
+from adalens.resolve.values.subtype_checks import aspect_context
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 
 @define(eq=False, repr=False)
@@ -56,15 +61,20 @@ class Allocation(OpenReading):
             context.report(rules.ABSTRACT_OBJECT, node, message, "3.9.3(8)")
         elif fault := self._fault(context, node, expected.type):
             context.report(rules.ILLEGAL_ALLOCATOR, node, *fault)
-        constraint = self.allocated.constraint if isinstance(node.subject, nodes.Apply) else None
-        for value in constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ():
-            _check_discriminant_level(context, value, context.view(self.allocated.type), expected.type)
+        elif node.subpool is not None and not _may_have_subpools(context, expected.type):
+            message = f"a subpool needs a storage pool with subpools, and that of `{expected.type.name}` has none"
+            context.tolerate(rules.ILLEGAL_ALLOCATOR, node.subpool, message, "4.8(5.1)")
+        constraint = self.allocated.constraint
+        accesses = constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ()
+        for value in accesses:
+            named = None if isinstance(node.subject, nodes.Apply) else node.subject
+            _check_discriminant_level(context, value, expected.type, named)
         for part in constituents(parts[0]) if parts else ():
             view = context.view(part.type)
             if context.file.std == 2012 or any(each.subtype.type.is_anonymous for each in view.discriminants):
                 check_aliased_actuals(context, part, context.view(expected.type).level)
-            for value in part.parts if isinstance(part.node, nodes.Aggregate) else ():
-                _check_discriminant_level(context, value, view, expected.type)
+            for value in _access_discriminants(part, view) if not accesses else ():
+                _check_discriminant_level(context, value, expected.type)
         tagging: Tagging | None = "dynamic" if self.allocated.type.specific and expected.type.is_anonymous else None
         return Meaning(expected.type, expected.type.base, node, parts=parts, tagging=tagging)
 
@@ -108,16 +118,39 @@ def _allocator(context: Context, node: nodes.Allocator) -> list[Reading]:
     return [Allocation(subtype_indication(context, node.subject))]
 
 
-def _check_discriminant_level(context: Context, value: Meaning, view: View, access: Type) -> None:
-    """RM 4.8(5.3), where an aggregate gives an access discriminant as `X'Access`."""
-    is_discriminant = any(each.subtype.type is value.type for each in view.discriminants) and value.type.is_anonymous
-    if is_discriminant and isinstance(value.node, nodes.Attribute) and value.node.designator.key == "access":
-        if is_deeper(value.level, context.view(access).level):
-            message = (
-                f"{context.quote(value.node.prefix)} is declared deeper than "
-                f"`{access.name}`, so the new object might outlive it"
-            )
-            is_accepted = context.is_result and value.prefix is not None and is_tied_to_result(value.prefix)
-            (context.tolerate if is_accepted else context.report)(
-                rules.ILLEGAL_ALLOCATOR, value.node, message, "4.8(5.3)"
-            )
+def _may_have_subpools(context: Context, access: Type) -> bool:
+    aspect = aspect_of(access, "storage_pool", context.place)
+    if aspect is None or aspect.value is None:
+        return True
+    types = ancestors(resolve_alone(aspect_context(aspect).quietly(), aspect.value).type, context.place)
+    return any(each.is_poison or each.name.lower() == "root_storage_pool_with_subpools" for each in types)
+
+
+def _access_discriminants(aggregate: Meaning, view: View) -> Iterator[Meaning]:
+    """The values that an aggregate gives them."""
+    node = aggregate.node
+    if isinstance(node, nodes.Aggregate) and node.ancestor is None:
+        for position, discriminant in enumerate(view.discriminants):
+            for at, each in enumerate(node.components) if discriminant.subtype.type.is_anonymous else ():
+                if isinstance(each, nodes.Association):
+                    if discriminant.name.key in map(direct_key, each.choices) if each.choices else at == position:
+                        yield from (part for part in aggregate.parts if part.node is each.value)
+    elif isinstance(node, nodes.Aggregate):
+        types = [each.subtype.type for each in view.discriminants]
+        yield from (part for part in aggregate.parts if part.type.is_anonymous and part.type in types)
+
+
+def _check_discriminant_level(context: Context, value: Meaning, access: Type, named: nodes.Node | None = None) -> None:
+    """RM 4.8(5.3). `named` is the subtype whose declaration gave the value: GNAT does not look there."""
+    if isinstance(value.node, nodes.Attribute):
+        level, what = value.level if value.node.designator.key == "access" else None, value.node.prefix
+    elif value.is_object and not value.is_new and isinstance(value.node, nodes.Expression):
+        level, what = access_level(context, value), value.node
+    else:
+        return
+    if is_deeper(level, context.view(access).level):
+        subject = "what an access discriminant designates" if named else context.quote(what)
+        message = f"{subject} is declared deeper than `{access.name}`, so the new object might outlive it"
+        is_accepted = named is not None or (context.is_result and is_tied_to_result(value.prefix or value))
+        report = context.tolerate if is_accepted else context.report
+        report(rules.ILLEGAL_ALLOCATOR, named or value.node, message, "4.8(5.3)")

@@ -32,6 +32,7 @@ from adalens.resolve.core.readings import (
 from adalens.resolve.core.staticness import combine, is_static_subtype, warn_if_outside
 from adalens.resolve.expressions.conditionals import Conditional
 from adalens.resolve.names.dereferences import reference_discriminant, report_if_reference, with_references
+from adalens.resolve.names.incomplete_views import check_operand_is_complete
 from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import converted
@@ -96,6 +97,7 @@ class Conversion(Reading):
         else:
             inner = operand_of_class(context, source, is_any, ANY_TYPE)
             report_if_reference(context, source)
+            check_operand_is_complete(context, inner, "it cannot be converted")
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
         if inner.aliased and inner.type.is_anonymous:
             check_aliased_actuals(context, inner, context.view(target.type).level)

@@ -99,6 +99,10 @@ def _declare(context: Context, node: nodes.DeclareExpression) -> list[Reading]:
             context.report(
                 ILLEGAL_DECLARE_ITEM, item.names[0], f"a declare expression cannot declare {fault[0]}", fault[1]
             )
+        elif isinstance(array := item.subtype, nodes.ArrayDefinition):
+            if array.is_aliased or isinstance(array.component, nodes.AccessDefinition):
+                message = "a declare expression cannot declare components that are aliased or of an anonymous type"
+                context.tolerate(ILLEGAL_DECLARE_ITEM, array, message, "4.5.9(7)")
         is_static = is_static and entities[0].is_static
     for part in walk(node):
         if isinstance(part, nodes.Attribute) and part.designator.key in ("access", "unchecked_access"):

@@ -7,6 +7,7 @@ from attrs import define
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
 from adalens.diagnostics.diagnostic import Note
+from adalens.lookup.matching import class_covers
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import full_view, is_limited
 from adalens.lookup.visibility import visible_types
@@ -30,6 +31,8 @@ from adalens.resolve.core.mismatches import (
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, candidates, finish_alone, fits, interprets
 from adalens.resolve.core.remedies import retyping
 from adalens.resolve.core.staticness import combine
+from adalens.resolve.names.incomplete_views import check_operand_is_complete
+from adalens.resolve.names.subtype_marks import denotes_subtype
 from adalens.resolve.subtypes.ranges import is_range, range_fits, range_types, resolve_range
 from adalens.resolve.values.subtype_checks import check_static_value, values_of
 from adalens.static import coverage
@@ -98,7 +101,10 @@ class MembershipTest(Reading):
             if len(tested) == 1:
                 return _finish(context, node, tested[0])
             if not tested and _tests_descendants(context, node):
-                return _finish_each(context, node)
+                help = "test each type by itself, and join the tests with `or else`"
+                return _finish_each(context, node, "the choices of a membership test must all be of one type", help)
+            if not tested and _tests_other_access_type(context, node, named):
+                return _finish_each(context, node, "the operand of a membership test must be of the tested access type")
             type = _report(context, node, named, tested)
             if type is not None:
                 return _finish(context, node, type)
@@ -117,9 +123,18 @@ def _tests_descendants(context: Context, node: nodes.Membership) -> bool:
     return all(context.view(each[0]).is_tagged and _convertible_types(context, node.operand, each[0]) for each in types)
 
 
-def _finish_each(context: Context, node: nodes.Membership) -> Meaning:
-    message = "the choices of a membership test must all be of one type"
-    help = "test each type by itself, and join the tests with `or else`"
+def _tests_other_access_type(context: Context, node: nodes.Membership, named: list[Type]) -> bool:
+    """GNAT takes an anonymous access value for a pool-specific type, and a class-wide one for a specific one."""
+    own = candidates(context, node.operand)
+    if len(own) != 1 or len(named) != 1 or len(node.choices) != 1 or not denotes_subtype(context, node.choices[0]):
+        return False
+    given, wanted = context.view(own[0]).designated, context.view(named[0]).designated
+    if given is None or wanted is None or not class_covers(given.type, wanted.type, context.place):
+        return False
+    return own[0].is_anonymous or (given.type is not wanted.type and wanted.type.specific is None)
+
+
+def _finish_each(context: Context, node: nodes.Membership, message: str, help: str = "") -> Meaning:
     context.tolerate(rules.MEMBERSHIP_CHOICE_TYPE, node.choices[-1], message, help=help)
     parts = [operand_of_class(context, node.operand, is_any, ANY_TYPE)]
     for choice in node.choices:
@@ -244,6 +259,7 @@ def _finish(context: Context, node: nodes.Membership, tested: Type) -> Meaning:
     if subject.type.specific is not None and not context.view(tested).is_tagged:
         message = f"{context.quote(node.operand)} is class-wide, but `{tested.name}` is not visibly a tagged type"
         context.report(rules.MEMBERSHIP_NOT_TAGGED, node, message)
+    check_operand_is_complete(context, subject, "it cannot be tested")
     parts = [subject]
     outcome: bool | None = False
     outer = context.unevaluated

@@ -31,7 +31,11 @@ from adalens.resolve.core.implicit_conversions import (
     tagging_of,
 )
 from adalens.resolve.core.readings import GUESS, HIDDEN
-from adalens.resolve.names.incomplete_views import check_call_is_complete, check_prefix_is_complete
+from adalens.resolve.names.incomplete_views import (
+    check_call_is_complete,
+    check_prefix_is_complete,
+    check_value_can_be_written,
+)
 from adalens.resolve.names.operator_visibility import report_invisible
 from adalens.resolve.values.static_calls import finish_static_call, is_static_function, may_be_static
 from adalens.syntax import nodes
@@ -113,6 +117,8 @@ def finish_call(
             operands.append(part)
         if grade == GUESS:
             continue  # it may not be the subprogram that is meant
+        if subtype.is_limited_view:
+            check_value_can_be_written(context, actual, subtype)
         if formal.mode != "in":
             _check_writable(context, formal, part)
             written += [part] if part.form == "variable" or part.is_conversion else []

@@ -58,7 +58,7 @@ class ObjectName(Reading):
         form: Form = "value" if role == "number" else "constant" if entity.is_constant else "variable"
         meaning = Meaning(self.type, entity.subtype, node, form, entity, entity.is_static, entity.value)
         meaning.is_name, meaning.is_aliased, meaning.level = True, entity.is_aliased, entity.region.level
-        if role == "component" and _is_in_protected_function(context):
+        if role == "component" and is_in_protected_function(context):
             meaning.form = "constant"
         if role == "parameter" and context.place.limit < END and context.place.region is entity.region:
             message = f"parameter `{entity.name.text}` cannot be named within its own formal part"
@@ -102,7 +102,7 @@ class NamedNumber(PlainObjectName):
         return PlainObjectName.finish(self, context, node, expected)
 
 
-def _is_in_protected_function(context: Context) -> bool:
+def is_in_protected_function(context: Context) -> bool:
     operation = None
     for region in context.place.regions():
         if region.kind == "protected body":
@@ -122,7 +122,7 @@ class CurrentInstance(Reading):
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         view = context.view(self.type)
         meaning = Meaning(self.type, self.subtype, node, "variable", self.entity, is_name=True)
-        if self.is_value or _is_in_protected_function(context):
+        if self.is_value or is_in_protected_function(context):
             meaning.form = "constant"
         is_concurrent = view.kind in CONCURRENT_KINDS
         meaning.is_aliased = is_concurrent or view.is_tagged or is_immutably_limited(self.type, context.place)

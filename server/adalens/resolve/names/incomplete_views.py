@@ -13,9 +13,17 @@ from adalens.model.entities import Profile
 from adalens.model.meanings import Meaning
 from adalens.model.printing import expanded_type_name
 from adalens.model.types import Subtype
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on, unparenthesized
 from adalens.resolve.core.implicit_conversions import tagging_of
 from adalens.syntax import nodes
+
+_WRITTEN_VALUES = (
+    nodes.NumericLiteral,
+    nodes.StringLiteral,
+    nodes.CharacterLiteral,
+    nodes.NullLiteral,
+    nodes.Aggregate,
+)
 
 
 def require_complete(
@@ -60,6 +68,18 @@ def check_prefix_is_complete(context: Context, prefix: Meaning) -> None:
     if (subtype.is_limited_view or subtype.type.view is None) and not prefix.is_new:
         if is_incomplete(subtype, context.place):
             require_complete(context, prefix.node, subtype, "no object of it can be a prefix", "3.10.1(10)")
+
+
+def check_operand_is_complete(context: Context, operand: Meaning, so: str) -> None:
+    """RM 3.10.1(2.1): an incomplete view is of no category, so it is neither numeric nor discrete."""
+    if operand.subtype.is_limited_view and not operand.is_new and is_untagged_incomplete(context, operand.subtype):
+        require_complete(context, operand.node, operand.subtype, so, "3.10.1(2.1)")
+
+
+def check_value_can_be_written(context: Context, value: nodes.Expression, subtype: Subtype) -> None:
+    """For a formal of a limited view, which has no literals and no aggregates."""
+    if isinstance(unparenthesized(value), _WRITTEN_VALUES):
+        require_complete(context, value, subtype, "it has no literals or aggregates", "3.10.1(2.1)")
 
 
 def is_untagged_incomplete(context: Context, subtype: Subtype) -> bool:

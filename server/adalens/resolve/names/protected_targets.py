@@ -19,7 +19,7 @@ def _is_internal(context: Context, name: nodes.Expression) -> bool:
 def _is_in_function_of(place: Place, operation: Callable) -> bool:
     caller = None
     for region in place.regions():
-        if region.kind == "protected body" and region.continues is operation.region:
+        if region.kind == "protected body" and operation.region in (region, region.continues):
             return isinstance(caller, Callable) and caller.kind == "function"
         if region.kind == "profile":
             caller = region.owner
@@ -28,7 +28,7 @@ def _is_in_function_of(place: Place, operation: Callable) -> bool:
 
 def check_internal_target(context: Context, name: nodes.Expression, operation: Callable) -> None:
     """RM 9.5(7.1): in a protected function, the current instance is a constant."""
-    if operation.kind != "function" and operation.region.kind == "concurrent":
+    if operation.kind != "function" and operation.region.kind in ("concurrent", "protected body"):
         if _is_in_function_of(context.place, operation) and _is_internal(context, name):
             message = f"a protected function cannot change its object, so it cannot use the {operation.kind} "
             message += f"`{operation.name.text}`"

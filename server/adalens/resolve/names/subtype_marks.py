@@ -5,7 +5,7 @@ from attrs import evolve
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.lookup.limited_views import library_unit_around, sees_completion
 from adalens.lookup.visibility import directly_visible
-from adalens.model.entities import TypeEntity
+from adalens.model.entities import Package, TypeEntity
 from adalens.model.regions import Place
 from adalens.model.types import Subtype
 from adalens.resolve.core.context import Context
@@ -88,6 +88,8 @@ def _names_limited_view(context: Context, mark: nodes.Expression) -> bool:
         return False
     # A renaming in a third unit may have seen the whole package.
     package = entity_of(denotations(context, mark.prefix)[0])
-    if package is None or library_unit_around(package.region) not in place.withs.limited:
+    if not isinstance(package, Package):
+        return False
+    if (package.limited_unit or library_unit_around(package.region)) not in place.withs.limited:
         return False
     return not sees_completion(reading.named.type, place)

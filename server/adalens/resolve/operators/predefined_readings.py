@@ -108,6 +108,7 @@ def _finish_operation(
         parts.append(operand(context, operands[1], subtypes[1]))
     meaning = Meaning(result, result.base, node)
     meaning.operator, meaning.operand_type, meaning.is_new = key, owner, True
+    meaning.is_name = type(node) is nodes.Apply
     if parts[0].is_static and parts[-1].is_static:
         meaning.is_static = is_static_operator(context, key, [subtypes[0].type, subtypes[-1].type, result])
     view = context.view(result)

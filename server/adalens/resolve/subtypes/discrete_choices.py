@@ -11,6 +11,7 @@ from adalens.model.types import ANY_INTEGER, Subtype, Type, View
 from adalens.resolve.core.choosing import is_discrete, resolve, resolve_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import is_static_subtype, require_static
+from adalens.resolve.names.incomplete_views import check_operand_is_complete
 from adalens.resolve.subtypes.ranges import is_range, range_types, resolve_range
 from adalens.resolve.values.subtype_checks import subtype_values, values_of
 from adalens.static import coverage
@@ -51,7 +52,9 @@ def report_overlaps(
 
 
 def resolve_selector(context: Context, node: nodes.Expression) -> Meaning:
-    return resolve_of_class(context, node, is_discrete, "a discrete type")
+    selector = resolve_of_class(context, node, is_discrete, "a discrete type")
+    check_operand_is_complete(context, selector, "it cannot select a case")
+    return selector
 
 
 def selector_subtype(context: Context, selector: Meaning) -> Subtype:

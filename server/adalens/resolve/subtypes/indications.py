@@ -5,6 +5,7 @@ from fractions import Fraction
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT, ILLEGAL_DECLARATION
+from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.lookup.views import is_constrained
 from adalens.model.entities import Entity, Object, Profile
@@ -22,14 +23,14 @@ from adalens.model.types import (
     View,
 )
 from adalens.resolve.core.choosing import is_real, resolve, resolve_integer, resolve_of_class
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.core.implicit_conversions import check_access_discriminant
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import finish_alone
 from adalens.resolve.core.staticness import is_static_subtype, require_static
 from adalens.resolve.names.actuals import resolve_for_formal
-from adalens.resolve.names.incomplete_views import require_complete
+from adalens.resolve.names.incomplete_views import check_value_can_be_written, require_complete
 from adalens.resolve.names.subtype_marks import plain_subtype_mark, subtype_mark
 from adalens.resolve.subtypes.mutability import designates_constrained_objects
 from adalens.resolve.subtypes.ranges import (
@@ -88,11 +89,20 @@ def access_view(context: Context, node: nodes.AccessDefinition, type: Type, leve
         view.kind, view.is_protected = "access subprogram", node.is_protected
         view.profile = profile_of(node.profile, context.place, None)
         check_defaults(view.profile)
+        _check_distinct(context, view.profile)
     elif type.is_anonymous and isinstance(node.designated, (nodes.Identifier, nodes.Selected)):
         view.designated = subtype_mark(context, node.designated, may_be_own=True)
     elif node.designated is not None:
         view.designated = subtype_indication(context, node.designated)
     return view
+
+
+def _check_distinct(context: Context, profile: Profile) -> None:
+    """RM 8.3(26), for a formal part that no declaration owns."""
+    for first, *others in profile.region.names.values() if profile.region else ():
+        if others and first.name.key:
+            message = f"`{others[0].name.text}` is already declared in this formal part"
+            context.report(DUPLICATE_DECLARATION, others[0].name, message, notes=[note_on(first)])
 
 
 def _has_open_bound(node: nodes.Expression) -> bool:
@@ -264,7 +274,7 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
             each.elaborate()
         meaning = resolve_for_formal(context, argument.value, named[0].subtype)
         parts += [meaning] * len(named)
-        if meaning.type.is_anonymous:
+        if named[0].subtype.type.is_anonymous:
             constraint.accesses = [*constraint.accesses, meaning]
             check_access_discriminant(context, meaning, view.subtype.type)
         is_discriminant = names_discriminant(meaning)
@@ -337,6 +347,8 @@ def check_defaults(profile: Profile) -> None:
             value = resolve_for_formal(context, parameter.default, parameter.subtype)
             if isinstance(value.node, nodes.Aggregate):
                 require_complete(context, value.node, parameter.subtype, "it has no aggregates", needs_layout=True)
+            elif parameter.subtype.is_limited_view:
+                check_value_can_be_written(context, parameter.default, parameter.subtype)
             if parameter.mode != "in":
                 message = f"`{parameter.name.text}` has mode `{parameter.mode}`, so it cannot have a default"
                 context.report(ILLEGAL_DECLARATION, parameter.default, message, "6.1(19)")

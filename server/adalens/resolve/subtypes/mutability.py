@@ -4,7 +4,7 @@ from adalens.lookup.generic_bodies import is_in_generic_body_of
 from adalens.lookup.views import has_constrained_partial_view, is_definite, is_immutably_limited, lineage
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
-from adalens.model.types import SCALAR_KINDS, Subtype, Type
+from adalens.model.types import ELEMENTARY_KINDS, SCALAR_KINDS, Subtype, Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.implicit_conversions import constituents
 from adalens.syntax import nodes
@@ -77,6 +77,8 @@ def may_vanish(context: Context, meaning: Meaning) -> bool:
         entity = meaning.entity
         if isinstance(entity, Object) and entity.role == "renaming":
             return False
+        if meaning.is_conversion and context.view(meaning.type).kind in ELEMENTARY_KINDS:
+            return False  # a new object (RM 4.6(58.4))
         if isinstance(entity, Object) and entity.role == "component":
             depends = _depends_on_discriminant(context, entity) or _is_inherited_under_constraint(
                 context, meaning.whole

@@ -15,6 +15,8 @@ from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.core.implicit_conversions import check_implicit_conversion, check_newly_constructed
 from adalens.resolve.core.readings import readings
 from adalens.resolve.core.staticness import is_static_subtype, reason_of, require_static, settle
+from adalens.resolve.names.dereferences import report_if_reference
+from adalens.resolve.names.incomplete_views import require_complete
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.resolve.values.subtype_checks import check_static_value
@@ -87,6 +89,9 @@ def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Express
     if node.subtype is None:
         meaning = resolve_alone(context, name)
         subtype = meaning.subtype
+        if meaning.prefix is not None:  # GNAT takes any other reference object for itself
+            report_if_reference(context, name)
+        require_complete(context, name, subtype, "no object of it can be renamed", needs_layout=True)
     else:
         subtype = subtype_indication(context, node.subtype)
         if subtype.type.is_anonymous:  # RM 8.5.1(3.1)

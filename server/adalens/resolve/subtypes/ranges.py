@@ -39,7 +39,7 @@ from adalens.resolve.core.readings import (
 )
 from adalens.resolve.core.staticness import is_static_subtype, settle, warn_if_outside
 from adalens.resolve.names.direct import SubtypeName, report_wrong_kind
-from adalens.resolve.names.subtype_marks import complete_subtype_mark, subtype_mark
+from adalens.resolve.names.subtype_marks import complete_subtype_mark
 from adalens.static.attributes import is_outside
 from adalens.syntax import nodes
 
@@ -162,7 +162,7 @@ def constrained_by_range(context: Context, node: nodes.Expression, mark: Subtype
 
 def _named_range(context: Context, node: nodes.Expression) -> Meaning:
     if isinstance(node, nodes.SubtypeIndication):
-        subtype = subtype_mark(context, node.mark)
+        subtype = complete_subtype_mark(context, node.mark, "be a range or a choice")
         if node.range is not None:
             subtype = constrained_by_range(context, node.range, subtype)
         return context.record(subtype_as_range(context, node, subtype))

@@ -186,7 +186,7 @@ begin
    B := 'a' in 'a' .. 'z';  -- error: ambiguous-expression
    B := P in IQ;  -- error: membership-choice-type
    B := An1 in IP;
-   B := An1 in IQ;  -- error: membership-choice-type
+   B := An1 in IQ;  -- warning: membership-choice-type
    B := An2 in IP;  -- error: membership-choice-type
    B := null in IP;
    B := Ov in 1 .. 2;
@@ -291,7 +291,7 @@ begin
    Pio (A (1), A (1));  -- error: order-dependence
    Pio (A (I), A (I));  -- error: order-dependence
    Pio (P.all, P.all);  -- error: order-dependence
-   Pio (I, Integer (I));  -- error: order-dependence
+   Pio (I, Integer (I));  -- warning: order-dependence
    Pal (I);  -- error: not-aliased
    Pal (AN);  -- error: subtypes-do-not-match
    Pal (1);  -- error: not-aliased

@@ -82,9 +82,12 @@ begin
          Failure := Failure;  -- error: not-a-variable 5.2(5)
    end;
    <<Done>>
-   pragma Suppress (Range_Check);
-   pragma Suppress (Range_Checks);  -- error: undeclared-name 11.5(6)
-   null;
+   declare
+      pragma Suppress (Range_Check);
+      pragma Suppress (Range_Checks);  -- error: undeclared-name 11.5(6)
+   begin
+      null;
+   end;
 end Jumps;
 
 generic

@@ -39,7 +39,7 @@ package Early with Preelaborate is
    end Counters;
    package Fixed is new Counters (1);
    package Moving is new Counters (1, Step => Count);  -- error: illegal-elaboration 10.2.1(8)
-   package Defaulted is new Counters;  -- error: illegal-generic-actual 10.2.1(8)
+   package Defaulted is new Counters;  -- error: illegal-generic-actual 10.2.1(8), illegal-elaboration 10.2.1(7)
    Shown : String := Integer'Image (1);  -- error: illegal-elaboration 10.2.1(7)
 private
    type Opaque is null record;
