@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from attrs import evolve
 
 from adalens.lookup.memos import memo
-from adalens.lookup.views import anchor, visible_declarations
+from adalens.lookup.views import anchor, in_completing_body, visible_declarations
 from adalens.model.entities import Callable, Object, Profile, TypeEntity, designated_or_own
 from adalens.model.regions import END, Place, Region
 from adalens.model.types import Subtype, Type
@@ -39,7 +39,8 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
     """The primitive subprograms and literals of this name that are visible at a place."""
     if type.region is None or not type.declarations:
         return ()
-    inside = anchor(type.region, place)
+    home = anchor(type.region, place)
+    inside = in_completing_body(type, place) or home
     found = _PRIMITIVES.get((inside, type, key))
     if found is None:
         inherited = inherited_subprograms(type, key, inside)
@@ -48,10 +49,12 @@ def primitives(type: Type, key: str, place: Place) -> Sequence[Callable]:
         in_package = type.region.kind == "package" or key.startswith('"')
         explicit = [
             each
-            for each in explicit_callables(inside, key)
+            for each in explicit_callables(home, key)
             if operates_on(each.profile, type)
             and (in_package or each.kind == "literal" or each.profile.signature in signatures)
         ]
+        if inside is not home:
+            explicit += [each for each in explicit_callables(inside, key) if each.profile.signature in signatures]
         overridden = {each.profile.signature for each in explicit}
         found = _PRIMITIVES[inside, type, key] = [
             *explicit,

@@ -75,6 +75,12 @@ def visible_declarations(type: Type, place: Place) -> list[TypeEntity]:
     return declarations[:1] + [each for each in declarations[1:] if _is_visible(each, place)]
 
 
+def in_completing_body(type: Type, place: Place) -> Place | None:
+    """For an incomplete type that a package body completes (RM 3.10.1(3)), the place within that body, if any."""
+    region = type.declarations[-1].region
+    return within(region, place) if region is not type.region and region.kind == "package body" else None
+
+
 def view_of(type: Type, place: Place) -> View:
     view = type.view or _VIEWS[type].get(place)
     if view is None:

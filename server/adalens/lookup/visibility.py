@@ -348,7 +348,7 @@ def prefixed_views(type: Type, key: str, place: Place) -> list[Callable]:
             if (
                 body.kind == "package body"
                 and body.continues is region
-                and key in body.names
+                and (key in body.names or body.derived)
                 and (inside := within(body, place))
             ):
                 declared += _not_hidden(declared_in(inside, key), declared)

@@ -64,3 +64,11 @@ procedure Start is
 begin
    null;
 end Start;
+
+with Lost_Types;  -- error: unit-not-found
+procedure Spawn is
+   function fork return Lost_Types.Id with Import;
+   function Fork return Integer is (0);
+begin
+   null;
+end Spawn;

@@ -31,7 +31,7 @@ from adalens.resolve.names.direct import entity_of
 from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.resolve.values.representation import runtime_subtype
-from adalens.resolve.values.subtype_checks import aspect_context, predicate_values
+from adalens.resolve.values.subtype_checks import aspect_context, is_static_in_private_part, predicate_values
 from adalens.syntax import nodes
 
 ASSERTIONS = frozenset(
@@ -197,4 +197,5 @@ def _check_static_predicate(context: Context, value: nodes.Expression, entity: T
             message = (
                 "a static predicate can only compare its subtype with static values, by `in`, `case` or a relation"
             )
-            context.report(NOT_STATIC, value, message, "3.2.4(15)", help="use Dynamic_Predicate for anything else")
+            report = context.tolerate if is_static_in_private_part(value, entity) else context.report
+            report(NOT_STATIC, value, message, "3.2.4(15)", help="use Dynamic_Predicate for anything else")

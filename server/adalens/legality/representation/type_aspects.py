@@ -78,7 +78,8 @@ def _check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.Type
             context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.4)")
         elif own is not None and inherited is not None and not _confirms(context, view, key, own, entity):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"
-            context.report(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
+            is_accepted = key == "default_iterator" and view.extension == "private"
+            (context.tolerate if is_accepted else context.report)(ILLEGAL_ASPECT, own, message, "13.1.1(18.3)")
         elif own is None and len({_name(aspect_of(each, key, context.place)) for each in _parents(view)} - {""}) > 1:
             message = f"`{node.name.text}` inherits different values of {title} from its ancestors"
             context.tolerate(ILLEGAL_ASPECT, node.definition or node, message, "13.1.1(18.5)")

@@ -10,7 +10,7 @@ from adalens.legality.subprograms.synchronized import implemented_by, type_of_un
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.generic_bodies import is_formal_type
 from adalens.lookup.primitives import inherited_from, inherited_subprograms
-from adalens.lookup.views import anchor, has_unknown_ancestor, visible_declarations
+from adalens.lookup.views import anchor, has_unknown_ancestor, in_completing_body, visible_declarations
 from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
@@ -32,7 +32,7 @@ def overridden_by(entity: Callable, place: Place | None = None) -> list[Callable
     key, signature, place = entity.name.key, entity.profile.signature, place or entity.region.end
     found: list[Callable] = []
     for type in _own_types(entity):
-        inside = anchor(type.region or entity.region, place)
+        inside = in_completing_body(type, place) or anchor(type.region or entity.region, place)
         for declaration in visible_declarations(type, inside):
             for parent in _parents(declaration):
                 found += (

@@ -19,9 +19,22 @@ def check_full_constant(item: Item, node: nodes.ObjectDeclaration) -> None:
         if isinstance(full, Object) and isinstance(deferred, Object):
             deferred.elaborate()
             context = context_after(item)
+            notes = [note_on(deferred, "the deferred constant")]
             if fault := _fault(context, full, deferred):
-                notes = [note_on(deferred, "the deferred constant")]
                 context.report(ILLEGAL_COMPLETION, full.name, *fault, notes=notes)
+            elif _loses_null_exclusion(context, full, deferred):
+                # GNAT compares only the words `not null` in the two declarations.
+                mark = deferred.node.subtype if isinstance(deferred.node, nodes.ObjectDeclaration) else None
+                report = context.tolerate if isinstance(mark, (nodes.Identifier, nodes.Selected)) else context.report
+                message = f"the deferred constant `{full.name.text}` excludes null, so its full declaration must"
+                report(ILLEGAL_COMPLETION, full.name, message, "7.4(7.1)", notes=notes)
+
+
+def _loses_null_exclusion(context: Context, full: Object, deferred: Object) -> bool:
+    is_known = context.view(full.subtype.type).kind != "unknown"
+    return (
+        is_known and context.nominal(deferred.subtype).excludes_null and not context.nominal(full.subtype).excludes_null
+    )
 
 
 def _fault(context: Context, full: Object, deferred: Object) -> Fault | None:
@@ -40,6 +53,4 @@ def _fault(context: Context, full: Object, deferred: Object) -> Fault | None:
         return f"the constraint of {name} must statically match that of its deferred `{subtype_name(wanted)}`", "7.4(6)"
     if deferred.is_aliased and not full.is_aliased:
         return f"the deferred constant {name} is `aliased`, so its full declaration must be", "7.4(7)"
-    if wanted.excludes_null and not own.excludes_null:
-        return f"the deferred constant {name} excludes null, so its full declaration must", "7.4(7.1)"
     return None

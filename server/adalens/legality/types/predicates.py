@@ -17,7 +17,7 @@ from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, AspectUse
 from adalens.resolve.core.choosing import resolve_condition
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.names.subtype_marks import denotes_subtype, subtype_mark
-from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance
+from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance, is_static_in_private_part
 from adalens.syntax import nodes
 from adalens.syntax.names import aspect_key, aspects_of
 from adalens.syntax.walk import children, walk
@@ -75,7 +75,9 @@ def _check_static(item: Item, aspect: AspectUse, value: nodes.Expression) -> Non
         if not _is_predicate_static(resolve_condition(context, value), aspect):
             message = "a static predicate can only compare its subtype with static values, by `in` or a relation"
             help = "use Dynamic_Predicate for anything else"
-            context_after(item).report(NOT_STATIC, value, message, "3.2.4(15)", help=help)
+            after = context_after(item)
+            report = after.tolerate if is_static_in_private_part(value, aspect.entity) else after.report
+            report(NOT_STATIC, value, message, "3.2.4(15)", help=help)
 
 
 def _is_predicate_static(meaning: Meaning, aspect: AspectUse) -> bool:

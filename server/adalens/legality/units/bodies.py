@@ -61,6 +61,8 @@ def check_completed(item: Item, node: nodes.Subprogram) -> None:
         if item.region.kind != "context":
             message = f"`{node.name.text}` is already declared here, as {with_article(kind_of(declared))}"
             item.context().report(DUPLICATE_DECLARATION, node.name, message, notes=[note_on(declared)])
+    if isinstance(completed, Callable) and completed.profile.is_poisoned:
+        return  # the body may only overload it
     if completed is not None and (item.region.kind != "context" or _is_beside(completed, item)):
         # A pragma that names several subprograms is for those without bodies.
         is_alone = sum(each.completes is None for each in completed.region.names.get(node.name.key, ())) == 1

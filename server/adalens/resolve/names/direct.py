@@ -34,7 +34,13 @@ from adalens.resolve.core.readings import NO, YES, NotAValue, Poisoned, Reading,
 from adalens.resolve.names import limited_views, undeclared
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.dereferences import with_references
-from adalens.resolve.names.overlooked import behind_declaration, inherited_children, kept_out, left_by_instance
+from adalens.resolve.names.overlooked import (
+    behind_declaration,
+    inherited_children,
+    kept_out,
+    left_by_instance,
+    limited_child,
+)
 from adalens.syntax import nodes
 
 
@@ -259,7 +265,7 @@ def _direct_name(context: Context, node: nodes.Identifier) -> list[Reading]:
             found = _mapped(context, node, visible)
         if type(found) is Premature:
             found = behind_declaration(context, node, found[0]) or found
-        if not (found := found or left_by_instance(context, node)):
+        if not (found := found or left_by_instance(context, node) or limited_child(context, node)):
             return [*children_named(context, node)] or [Poisoned(undeclared.report_undeclared(context, node))]
         denoted = _readings_of(context, node, found)
         if type(found) is Shielded:

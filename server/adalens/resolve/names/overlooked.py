@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from adalens.diagnostics.catalogue.names import MISSING_WITH, NO_SUCH_COMPONENT, PREMATURE_USE
+from adalens.diagnostics.catalogue.names import MISSING_WITH, NO_SUCH_COMPONENT, PREMATURE_USE, UNDECLARED_NAME
 from adalens.lookup.limited_views import library_unit_around
 from adalens.lookup.primitives import explicit_callables, inherit, operates_on
 from adalens.lookup.views import ancestors, anchor, component_named, visible_declarations
-from adalens.lookup.visibility import directly_visible, overloads_kept_out
+from adalens.lookup.visibility import directly_visible, library_unit, overloads_kept_out
 from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity, Unknown
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Place, Region
@@ -149,3 +149,15 @@ def left_by_instance(context: Context, name: nodes.Identifier) -> Sequence[Entit
                             context.tolerate(MISSING_WITH, name, message, help=f"add `with {full};`")
                             return [entity]
     return ()
+
+
+def limited_child(context: Context, name: nodes.Identifier) -> Sequence[Entity]:
+    """GNAT makes a child unit that a limited with clause mentions directly visible."""
+    withs = context.place.withs
+    units = [each for each in withs.limited if each.endswith(f".{name.key}")]
+    entity = library_unit(units[0], withs) if len(units) == 1 else None
+    if not isinstance(entity, Package):
+        return ()
+    message = f"`{name.text}` is not directly visible"
+    context.tolerate(UNDECLARED_NAME, name, message, help=f"write `{expanded_name(entity)}`")
+    return [entity]

@@ -265,6 +265,9 @@ def interpret_operation(
         arguments = arguments or as_arguments(operands)
         calls = matching_calls(context, name, [callee_of(each) for each in declared], arguments)
         found += [call for call in calls if not _loses_to_predefined(context, operation, call)]
+        for call in calls if len(found) > 1 else ():
+            if _takes_number_as_address(context, call, operands):
+                call.grade = HIDDEN
     for reading in found:
         if reading.grade > HIDDEN and reading.candidates(context):
             return found
@@ -278,6 +281,19 @@ def interpret_operation(
         poison = errors.report_no_operator(context, node, operation.key, operands, operation.declared)
         return [Poisoned(poison, operands, quietly=True)]
     return found
+
+
+def _takes_number_as_address(context: Context, call: Reading, operands: Sequence[nodes.Expression]) -> bool:
+    """Where Address is visibly an integer type, GNAT does not let its arithmetic make `2 ** 12 - 1` ambiguous."""
+    entity = call.callable
+    return (
+        entity is not None
+        and (entity.parent or entity).region.library_name == "system.storage_elements"
+        and any(
+            formal.subtype.type.name == "Address" and UNIVERSAL_INTEGER in candidates(context, operand)
+            for formal, operand in zip(entity.profile.parameters, operands, strict=True)
+        )
+    )
 
 
 def _loses_to_predefined(context: Context, operation: Operation, call: Reading) -> bool:

@@ -6,6 +6,7 @@ from adalens.diagnostics.catalogue.static import STATIC_CHECK_FAILED
 from adalens.diagnostics.diagnostic import Diagnostic
 from adalens.lookup.views import all_components, index_ranges, scalar_range, view_of
 from adalens.lookup.visibility import directly_visible
+from adalens.model.entities import TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import brief_image, counted, subtype_name
 from adalens.model.regions import Region
@@ -78,6 +79,15 @@ def predicate_values(context: Context, meaning: Meaning, aspect: AspectUse) -> l
             if is_current_instance(instance, aspect) and bound.is_static and isinstance(bound.value, int):
                 return _related(relation, bound.value)
     return None
+
+
+def is_static_in_private_part(value: nodes.Expression, entity: TypeEntity) -> bool:
+    """GNAT works a predicate out late, when deferred constants have their values."""
+    if entity.region.kind != "package":
+        return False
+    late = Context(Region.inside(entity.region.end, "aspect", entity.first).end).quietly()
+    meaning = resolve_condition(late, value)
+    return predicate_values(late, meaning, AspectUse("static_predicate", value, entity)) is not None
 
 
 def _case_values(results: Sequence[Meaning], choices: Sequence[Sequence[Interval] | None]) -> list[Interval] | None:

@@ -82,3 +82,20 @@ package Traces is
    package Timed is new Queues.Traced (Queues.Timed);  -- warning: illegal-generic-actual 12.5.1(10)
    package Fixed is new Queues.Traced (Queues.Fixed);  -- error: illegal-generic-actual 12.5.1(10)
 end Traces;
+
+with Ada.Iterator_Interfaces;
+package Lists is
+   type Cursor is null record;
+   function Has_Element (Position : Cursor) return Boolean is (True);
+   package Iterators is new Ada.Iterator_Interfaces (Cursor, Has_Element);
+   subtype Iterator is Iterators.Forward_Iterator'Class;
+   type List is tagged null record with Constant_Indexing => Get, Default_Iterator => Walk, Iterator_Element => Integer;
+   function Get (Self : List; Position : Cursor) return Integer is (1);
+   function Walk (Self : List'Class) return Iterator is (raise Program_Error);
+   type Ring is new List with private with Default_Iterator => Turn;  -- warning: illegal-aspect 13.1.1(18.3)
+   function Turn (Self : Ring'Class) return Iterator is (raise Program_Error);
+   type Heap is new List with null record with Default_Iterator => Sift;  -- error: illegal-aspect 13.1.1(18.3)
+   function Sift (Self : Heap'Class) return Iterator is (raise Program_Error);
+private
+   type Ring is new List with null record;
+end Lists;

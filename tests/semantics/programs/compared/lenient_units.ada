@@ -65,3 +65,44 @@ package Canvases is
    Image  : Bitmap;
    Is_Set : Boolean := Handle (Image) /= None;  -- warning: undeclared-name 8.4(10)
 end Canvases;
+
+package Masks is
+   type Mask is mod 256;
+   Depth : constant Mask;
+   Any   : Mask := 1;
+   subtype Bit is Mask with Static_Predicate => Bit in Depth | 2;  -- warning: not-static 3.2.4(15)
+   subtype Odd is Mask with Static_Predicate => Odd in Any | 3;  -- error: not-static 3.2.4(15)
+
+   type Link is access Mask;
+   subtype Valid is not null Link;
+   First : constant Valid;
+   Last  : constant not null Link;
+
+   type Flag is private;
+   Shown : constant Flag;
+   subtype Set_Flag is Flag with Static_Predicate => Set_Flag in Shown;  -- warning: not-static 3.2.4(15)
+private
+   type Flag is mod 8;
+   Shown : constant Flag := 1;
+   Depth : constant Mask := 1;
+   First : constant Link := new Mask;  -- warning: illegal-completion 7.4(7.1)
+   Last  : constant Link := new Mask;  -- error: illegal-completion 7.4(7.1)
+end Masks;
+
+package Handles.Tables is
+   type Table is tagged null record;
+end Handles.Tables;
+
+limited with Handles.Tables;
+package Viewers is
+   type Viewer is access procedure (Shown : Tables.Table);  -- warning: undeclared-name
+end Viewers;
+
+with System.Storage_Elements;
+package System.Pages is
+private
+   use System.Storage_Elements;
+   subtype Within_Page is Storage_Offset range 0 .. 2 ** 12 - 1;
+   Size  : Storage_Offset;
+   Count : Natural := Natural ((Size + 4_095) / 4_096);
+end System.Pages;

@@ -95,3 +95,29 @@ procedure Shine is
 begin
    null;
 end Shine;
+
+--  RM 3.10.1(3), 3.2.3(7): a type that a package body completes inherits and overrides there.
+package Caches is
+   procedure Clear;
+private
+   type Store;
+   type Handle is access Store;
+end Caches;
+
+with Ada.Finalization;
+package body Caches is
+   type Store is new Ada.Finalization.Limited_Controlled with null record;
+   overriding procedure Finalize (Self : in out Store);
+   overriding procedure Flush (Self : in out Store) is null;  -- error: illegal-overriding
+   overriding procedure Finalize (Self : in out Store) is null;
+   type Big_Store is new Store with null record;
+   overriding procedure Initialize (Self : in out Big_Store) is null;
+   procedure Clear is
+      One : Store;
+      Big : Big_Store;
+   begin
+      One.Initialize;
+      One.Finalize;
+      Finalize (Big);
+   end Clear;
+end Caches;
