@@ -168,3 +168,20 @@ def test_a_long_chain_of_short_circuits_has_no_limit(shell):
     """From Python 3.12, recursion through C has one of its own."""
     shell.write({"p.ads": f"package P is\n   X : Boolean;\n   Y : Boolean := X{' and then X' * 3000};\nend P;\n"})
     assert shell.found() == []
+
+
+def test_a_project_file_needs_no_option(shell):
+    project = 'project App is for Source_Dirs use ("../src"); end App;'
+    shell.write({"gnat/app.gpr": project, "src/p.ads": "package P is X : Float := 1; end P;"})
+    assert shell.found("gnat/app.gpr") == ["src/p.ads:1 type-mismatch"]
+    assert shell.run("check", "gnat/app.gpr", "-P", "other.gpr").status == 2
+
+
+def test_a_source_without_a_command_is_told_the_command(shell):
+    outcome = shell.run("main.adb")
+    assert outcome.status == 2 and "`adalens check main.adb`" in outcome.err
+
+
+def test_a_binary_file_gets_one_diagnostic(shell):
+    shell.write({"p.ads": b"\x7fELF\x02\x01\x01" + bytes(9) + bytes(range(256))})
+    assert shell.found("p.ads") == ["p.ads:1 not-ada"]

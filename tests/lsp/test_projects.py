@@ -151,3 +151,12 @@ def test_each_open_file_is_checked_in_its_own_project(editor):
     editor.initialize()
     assert editor.open("a/src/user.adb") == editor.open("b/src/user.adb") == []
     assert [editor.headline(f"{name}/src/user.adb", "Sides")[-1] for name in "ab"] == ["3", "5"]
+
+
+def test_a_setting_of_the_wrong_form_is_named(editor):
+    editor.initialize(options={"std": "83"})
+    assert editor.next("adalens/status")["problems"] == [
+        "the setting `std` is ignored: it must be 95, 2005, 2012 or 2022"
+    ]
+    editor.notify("workspace/didChangeConfiguration", settings={"adalens": {"std": ""}})
+    assert editor.next("adalens/status")["problems"] == []

@@ -16,7 +16,7 @@ class _Parser(ArgumentParser):
 
 
 def parse(arguments: Sequence[str]) -> Namespace:
-    top = _Parser(prog="adalens", description="A checker and language server for Ada expressions.", epilog=_STATUSES)
+    top = _Parser(prog="adalens", description="A checker and language server for Ada.", epilog=_STATUSES)
     top.add_argument("--version", action="version", version=f"adalens {__version__}")
     commands = top.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, summary, add_options in (
@@ -32,6 +32,8 @@ def parse(arguments: Sequence[str]) -> Namespace:
             add_options(parser)
             parser.set_defaults(command=name)
             return _parse_command(parser, name, list(arguments[1:]))
+    if not arguments or arguments[0].lower().endswith((".ads", ".adb", ".ada", ".gpr")):
+        top.error(f"a command is required, as in `{' '.join(['adalens check', *arguments[:1]])}`")
     top.parse_args(arguments)  # prints the help or the version, or says what is wrong
     top.error("the command must come first")
 

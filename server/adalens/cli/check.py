@@ -17,6 +17,7 @@ from adalens.project.projects import Projects
 
 
 def check(options: Namespace) -> int:
+    _take_project_from_paths(options)
     request = request_of(options, options.paths)
     projects = request.load()
     results = _results(request, projects, options)
@@ -40,6 +41,17 @@ def check(options: Namespace) -> int:
     else:
         sys.stdout.write(report.rendered(list(map(relative, findings)), summary, options.format))
     return ERRORS_FOUND if summary.errors else NO_ERRORS
+
+
+def _take_project_from_paths(options: Namespace) -> None:
+    """As for gprbuild, a project file needs no `-P`."""
+    for path in [each for each in options.paths if each.lower().endswith(".gpr") and not os.path.isdir(each)]:
+        if options.project_file and os.path.abspath(options.project_file) != os.path.abspath(path):
+            raise CannotRun(f"only one project file can be named, not {options.project_file} and {path}")
+        options.project_file = path
+        options.paths.remove(path)
+    if manifest := next((each for each in options.paths if os.path.basename(each) == "alire.toml"), None):
+        raise CannotRun(f"{manifest} is no Ada source; run `adalens check` in its folder to check the crate")
 
 
 def _results(request: Request, projects: Projects, options: Namespace) -> list[Result]:

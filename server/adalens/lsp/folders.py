@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 from adalens.project.discovery import is_too_wide
-from adalens.project.settings import Settings, settings_from_json
+from adalens.project.settings import Settings, settings_from_json, unusable_settings
 
 SECTION = "adalens"
 
@@ -36,6 +36,9 @@ class Folders:
         for root in self.scopes:
             plan.setdefault(settings_from_json(self._chosen(root), root), []).extend([root] if root else [])
         return plan
+
+    def problems(self) -> list[str]:
+        return [problem for root in self.scopes for problem in unusable_settings(self._chosen(root))]
 
     def left_alone(self) -> set[Path]:
         """Those whose closed files are not checked: by a setting, or since it is a home folder or a whole disk."""

@@ -40,6 +40,7 @@ class Session:
         self._noted: dict[Path, Stamp | None] = {}  # the changes that `disk_version` has counted
         self._left_alone = folders.left_alone()
         self._plan: dict[Settings, list[Path]] | None = None  # None until the projects are loaded anew
+        self._unusable: list[str] = []  # what is wrong with the settings behind the plan
         self._homes = Homes({})
         self._survey = disk.Survey(self._homes)
         self._announced = 0  # how many of the projects in use
@@ -113,7 +114,7 @@ class Session:
 
     def reconfigure(self) -> None:
         """The folders or settings may have changed."""
-        if self._plan != self.folders.plan():
+        if self._plan != self.folders.plan() or self._unusable != self.folders.problems():
             self._plan = None
         if self._left_alone != (left_alone := self.folders.left_alone()):
             self._left_alone = left_alone
@@ -277,6 +278,8 @@ class Session:
             return
         self._plan = self.folders.plan()
         self._homes = Homes(self._plan)
+        self._unusable = self.folders.problems()
+        self._homes.groups[0].problems += self._unusable
         self._survey = disk.Survey(self._homes)
         self._sources = None
         self._announced = -1

@@ -3,6 +3,7 @@
 import os
 from collections.abc import Mapping
 from pathlib import Path
+from types import UnionType
 
 from attrs import field, frozen
 
@@ -11,6 +12,12 @@ LATEST_EDITION = 2022
 EDITIONS = {
     **{"95": 1995, "1995": 1995, "05": 2005, "2005": 2005},
     **{"12": 2012, "2012": 2012, "22": 2022, "2022": 2022},
+}
+_FORMS: dict[str, tuple[type | UnionType, str]] = {
+    **dict.fromkeys(("projectFile", "runtime", "encoding", "target"), (str, "a string")),
+    **dict.fromkeys(("includeDirs", "disabledCodes"), (list | str, "a list of strings")),
+    **dict.fromkeys(("strict", "checkClosedFiles"), (bool, "true or false")),
+    "scenarioVariables": (Mapping, 'an object, such as {"MODE": "debug"}'),
 }
 
 
@@ -57,13 +64,27 @@ def settings_from_json(mapping: object, root: Path | None) -> Settings:
         include_dirs=tuple(map(path, _strings(mapping.get("includeDirs")))),
         project_file=path(project_file) if project_file else None,
         scenario_variables=_variables(mapping.get("scenarioVariables")),
-        std=EDITIONS.get(str(mapping.get("std")).lower().removeprefix("ada").strip(" _")),
+        std=_edition(mapping.get("std")),
         runtime=str(path(runtime)) if runtime and runtime != BUILTIN else runtime,
         encoding=text("encoding"),
         disabled_codes=frozenset(_strings(mapping.get("disabledCodes"))),
         target=text("target"),
         strict=mapping.get("strict") is True,
     )
+
+
+def unusable_settings(mapping: Mapping[str, object]) -> list[str]:
+    """A sentence for each that `settings_from_json` leaves out though it is not empty."""
+    wrong = [(key, form) for key, (type, form) in _FORMS.items() if not isinstance(mapping.get(key), type | None)]
+    if mapping.get("std") and _edition(mapping["std"]) is None:
+        wrong.append(("std", "95, 2005, 2012 or 2022"))
+    return [
+        f"the setting `{key}` is ignored: it must be {form}" for key, form in wrong if mapping[key] not in ("", [], {})
+    ]
+
+
+def _edition(value: object) -> int | None:
+    return EDITIONS.get(str(value).lower().removeprefix("ada").strip(" _"))
 
 
 def _strings(value: object) -> list[str]:

@@ -13,6 +13,7 @@ from adalens.project.templates import is_template
 from adalens.syntax.tree import Tree
 
 _NEAR = 400
+_MOST_NULLS = 4  # near the start of a text; a few may have been pasted in
 # Outside comments and literals: those of AWS's templates, autoconf and CMake, Jinja and Mustache, shells, and ERB.
 _PLACEHOLDER = re.compile(
     r"""--[^\r\n]*+|"[^"\r\n]*+"|'.'"""
@@ -39,6 +40,8 @@ def instead_of_checking(tree: Tree, diagnostics: Sequence[Diagnostic]) -> Diagno
     if is_template(str(tree.source.path)) and any(each.severity is Severity.ERROR for each in diagnostics):
         message = "this file is only what a build makes a source from, to judge by its name, so it is not checked"
         return Diagnostic(NOT_ADA, tree.source, *_positions(tree, 0, 1), message)
+    if tree.diagnostics and tree.source.text.count("\0", 0, _NEAR) > _MOST_NULLS:
+        return Diagnostic(NOT_ADA, tree.source, *_positions(tree, 0, 1), "this file is not text, so it is not checked")
     return _as_template(tree) or _as_fragment(tree)
 
 

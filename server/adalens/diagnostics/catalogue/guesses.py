@@ -16,7 +16,7 @@ NOT_ADA = Rule(
     "",
     "A file is not Ada, though it is named like it",
     "It does not parse and has the placeholders of a template, or it has errors and is named like one, as "
-    "`config.template.ads` is. Nothing else is reported for it.",
+    "`config.template.ads` is; or it is not text at all. Nothing else is reported for it.",
     severity=Severity.INFORMATION,
 )
 UNDEFINED_SYMBOL = Rule(
