@@ -181,3 +181,9 @@ def test_a_name_from_another_file():
 def test_an_expression_alone():
     meaning, place, diagnostics = evaluate("2 ** 10")
     assert (describe(meaning, place).headline, diagnostics) == ("2 ** 10 : universal_integer = 1_024", [])
+
+
+def test_an_entry_family_before_its_index():
+    declarations = "task T is entry Slot (1 .. 3); end T; task body T is begin null; end T;"
+    found, described = hover(program("T.Sl¦ot (1);", declarations))
+    assert described == "Slot" and found.headline.startswith("entry Slot")

@@ -8,12 +8,13 @@ from adalens.check import declarations
 from adalens.check.walk import Walk
 from adalens.declare.bodies import index_block
 from adalens.declare.entering import index_item
+from adalens.declare.subprograms import take_over_result
 from adalens.legality.rules import STATEMENT_RULES
 from adalens.legality.statements.accepts import check_accept
 from adalens.legality.statements.compound import check_condition, statement_name
 from adalens.legality.statements.returns import check_extended_return
 from adalens.model.dispatch import ByNode
-from adalens.model.entities import Object
+from adalens.model.entities import Callable, Object
 from adalens.model.regions import Place, Region
 from adalens.model.results import Work
 from adalens.resolve.core.context import Context
@@ -121,6 +122,9 @@ def _extended_return(walk: Walk, place: Place, node: nodes.ExtendedReturn) -> No
     item = index_item(region, node.object)
     declarations.check_item(walk, item)
     check_extended_return(place, node, item)
+    if (profile := place.enclosing("profile")) and isinstance(profile.owner, Callable) and item.entities:
+        if isinstance(result := item.entities[0], Object) and result.subtype.type.is_anonymous:
+            take_over_result(result.subtype, profile.owner)
     if node.block is not None:
         check_handled(walk, region.end, node.block)
 

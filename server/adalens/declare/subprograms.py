@@ -6,6 +6,7 @@ from adalens.declare.items import Item, elaborates, reopened
 from adalens.diagnostics.catalogue.legality import ILLEGAL_RENAMING
 from adalens.lookup.matching import is_type_conformant, mode_difference
 from adalens.model.entities import Callable, Generic, Profile
+from adalens.model.types import Subtype
 from adalens.resolve.attributes.prefixes import subprogram
 from adalens.resolve.core.context import Context
 from adalens.resolve.names.subtype_marks import subtype_mark
@@ -51,6 +52,11 @@ def take_over(profile: Profile, declaration: Callable) -> None:
     if profile.region is not None:
         profile.region.owner = declaration.first
     _pair_parameters(profile, declaration.profile)
+
+
+def take_over_result(subtype: Subtype, function: Callable) -> None:
+    """Likewise for the anonymous access-to-subprogram type of a return object."""
+    _pair_parameters(Profile((), subtype), Profile((), function.profile.result))
 
 
 def _pair_parameters(profile: Profile, earlier: Profile) -> None:

@@ -82,6 +82,16 @@ def is_specific(path: Sequence[nodes.Node]) -> bool:
     return parent in annotation.arguments[: _SPECIFIC_ARGUMENTS.get(key, 0) + is_after_tool]
 
 
+def names_unit(path: Sequence[nodes.Node]) -> bool:
+    """Whether the last node names a library unit that need not be visible (RM 13.12.1(7)). The path starts as above."""
+    argument = path[1] if isinstance(path[0], nodes.Pragma) and len(path) > 2 else None
+    return (
+        isinstance(argument, nodes.Association)
+        and choice_key(argument) == "no_dependence"
+        and path[2] is argument.value
+    )
+
+
 def is_plain_argument(path: Sequence[nodes.Node]) -> bool:
     """Whether the last node stands for declarations rather than for a value, so that no type chooses among them."""
     annotation = path[0]

@@ -183,6 +183,10 @@ def classify(analysis: Analysis, path: Path) -> Name | None:
     elif isinstance(parent, nodes.Association) and token in parent.choices:
         name.position = "choice"
     around = next((i for i in range(depth, max(0, depth - _NEAR), -1) if isinstance(path[i], annotated.Annotation)), 0)
+    if around and annotated.names_unit(path[around : depth + 1]):
+        unit = analysis.declaration(dotted(written)) if isinstance(written := path[depth], nodes.Expression) else None
+        name.entities = [unit] if unit else []
+        return name if unit else None
     if around and annotated.is_specific(path[around : depth + 1]):
         return None
     if around and annotated.is_plain_argument(path[around : depth + 1]) and _look_up(analysis, path, depth, name):

@@ -57,6 +57,21 @@ begin
          => Item);
 end Main;
 """,
+    "a parameter of a result's anonymous type, in an extended return too": """
+== p.ads
+package P is
+   function Maker return access procedure («Seed» : Integer);
+end P;
+== p.adb
+package body P is
+   function Maker return access procedure («Seed» : Integer) is
+   begin
+      return Result : access procedure («Seed» : Integer) do
+         Result («Seed» => 1);
+      end return;
+   end Maker;
+end P;
+""",
     "a component, seen without a with clause": """
 == p.ads
 package P is
@@ -649,3 +664,18 @@ def test_a_file_that_changed_unseen_is_not_edited(tmp_path):
     (desk.root / "main.adb").write_text("\n" + (desk.root / "main.adb").read_text())
     with pytest.raises(Refusal, match="main.adb has changed on disk"):
         desk.rename("Y")
+
+
+def test_a_unit_is_renamed_in_a_restriction(tmp_path):
+    desk = Desk(
+        tmp_path,
+        """
+== heap.ads
+package «Heap» is
+end «Heap»;
+== main.adb
+pragma Restrictions (No_Dependence => «Heap»);
+procedure Main is begin null; end Main;
+""",
+    )
+    assert "No_Dependence => Pool)" in desk.after(desk.rename("Pool"))["main.adb"]

@@ -8,11 +8,12 @@ from typing import TYPE_CHECKING
 from attrs import define
 
 from adalens.ide import layout
+from adalens.ide.classify import name_at
 from adalens.ide.comments import comment_on
 from adalens.ide.definition import explicit_declaration
 from adalens.ide.hover import facts
 from adalens.ide.markdown import code, code_block, escaped
-from adalens.ide.pointing import target_at
+from adalens.ide.pointing import place_of, target_at
 from adalens.lookup.views import view_of
 from adalens.model.entities import Callable, Entity, ExceptionEntity, Generic, Object, Package, TypeEntity, Unknown
 from adalens.model.meanings import Meaning
@@ -57,7 +58,9 @@ class Hover:
 def hover_at(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
     """For the character at an offset, with the offsets of what is described."""
     target = target_at(analysis, offset)
-    if target is None or isinstance(target.meaning.entity, Unknown):
+    if target is None:
+        return _named(analysis, offset)
+    if isinstance(target.meaning.entity, Unknown):
         return None
     meaning = target.meaning
     if meaning.entity is None and meaning.type.is_poison:
@@ -66,6 +69,20 @@ def hover_at(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
     start, end = target.span
     wants_static = facts.may_need_static(path_to(analysis.tree, start))
     return _describe(meaning, layout.one_line(source.text[start:end]), target.place, wants_static), start, end
+
+
+def _named(analysis: Analysis, offset: int) -> tuple[Hover, int, int] | None:
+    """A name that has no meaning of its own, as in a pragma or before an entry's index."""
+    name = name_at(analysis, offset)
+    if name is None or not name.is_certain or not name.entities or name.operator or offset >= name.end:
+        return None
+    if isinstance(name.entities[0], Unknown):
+        return None
+    return (
+        describe_entity(name.entities[0], place_of(analysis, path_to(analysis.tree, name.start))),
+        name.start,
+        name.end,
+    )
 
 
 def describe(meaning: Meaning, place: Place) -> Hover:

@@ -14,7 +14,7 @@ from attrs import frozen
 from adalens.project.scanning import Declared, only_unit, scan
 
 _COMMENT = re.compile(r"--[^\r\n]*")
-_WITH_CLAUSE = re.compile(r'with\s((?:[\w\s.,]++|\["\w+"\])++)')
+_WITH_CLAUSE = re.compile(r'(?:with\s|no_dependence\s*=>)((?:[\w\s.,]++|\["\w+"\])++)')
 _DOTTED = re.compile(r"\w+(?:\s*\.\s*\w+)*")
 _FIRST_UNIT = re.compile(r"\b(?:package|procedure|function|generic|separate)\b")
 
