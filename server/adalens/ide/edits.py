@@ -8,7 +8,8 @@ from attrs import frozen
 
 # What a fix must do to be offered. A likely one must mend the mistake, and may uncover others elsewhere; a guess must
 # leave none; a grouping must do that with no further step; a far-fetched one also needs those two to have failed.
-Standing = Literal["likely", "guess", "grouping", "far-fetched"]
+# A required one is a likely one that is offered even if another uncovers less.
+Standing = Literal["required", "likely", "guess", "grouping", "far-fetched"]
 
 
 @frozen

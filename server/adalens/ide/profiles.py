@@ -15,6 +15,7 @@ from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Callable, Entity, Object, Profile
 from adalens.model.regions import Place
 from adalens.model.types import SCALAR_KINDS, Subtype, Type
+from adalens.resolve.names.calls import without_first
 from adalens.syntax import nodes
 from adalens.syntax.walk import children
 
@@ -27,9 +28,11 @@ class ProfileWriter:
     heir: Type
     units: dict[str, None] = Factory(dict)  # those that its names need a with clause for
 
-    def heading(self, operation: Callable, width: int) -> list[str]:
-        profile, indicator = operation.profile, "overriding " * (self.place.region.file.std >= 2005)
-        first = f"{indicator}{'procedure' if profile.result is None else 'function'} {operation.name.text}"
+    def heading(self, operation: Callable, width: int, inside: str = "") -> list[str]:
+        """`inside` is "task" or "protected" for what implements it in such a unit, without the first parameter."""
+        profile = without_first(operation.profile) if inside else operation.profile
+        kind = "function" if profile.result else "entry" if inside == "task" else "procedure"
+        first = f"{'overriding ' * (self.place.region.file.std >= 2005)}{kind} {operation.name.text}"
         parameters, result = self._parameters(profile), self._result(profile, operation.node)
         line = first + _formal_part(parameters) + result
         if len(line) < width or not parameters:

@@ -193,3 +193,14 @@ def test_a_specification_offers_to_create_its_body():
     assert (title, name) == ("Create shop.adb, with the bodies to write", "shop.adb")
     assert PRICE in text
     assert Bench(text, shop=SHOP).messages == []
+
+
+def test_a_body_with_another_profile_is_made_to_conform_and_not_written_again():
+    spec = "package Shop is\n   procedure Open;\n   function Price return Float;\nend Shop;\n"
+    body = "package body Shop is\n   function Price return Integer is\n   begin\n      return 1;\n   end;\nend Shop;\n"
+    bench = Bench(body, shop=spec)
+    fixes = fixes_for_each(bench.workspace, bench.path, bench.analysis.diagnostics)
+    assert [[fix.title for fix in each] for each in fixes] == [
+        ["Write the body of `Open`"],
+        ["Give `Price` the profile of its declaration", "Write the body of `Price`"],
+    ]

@@ -46,6 +46,8 @@ Ce := Ce + 1;                     ⇒ Ce.all := Ce.all + 1;
 K := nil;                         ⇒ K := null;
 K := new Pair (1, 2);             ⇒ K := new Pair'(1, 2);
 P := Pair (1, 2);                 ⇒ P := Pair'(1, 2);
+P := (X = 1, Y => 2);             ⇒ P := (X => 1, Y => 2);
+case C is when other => Tick; end case; ⇒ case C is when others => Tick; end case;
 P := [1, 2];                      ⇒ P := (1, 2);
 P := (X => 1);                    ⇒ P := (X => 1, Y => <>);
 P.all.X := 1;                     ⇒ P.X := 1;
@@ -174,3 +176,19 @@ def test_a_near_miss_of_overriding(slip, advice):
     mending = Mending(program(declarations=text.format(slip)))
     assert mending.texts == [program(declarations=text.format("Scale (S : in out Circle; By : Float)"))]
     assert mending.advice.endswith(advice)
+
+
+def test_a_misspelt_unit_is_mended_in_its_use_clause_too():
+    text = "with {0}; use {0};\nprocedure Main is begin New_Line; end Main;\n"
+    assert Mending(text.format("Ada.Text_I0")).texts == [text.format("Ada.Text_IO")]
+
+
+def test_a_generic_package_is_no_prefix():
+    mending = Mending(program(declarations="X : Ada.Containers.Vectors.Vector;"))
+    assert mending.message == "`Ada.Containers.Vectors` is a generic package, so only an instance of it has `Vector`"
+
+
+def test_a_body_file_that_lacks_the_word_body():
+    text = "package {}Main is\n   procedure Go is begin null; end Go;\nend Main;\n"
+    spec = "package Main is\n   procedure Go;\nend Main;\n"
+    assert Mending(text.format(""), main=spec).texts == [text.format("body ")]

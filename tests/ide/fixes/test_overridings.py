@@ -1,5 +1,7 @@
 """Writing the overridings that a type lacks: text before and text after."""
 
+import pytest
+
 from ide.bench import Bench
 from ide.fixes.test_bodies import FAILS, fixed, local
 
@@ -84,3 +86,13 @@ def test_a_subprogram_that_nearly_overrides_is_pointed_out():
     text = local("type Cat is new Pets.Pet with null record;\nprocedure Feed (Item : Cat; Grams : Natural) is null;")
     [missing] = Bench(f"with Pets;\n{text}", pets=pets).analysis.diagnostics
     assert missing.notes[-1].message == "this `Feed` does not override it: it has 2 parameters here, and 1 there"
+
+
+@pytest.mark.parametrize(("unit", "kind"), [("task", "entry"), ("protected", "procedure")])
+def test_a_task_or_a_protected_type_gets_them_without_the_first_parameter(unit, kind):
+    text = (
+        "package Pipes is\n   type Sink is synchronized interface;\n"
+        "   procedure Put (Into : in out Sink; Item : Natural) is abstract;\n"
+        f"   {unit} type Pipe is new Sink with  -- one way\n{{}}   end Pipe;\nend Pipes;\n"
+    )
+    assert fixed(text.format("")) == [text.format(f"      overriding {kind} Put (Item : Natural);\n")]

@@ -33,7 +33,7 @@ def conform(analysis: Analysis, start: int) -> list[QuickFix]:
     renamings = sorted(set(_renamings(analysis, node, model)), key=lambda each: each.start)
     edits = (TextEdit(*profile_span(source, node), margin.join(_profile(analysis, node, model))), *renamings)
     what = "the inherited one" if model.parent else "its declaration"
-    return [QuickFix(f"Give `{node.name.text}` the profile of {what}", edits)]
+    return [QuickFix(f"Give `{node.name.text}` the profile of {what}", edits, standing="required")]
 
 
 def _model(analysis: Analysis, node: Profiled) -> Callable | None:

@@ -45,7 +45,7 @@ def add_bodies(analysis: Analysis, start: int) -> list[QuickFix]:
         return []
     if isinstance(item.node, nodes.Body):
         body = item.inner
-        missing = _missing(body) if body else []
+        missing = _absent(body) if body else []
     else:
         body = next((each for each in item.place.regions() if each.kind in _DECLARATIVE_PARTS), None)
         missing = [each for each in _missing(body) if near_miss(each, body) in item.entities] if body else []
@@ -99,6 +99,12 @@ def _missing(body: Region) -> list[Entity]:
         if isinstance(item.node, (nodes.Subprogram, nodes.Entry)):
             item.elaborate()  # which says what it completes, in a file that has not been checked
     return list(awaiting_bodies(completed_regions(body)[::-1]))
+
+
+def _absent(body: Region) -> list[Entity]:
+    """Without those whose body is there with another profile, which has a diagnostic and fixes of its own."""
+    missing = _missing(body)
+    return [each for each in missing if near_miss(each, body) is None] or missing
 
 
 def _missing_around(body: Region, path: list[nodes.Node]) -> tuple[Region, list[Entity]]:

@@ -28,6 +28,7 @@ Span = tuple[int, int]
 
 _MOST_TRIED = 12
 _MOST_STEPS = 6  # that may follow a fix, each for an error that the one before has uncovered
+_LIKELY = ("required", "likely")
 _SURE_TO_FAIL = (VALUE_OUT_OF_RANGE, WRONG_LENGTH, NULL_EXCLUDED)
 _SIMPLE = nodes.Assignment | nodes.CallStatement | nodes.SimpleStatement | nodes.ObjectDeclaration
 _Whole = _SIMPLE | nodes.Instantiation | nodes.Iterator | nodes.Expression
@@ -80,16 +81,18 @@ class Trials:
             if first.standing == "far-fetched" and any(each.standing in ("grouping", "guess") for _, each in passed):
                 continue
             fix, outcome = first, self._outcome(first, mistake)
-            may_go_on = first.standing == "guess" or (first.standing == "likely" and not is_direct)
+            may_go_on = first.standing == "guess" or (first.standing in _LIKELY and not is_direct)
             for _ in range(_MOST_STEPS * (may_go_on and not mistake.is_grouping)):
                 if outcome.step is not None:
                     fix = self._followed_by(fix, outcome.step, mistake)
                     outcome = self._outcome(fix, mistake)
-            if outcome.is_mended and (first.standing == "likely" or not outcome.elsewhere):
+            if outcome.is_mended and (first.standing in _LIKELY or not outcome.elsewhere):
                 passed.append((outcome.left + outcome.elsewhere, fix))
                 is_direct |= fix is first and first.is_retyping and not first.may_change_value
         least = min((count for count, _ in passed), default=0)
-        found = {applied(self._text, fix.edits): fix for count, fix in passed if count == least}
+        found = {
+            applied(self._text, fix.edits): fix for count, fix in passed if count == least or fix.standing == "required"
+        }
         is_disputed = any(each.standing == "guess" for each in found.values())
         return [evolve(each, certain=False) if is_disputed else each for each in found.values()]
 

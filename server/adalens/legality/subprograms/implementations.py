@@ -2,6 +2,7 @@
 
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.units import ILLEGAL_TASKING
+from adalens.diagnostics.diagnostic import Remedy, RemedyKind
 from adalens.legality.rules import region_rule
 from adalens.legality.subprograms.conformance import subtype_conformance
 from adalens.legality.subprograms.properties import synchronization_of
@@ -25,11 +26,12 @@ def check_implementations(region: Region) -> None:
             _check_unit(item, item.node)
 
 
-def _check_unit(item: Item, node: nodes.Concurrent) -> None:
+def unimplemented(item: Item, node: nodes.Concurrent, context: Context) -> list[Callable]:
+    """The abstract operations that nothing implements. What is wrong with the others is reported on the way."""
     entity, unit, end = item.entities[0], item.inner, item.region.end
     if unit is None or not isinstance(entity, (Object, TypeEntity)) or is_damaged((item.region, unit)):
-        return
-    context, type = Context(end), entity.subtype.type
+        return []
+    type = entity.subtype.type
     homes = dict.fromkeys(each.region for each in ancestors(type, end)[1:] if each.region is not None)
     keys = [key for home in homes for key, homonyms in home.names.items() if homonyms[0].is_overloadable]
     missing = []
@@ -48,14 +50,20 @@ def _check_unit(item: Item, node: nodes.Concurrent) -> None:
                     missing.append(inherited)
             elif fault := _fault(context, node, inherited, implementation):
                 context.report(ILLEGAL_TASKING, implementation.name, *fault, notes=[note_on(inherited)])
-    if missing:
+    return missing
+
+
+def _check_unit(item: Item, node: nodes.Concurrent) -> None:
+    context = Context(item.region.end)
+    if missing := unimplemented(item, node, context):
         names = listed(list(dict.fromkeys(f"`{each.name.text}`" for each in missing)))
         message, clause = (
             f"`{node.name.text}` must implement {names}",
             "9.1(9.9)" if node.kind == "task" else "9.4(11.8)",
         )
         help = f"declare {'an entry' if node.kind == 'task' else 'an operation'} for each, without the first parameter"
-        context.report(ILLEGAL_TASKING, node.name, message, clause, help=help, notes=map(note_on, missing[:8]))
+        notes, fixes = map(note_on, missing[:8]), [Remedy(RemedyKind.OVERRIDINGS, node.name.start, node.name.end)]
+        context.report(ILLEGAL_TASKING, node.name, message, clause, help=help, notes=notes, fixes=fixes)
 
 
 def _says_overriding(operation: Callable) -> bool:

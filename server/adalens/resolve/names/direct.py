@@ -366,7 +366,8 @@ def resolve_entity(
     if isinstance(entity, kind):
         finish(context, node, reading)
         return entity
-    report_wrong_kind(context, node, reading, wanted, clause)
+    help = "name an instance of it instead" if kind is Package and isinstance(entity, Generic) else ""
+    report_wrong_kind(context, node, reading, wanted, clause, help)
     if reading.type.is_poison:
         finish(context, node, reading)
     return None

@@ -11,7 +11,7 @@ from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
-from adalens.model.entities import Callable, Object, StatementName, designated_or_own
+from adalens.model.entities import Callable, Generic, Object, StatementName, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, subtype_name, with_article
 from adalens.model.types import CONCURRENT_KINDS, UNKNOWN, Subtype, Type, View
@@ -131,6 +131,20 @@ def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:
     return True
 
 
+def _reports_generic(context: Context, node: nodes.Selected) -> bool:
+    """RM 12.1(9): only an instance has the declarations of a generic package."""
+    generic = entity_of(denotations(context, node.prefix)[0])
+    declaration = generic.declaration if isinstance(generic, Generic) else None
+    if generic is None or declaration is None or not isinstance(declaration.unit, nodes.Package):
+        return False
+    name = context.text(node.prefix)
+    message = f"`{name}` is a generic package, so only an instance of it has `{node.selector.text}`"
+    help = f"instantiate it first: `package Instance is new {name} (...);`"
+    context.report(rules.WRONG_KIND_OF_NAME, node.prefix, message, "4.1.3(11)", help=help, notes=[note_on(generic)])
+    context.record_entity(node.prefix, generic)
+    return True
+
+
 def _prefix_values(context: Context, prefix: nodes.Expression) -> Sequence[Reading]:
     """A prefix has no expected type, so by the RM `X'Access` cannot be one. GNAT gives it a type of its own."""
     found = typed(context, readings(context, prefix))
@@ -149,7 +163,7 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
     if isinstance(denotations(context, node.prefix)[0], NotAValue):
         if _may_name_missing_unit(context, node):
             return [Poisoned(UNKNOWN)]
-        if _reports_outside_construct(context, node):
+        if _reports_outside_construct(context, node) or _reports_generic(context, node):
             return [Poisoned(context.erroneous)]
     prefixes = as_prefixes(context, _prefix_values(context, node.prefix))
     found: list[Reading] = []

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import Literal
 
+from adalens.diagnostics.diagnostic import Edit, Fix
 from adalens.syntax import nodes as n
 from adalens.syntax.builders.context import Context
 from adalens.syntax.builders.types import check_component
@@ -24,8 +25,11 @@ def check_package(context: Context, package: n.Package) -> None:
     declarations = [*package.visible, *package.private]
     check_declarative_part(context, declarations)
     bodies = [item for item in declarations if is_body(item)]
-    if len(bodies) > 2 and not package.private:
-        context.misplaced(package, "this package is full of bodies; write `package body`", "RM 7.1(3)")
+    is_in_body_file = context.source.path.name.lower().rpartition("-")[2] == f"{package.name.key}.adb"
+    if (len(bodies) > 2 or (bodies and is_in_body_file)) and not package.private:
+        context.misplaced(package, "this package has bodies in it; write `package body`", "RM 7.1(3)")
+        at = (package.parent or package.name).start
+        context.diagnostics[-1].fixes = (Fix("Insert `body`", [Edit(at, at, "body ")]),)
     elif package.name.key:  # with no name, `body` may be yet to come
         for item in bodies:
             context.misplaced(item, "a body belongs in the package body, not in the specification", "RM 7.1(3)")

@@ -19,6 +19,8 @@ _MEMBERSHIPS = (legality.MEMBERSHIP_CHOICE_TYPE, legality.MEMBERSHIP_NOT_TAGGED,
 
 # The likeliest first, each with the errors that it may explain.
 _GUESSES: list[tuple[Callable[[Site], Iterator[QuickFix]], tuple[Rule, ...]]] = [
+    (composites.others, (names.UNDECLARED_NAME,)),
+    (composites.arrows, (names.UNDECLARED_NAME, overloading.NO_MATCHING_OPERATOR)),
     (operators.several_values, _OPERATIONS),
     (operators.other_operations, _OPERATIONS),
     (operators.containment, _MEMBERSHIPS),

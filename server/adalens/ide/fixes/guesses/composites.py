@@ -1,6 +1,6 @@
 """Lists in parentheses that are of the wrong sort: arguments, indices, constraints and aggregates."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import combinations
 
 from adalens.ide.edits import QuickFix, TextEdit, insertion
@@ -34,6 +34,27 @@ def arguments(site: Site) -> Iterator[QuickFix]:
         swapped[first], swapped[second] = texts[second], texts[first]
         candidates.append(site.replacing(call, f"{name} ({', '.join(swapped)})", may_change_value=True))
     yield from (each for each in candidates if site.resolves_with(each.edits))
+
+
+def arrows(site: Site) -> Iterator[QuickFix]:
+    """`(X = 1, Y = 2)` for named associations."""
+    for node in reversed(site.path[-4:]):
+        parts: Sequence[nodes.Node] = node.arguments if isinstance(node, nodes.Apply) else ()
+        parts = node.components if isinstance(node, nodes.Aggregate) else parts
+        values = [each.value for each in parts if isinstance(each, nodes.Association) and not each.choices]
+        values += [node.inner] if isinstance(node, nodes.Parenthesized) else []
+        tests = [each for each in values if isinstance(each, nodes.Binary) and each.operator.key == '"="']
+        edits = [TextEdit(*site.span(each.operator), "=>") for each in tests if type(each.left) is nodes.Identifier]
+        if edits:
+            yield QuickFix("Change `=` to `=>`", tuple(edits), standing="guess")
+
+
+def others(site: Site) -> Iterator[QuickFix]:
+    """Other languages' words for the last choice."""
+    name, parent = site.node, site.parent(site.node)
+    if isinstance(name, nodes.Identifier) and name.key in ("other", "default", "otherwise"):
+        if isinstance(parent, nodes.CaseAlternative | nodes.Handler | nodes.Association) and name in parent.choices:
+            yield site.replacing(name, "others")
 
 
 def selections(site: Site) -> Iterator[QuickFix]:

@@ -3,9 +3,11 @@
 from collections.abc import Iterator
 from itertools import islice
 
+from attrs import evolve
+
 from adalens.declare.units import dotted
 from adalens.ide.clauses import use_clause
-from adalens.ide.edits import QuickFix
+from adalens.ide.edits import QuickFix, TextEdit
 from adalens.ide.fixes.guesses.notations import ada_names
 from adalens.ide.fixes.guesses.site import Site, positional
 from adalens.ide.naming import package_around, package_name
@@ -92,4 +94,14 @@ def misspelt_units(site: Site) -> Iterator[QuickFix]:
     owner, key = dotted(name.prefix) if isinstance(name, nodes.Selected) else "", last_key(name)
     if site.library is not None and (owner or is_withed):
         for heading in site.library.children(owner, site.analysis.path, lambda other: is_near(key, other)):
-            yield site.replacing(name, heading.name, standing="likely")
+            fix = site.replacing(name, heading.name, standing="likely")
+            yield evolve(fix, edits=(*fix.edits, *_in_use_clauses(site, name, heading.name))) if is_withed else fix
+
+
+def _in_use_clauses(site: Site, name: nodes.Expression, meant: str) -> Iterator[TextEdit]:
+    """The same slip, copied into the context clause's later use clauses."""
+    unit = site.path[0]
+    for clause in unit.context if isinstance(unit, nodes.CompilationUnit) else ():
+        for each in clause.names if isinstance(clause, nodes.UseClause) else ():
+            if dotted(each) == dotted(name) and site.span(each) > site.span(name):
+                yield TextEdit(*site.span(each), meant)
