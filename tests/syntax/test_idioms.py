@@ -94,3 +94,9 @@ def test_a_misspelt_reserved_word_is_not_taken_for_a_type():
 def test_a_decrement_is_not_taken_for_a_missing_semicolon():
     [diagnostic] = parsed(in_body("X--;")).diagnostics
     assert "no `--` operator" in diagnostic.message and not diagnostic.fixes
+
+
+def test_an_inserted_line_is_indented_as_its_neighbours_are():
+    text = "procedure Test is\nbegin\n\tif A then\n\t\tP;\n{}\tQ;\nend Test;\n"
+    tree = parsed(text.format(""))
+    assert fixed(tree.source, tree.diagnostics[0].fixes[0]) == text.format("\tend if;\n")

@@ -105,7 +105,7 @@ class IdiomSearch(HabitSearch):
         if not ways:
             return None
         meant, (cut, resume, inserted) = ways[0]
-        written, margin = self._text(start, end), "\n" + " " * self.layout.indent(start)
+        written, margin = self._text(start, end), "\n" + self.layout.margin(start)
         edits = [(text, self._edit(start, end, written, text.replace("\n", margin))) for text, _ in ways]
         fixes = [Fix(f"Change to `{' '.join(text.split())}`" if text else "Remove it", [edit]) for text, edit in edits]
         low, high = (cut, resume) if resume > cut else (start, end)

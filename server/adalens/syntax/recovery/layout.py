@@ -51,6 +51,14 @@ class Layout:
         """The indentation of the token's line."""
         return self._place(index)[0]
 
+    def margin(self, index: int, levels: int = 0) -> str:
+        """The indentation of the token's line as it is written, and so many levels more."""
+        offset = self.owner or 0 if index == OWNER else self.tokens.starts[index] - self.shift
+        window = self.text[max(0, offset - _MAX_INDENT) : offset]
+        line = window[max(window.rfind("\n"), window.rfind("\r")) + 1 :]
+        margin = line.removesuffix(line.lstrip())
+        return margin + ("\t" if "\t" in margin else "   ") * levels
+
     def starts_line(self, index: int) -> bool:
         return self._place(index)[1]
 

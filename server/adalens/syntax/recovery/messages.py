@@ -25,7 +25,6 @@ _UNWRITTEN = {
     (IDENTIFIER, "renames"): "`is`",
 }
 _MAX_SHOWN = 30
-_INDENT = 3
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 
 
@@ -124,7 +123,7 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
         return diagnostic
     if inserted == (IDENTIFIER, ";") and accepts(stack, "goto"):
         diagnostic.help = "write `null;` where there is nothing to do"
-        margin = layout.indent(index) + _INDENT
+        margin = layout.margin(index, 1)
         diagnostic.fixes = (Fix("Insert `null;`", [_inserting(layout, repair.cut, "null;", margin)]),)
     if inserted == (";",) and layout.text.startswith("--;", end - layout.shift):
         diagnostic.message = "Ada has no `--` operator: that starts a comment; subtract 1 in an assignment"
@@ -143,19 +142,19 @@ def _missing(source: Source, layout: Layout, repair: Repair, stack: Frame) -> Di
             edit = Edit(following, following, "when ")
             diagnostic.message = f"missing `when` before {_quoted(tokens.texts[repair.cut])}"
         elif inserted in (("begin",), ("exception",)) and begun and (item := open_item(begun)):
-            edit = _inserting(layout, repair.cut, inserted[0], layout.indent(item.first))
+            edit = _inserting(layout, repair.cut, inserted[0], layout.margin(item.first))
         diagnostic.fixes = (Fix(f"Insert `{text.strip()}`", [edit], _is_sure(layout, repair)),)
     return diagnostic
 
 
-def _inserting(layout: Layout, cut: int, text: str, margin: int) -> Edit:
+def _inserting(layout: Layout, cut: int, text: str, margin: str) -> Edit:
     """Before a token, and on a line of its own if that token starts one."""
     end = layout.tokens.ends[cut - 1]
     if not layout.starts_line(cut):
         return Edit(end, end, f" {text}", after=True)
     rest = _REST_OF_LINE.match(layout.text, end - layout.shift)
     end += len(rest[0]) if rest else 0
-    return Edit(end, end, f"\n{' ' * margin}{text}", after=True)
+    return Edit(end, end, f"\n{margin}{text}", after=True)
 
 
 def _half_typed_word(layout: Layout, cut: int) -> str:
@@ -232,7 +231,7 @@ def _name_unclosed(diagnostic: Diagnostic, layout: Layout, repair: Repair, stack
         diagnostic.notes = (Note(note, diagnostic.source, tokens.starts[item.first], tokens.ends[item.first]),)
         if repair.is_clean and not at and len(repair.inserted) <= 3 and IDENTIFIER not in repair.inserted:
             ending = f"end{'' if word == ';' else f' {word}'};"
-            edit = _inserting(layout, repair.cut, ending, layout.indent(item.first))
+            edit = _inserting(layout, repair.cut, ending, layout.margin(item.first))
             diagnostic.fixes = (Fix(f"Insert `{ending}`", [edit]),)
         for index in range(item.first + 1, repair.cut) if word == "if" else ():
             if tokens.kinds[index - 1 : index + 1] == ["else", "if"] and not layout.starts_line(index):

@@ -19,7 +19,7 @@ with Lists.Sorting;
 package Numbers.Sorted is new Numbers.Sorting;
 
 with Lists.Sorting;
-package Unsorted is new Lists.Sorting;  -- error: wrong-kind-of-name 4.4(8)
+package Unsorted is new Lists.Sorting;  -- error: wrong-kind-of-name 4.1.3(11)
 
 with Numbers, Lists.Sorting;
 generic package Sorter renames Numbers.Sorting;  -- error: illegal-library-unit 10.1.1(14)
