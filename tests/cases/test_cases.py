@@ -12,6 +12,7 @@ from adalens.workspace.workspace import Workspace
 from referee import marks
 
 FOLDER = Path(__file__).parent
+AFTER_THE_RM = ("reports", "rules")  # their marks include what GNAT lets pass
 
 
 def errors(path, text):
@@ -21,7 +22,7 @@ def errors(path, text):
     return [
         (analysis.tree.source.line_and_column(each.start)[0] + 1, each.rule.code, each.message)
         for each in analysis.diagnostics
-        if each.severity is Severity.ERROR
+        if each.severity is Severity.ERROR or (each.is_accepted_by_gnat and path.parent.name in AFTER_THE_RM)
     ]
 
 
