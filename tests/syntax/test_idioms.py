@@ -36,7 +36,8 @@ case X is⏎   1 => P;⏎end case;  ⇒ `when`         ⇒ case X is⏎   when 1
 begin⏎   P;⏎catch⏎   when E => Q;⏎end;       ⇒ `exception` ⇒ begin⏎   P;⏎exception⏎   when E => Q;⏎end;
 """
 DECLARATIONS = """
-int Z = 5;                      ⇒ `Name : Type`  ⇒ Z : int := 5;
+int Z = 5;                      ⇒ `Name : Type`  ⇒ Z : Integer := 5;
+Count Z := 5;                   ⇒ `Name : Type`  ⇒ Z : Count := 5;
 var Z : T;                      ⇒ no `var`       ⇒ Z : T;
 const Z : T := 1;               ⇒ a constant     ⇒ Z : constant T := 1;
 Z : T constant := 1;            ⇒ a constant     ⇒ Z : constant T := 1;

@@ -15,7 +15,7 @@ from adalens.syntax import nodes
 from adalens.syntax.names import last_key
 
 _MOST_EXAMINED = 100  # names whose declarations are elaborated, which may load other units
-_OUT_OF_THE_WAY = ("wide_", "tampering_")
+_OUT_OF_THE_WAY = ("wide_", "tampering_", "unchecked_deallocate_")
 _MOST_TRIED = 30  # names that are resolved with what follows them
 _CONTINUATIONS = frozenset((".", "(", "'", "=>", ":="))
 

@@ -41,6 +41,7 @@ _CONSTANT = "a constant is declared as `Name : constant Type := Value`"
 _RANGE_OF = "the name of a type goes before this range, as in `Integer range 1 .. 10`"
 _INDEX = "an array needs its indices, as in `array (1 .. 10)` or `array (Positive range <>)`"
 _END = "`end` is followed by the name of what it closes, or by nothing"
+_C_TYPES = {"int": "Integer", "bool": "Boolean", "char": "Character", "double": "Long_Float"}
 
 IDIOMS = (
     # Symbols
@@ -119,6 +120,8 @@ IDIOMS = (
         "BOL # include A EOL", "Ada has no `#include`; a unit is named in a with clause, as in `with Ada.Text_IO;`", ""
     ),
     _say("with T . * ;", "a use clause makes a package's contents visible", "with {T}; use {T};"),
+    *(_say(f"BOL {word} N ;", _DECLARATION, f"{{N}} : {type};") for word, type in _C_TYPES.items()),
+    *(_say(f"BOL {word} N :=|= A ;", _DECLARATION, f"{{N}} : {type} := {{A}};") for word, type in _C_TYPES.items()),
     _say("BOL T N ;", _DECLARATION, "{N} : {T};", "{T} : {N};"),
     _say("BOL T N :=|= A ;", _DECLARATION, "{N} : {T} := {A};", "{T} : {N} := {A};"),
     _tell("BOL T N :=|= A ;", f"{_DECLARATION}, and goes before `begin`", "null;"),
