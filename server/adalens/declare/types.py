@@ -53,7 +53,7 @@ def _type(item: Item, node: nodes.TypeDeclaration) -> None:
     view.discriminants, view.has_unknown_discriminants = discriminants, node.has_unknown_discriminants
     if modifiers:
         view.is_tagged |= "tagged" in modifiers
-        view.is_abstract |= "abstract" in modifiers
+        view.is_abstract |= "abstract" in modifiers and (view.is_tagged or view.extension is not None)
         view.is_synchronized = not modifiers.isdisjoint(("synchronized", "task", "protected"))
         view.is_limited = view.is_synchronized or "limited" in modifiers
     if item.region.kind == "generic":

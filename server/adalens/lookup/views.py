@@ -331,7 +331,8 @@ def is_definite(subtype: Subtype, place: Place) -> bool:
     view = view_of(subtype.type, place)
     if view.kind == "array" or view.has_unknown_discriminants:
         return False
-    return all(each.default is not None for each in view.discriminants)
+    # Defaults for only some have been refused.
+    return not view.discriminants or any(each.default is not None for each in view.discriminants)
 
 
 def has_constrained_partial_view(type: Type) -> bool:

@@ -22,7 +22,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import DISCRETE_KINDS, AspectUse, Subtype
-from adalens.resolve.core.choosing import is_real, resolve, resolve_condition, resolve_integer, resolve_of_class
+from adalens.resolve.core.choosing import is_real, resolve, resolve_asserted, resolve_integer, resolve_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import denotations
 from adalens.resolve.core.staticness import require_static
@@ -191,7 +191,7 @@ def _is_understood(meaning: Meaning) -> bool:
 
 def _check_static_predicate(context: Context, value: nodes.Expression, entity: TypeEntity) -> None:
     """RM 3.2.4(15-22)."""
-    meaning = resolve_condition(context, value)
+    meaning = resolve_asserted(context, value)
     if context.view(entity.subtype.type).kind in DISCRETE_KINDS and _is_understood(meaning):
         if predicate_values(context, meaning, AspectUse("static_predicate", value, entity)) is None:
             message = (

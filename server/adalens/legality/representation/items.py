@@ -42,8 +42,6 @@ def _check_once(it: Specified) -> bool:
     other = next((each for each in earlier if each.key == it.key and it.follows(each)), None)
     if other is None:
         return True
-    if other.ordinal != own.ordinal and it.key.endswith(("predicate", "invariant", "predicate_failure")):
-        return True  # each view may add its own
     clause = "13.1.1(14)" if other.ordinal == own.ordinal else "13.1(9.3)"
     notes = [it.context.note(heading(other), "the first time")]
     it.refuse(f"{own.title} of {it.name} is specified twice", clause, notes=notes)

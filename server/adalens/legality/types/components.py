@@ -83,10 +83,10 @@ def check_operation_of_current_instance(item: Item, node: nodes.Subprogram | nod
 def check_self_containment(item: Item, node: TypeNode) -> None:
     """RM 3.2.1(5). Only a type that had an earlier declaration can be reached from its own components."""
     entity = item.entities[0]
-    if entity.completes is None or not declares_partial_view(entity.completes.node):
+    if entity.completes is None:
         return
     owner = definition_of(item)
-    if owner is None:
+    if owner is None or not (declares_partial_view(entity.completes.node) or owner.own.components):
         return
     for part in parts_of(owner.type, item.after):
         if owner.type in subcomponent_types(part) and not (part is owner.type and _is_named_inside(owner)):

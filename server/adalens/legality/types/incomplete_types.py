@@ -29,16 +29,18 @@ def check_completion(item: Item, node: TypeNode) -> None:
     view, place = first.definition, full.context.place
     if view is None or view.kind != "incomplete" or not is_understood(full.type, place):
         return
+    blamed: nodes.Node = node.name
     if view.is_tagged and not full.view.is_tagged:
         message = f"the incomplete type {full.name} is tagged, so its completion must be"
     elif view.discriminants and not full.own.discriminants:
         message = f"{full.name} must repeat the discriminants of its incomplete declaration"
     elif view.discriminants and (fault := discriminant_conformance(full.own.discriminants, view.discriminants, place)):
         message = f"the discriminants of {full.name} differ from those of its incomplete declaration: {fault.text}"
+        blamed = fault.node or blamed
     else:
         return
     notes = [note_on(first, "the incomplete declaration")]
-    full.context.report(ILLEGAL_COMPLETION, node.name, message, "3.10.1(4)", notes=notes)
+    full.context.report(ILLEGAL_COMPLETION, blamed, message, "3.10.1(4)", notes=notes)
 
 
 def _forbid(item: Item, node: nodes.Expression, subtype: Subtype, what: str, *, needs_layout: bool = False) -> None:
@@ -75,13 +77,11 @@ def check_type(item: Item, node: TypeNode) -> None:
         if isinstance(syntax.designated, nodes.SubtypeIndication) or view.designated.is_limited_view:  # RM 3.10.1(6)
             _forbid_constraint(item, syntax.designated, view.designated)
     elif isinstance(syntax, (nodes.DerivedDefinition, nodes.InterfaceDefinition, nodes.Concurrent)):
-        is_formal = item.region.kind == "generic"
         if isinstance(syntax, nodes.DerivedDefinition) and view.parent is not None:
-            if not is_formal or view.parent.is_limited_view:
+            if item.region.kind != "generic" or view.parent.is_limited_view:
                 _forbid(item, syntax.parent, view.parent, "be a parent")
-        if not is_formal:
-            for mark, progenitor in zip(syntax.progenitors, view.progenitors, strict=True):
-                _forbid_mark(item, mark, progenitor, "be a progenitor")
+        for mark, progenitor in zip(syntax.progenitors, view.progenitors, strict=True):
+            _forbid_mark(item, mark, progenitor, "be a progenitor")
     elif syntax is None and (aspect := _predicate(node)):
         require_complete(context_after(item), aspect.mark, entity.subtype, "it cannot have a predicate", "3.2.4(23)")
 

@@ -8,7 +8,7 @@ from adalens.legality.types.properties import declares_partial_view, is_understo
 from adalens.lookup.dispatching import controlling_type
 from adalens.model.entities import Callable
 from adalens.model.types import AspectUse
-from adalens.resolve.core.choosing import resolve_condition
+from adalens.resolve.core.choosing import resolve_asserted
 from adalens.resolve.core.context import Fault
 from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance
 from adalens.syntax import nodes
@@ -51,7 +51,7 @@ def _invariant_fault(owner: Definition, *, is_class_wide: bool) -> Fault | None:
 
 def _check_notional_type(owner: Definition, aspect: AspectUse, value: nodes.Expression) -> None:
     """RM 7.3.2(5): the current instance stands for any descendant, so it has only the operations that they inherit."""
-    pending = [resolve_condition(aspect_context(aspect).quietly(), value)]
+    pending = [resolve_asserted(aspect_context(aspect).quietly(), value)]
     for call in pending:
         pending += call.parts
         if isinstance(call.entity, Callable) and any(is_current_instance(each, aspect) for each in call.parts):

@@ -11,7 +11,7 @@ from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import context_after
 from adalens.lookup.views import component_named, full_view
 from adalens.lookup.visibility import current_instance, declared_in_enclosing, directly_visible
-from adalens.model.entities import Entity, Generic, Object, TypeEntity
+from adalens.model.entities import Callable, Entity, Generic, Object, TypeEntity
 from adalens.model.regions import Place
 from adalens.model.types import SCALAR_KINDS
 from adalens.resolve.core.context import Context
@@ -21,8 +21,12 @@ from adalens.syntax.walk import children, walk
 
 _ACCESS_ATTRIBUTES = ("access", "unchecked_access", "unrestricted_access")
 _LEAVES = (nodes.NumericLiteral, nodes.StringLiteral, nodes.NullLiteral, nodes.CharacterLiteral)
-# These declare names of their own, or have been reported.
-_OPAQUE = (nodes.Quantified, nodes.IteratedAssociation, nodes.DeclareExpression, nodes.Broken, nodes.AccessDefinition)
+_SCOPES = (nodes.Quantified, nodes.IteratedAssociation, nodes.DeclareExpression, nodes.AccessDefinition)
+# The attributes of a scalar subtype that no value has.
+_OF_SUBTYPES = frozenset(
+    "base pos val succ pred min max value wide_value wide_wide_value width mod modulus digits delta small round "
+    "floor ceiling truncation rounding first last range".split()
+)
 
 Mention = tuple[nodes.Expression, Entity]
 
@@ -35,16 +39,27 @@ def _denoted(place: Place, name: nodes.Expression) -> Entity | None:
     elif isinstance(name, nodes.Selected) and (prefix := _denoted(place, name.prefix)) is not None:
         unit = current_instance(prefix, place) if isinstance(prefix, Generic) else prefix
         found = declared_in_enclosing(unit, name.selector.key, place) if unit else ()
-    return found[0] if found else None
+    # Of several overloads, it may be any.
+    return found[0] if found and (len(found) == 1 or not found[0].is_overloadable) else None
+
+
+def _declared_in(scope: nodes.Node) -> Iterator[str]:
+    for each in walk(scope):
+        if isinstance(each, nodes.Iterator):
+            yield each.name.key
+        elif isinstance(each, (nodes.ObjectDeclaration, nodes.Parameter)):
+            yield from (name.key for name in each.names)
 
 
 def _mentions(place: Place, owner: Entity, node: nodes.Node) -> Iterator[Mention]:
-    """The names in an expression that denote the owner, or one of its discriminants or components."""
-    pending = [node]
+    """The names in an expression that denote the owner, or one of its discriminants, components or operations."""
+    pending, hidden = [node], set[str]()
     while pending:
         node = pending.pop()
+        if isinstance(node, _SCOPES):
+            hidden.update(_declared_in(node))
         if isinstance(node, nodes.Identifier):
-            entity = _denoted(place, node)
+            entity = None if node.key in hidden else _denoted(place, node)
             if entity is not None and (entity.first is owner or _is_component_of(entity, owner)):
                 yield node, entity
         elif isinstance(node, nodes.Selected):
@@ -62,13 +77,17 @@ def _mentions(place: Place, owner: Entity, node: nodes.Node) -> Iterator[Mention
             pending.append(node.prefix)
         elif isinstance(node, nodes.Association):
             pending += [node.value, *(each for each in node.choices if not isinstance(each, nodes.Identifier))]
-        elif not isinstance(node, _OPAQUE):
+        elif isinstance(node, nodes.Parameter):
+            pending += filter(None, [node.default])
+        elif isinstance(node, nodes.AccessDefinition):
+            pending += node.profile.parameters if node.profile else ()
+        elif not isinstance(node, nodes.Broken):
             pending += children(node)
 
 
 def _is_component_of(entity: Entity, owner: Entity) -> bool:
     is_component = isinstance(entity, Object) and entity.role in ("component", "discriminant")
-    return is_component and entity.region.owner is owner
+    return (is_component or isinstance(entity, Callable)) and entity.region.owner is owner
 
 
 def _constraint_parts(node: nodes.Expression) -> list[nodes.Expression]:
@@ -91,10 +110,14 @@ def _is_own_discriminant(entity: Entity, owner: Entity) -> bool:
     return isinstance(entity, Object) and entity.role == "discriminant" and entity.region.owner is owner
 
 
-def _refuse_component(context: Context, name: nodes.Expression, entity: Entity, owner: Entity) -> None:
+def _refuse_component(
+    context: Context, name: nodes.Expression, entity: Entity, owner: Entity, *, is_lax: bool = False
+) -> None:
     noun = "inherited discriminant" if isinstance(entity, Object) and entity.role == "discriminant" else "component"
+    noun = "operation" if isinstance(entity, Callable) else noun
     message = f"the {noun} `{entity.name.text}` cannot be named within the declaration of `{owner.name.text}`"
-    context.report(PREMATURE_USE, name, message, "3.8(10)", help="only the type's own discriminants can")
+    report = context.tolerate if is_lax else context.report
+    report(PREMATURE_USE, name, message, "3.8(10)", help="only the type's own discriminants can")
 
 
 def _check_constraint(
@@ -117,7 +140,9 @@ def _check_constraint(
             elif name is not part or not isinstance(name, nodes.Identifier):
                 message = f"in a constraint, the discriminant `{entity.name.text}` must stand alone"
                 help = "let the discriminant be the bound itself, or add one for this value"
-                context.report(ILLEGAL_DISCRIMINANT, part, message, "3.8(12)", help=help)
+                is_lax = name is part and place.region.kind == "record"  # GNAT takes an expanded name there
+                report = context.tolerate if is_lax else context.report
+                report(ILLEGAL_DISCRIMINANT, part, message, "3.8(12)", help=help)
             else:
                 continue
             return
@@ -138,7 +163,9 @@ def _check_default(item: Item, owner: Entity, default: nodes.Expression | None) 
         if entity.first is owner or entity.ordinal == item.ordinal and entity.region is item.region:
             continue  # a name is hidden within its own declaration, which has a rule of its own
         if not _is_own_discriminant(entity, owner):
-            _refuse_component(context_after(item), name, entity, owner)
+            if isinstance(entity, Callable) and not isinstance(item.node, nodes.ObjectDeclaration):
+                continue  # RM 9.5(7.2) is about the default of a parameter
+            _refuse_component(context_after(item), name, entity, owner, is_lax=isinstance(entity, Callable))
             return
         if item.region.kind == "type":
             message = f"the discriminant `{entity.name.text}` cannot be named within its own discriminant part"
@@ -155,6 +182,8 @@ def check_component_names(item: Item, node: nodes.ObjectDeclaration) -> None:
         context = context_after(item)
         is_scalar = context.view(component.subtype.type).kind in SCALAR_KINDS
         _check_constraint(context, item.place, owner, parts, is_scalar=is_scalar)
+    elif isinstance(node.subtype, nodes.AccessDefinition) and node.subtype.profile is not None:
+        _check_default(item, owner, node.subtype)
     _check_default(item, owner, node.value)
 
 
@@ -176,6 +205,33 @@ def check_default_value(item: Item, node: nodes.TypeDeclaration) -> None:
                         message = f"`{node.name.text}` cannot be used as a subtype within its own declaration"
                         context_after(item).report(PREMATURE_USE, part, message, "8.6(17)", help="write the value")
                         return
+
+
+def _subtype_mark_in(node: nodes.Node, *, is_scalar: bool, has_predicate: bool) -> nodes.Expression | None:
+    """The part of a construct that can only be the name of a subtype."""
+    if isinstance(node, nodes.Attribute) and is_scalar and node.designator.key in _OF_SUBTYPES:
+        has_own_rule = has_predicate and node.designator.key in ("first", "last", "range")
+        return None if has_own_rule else node.prefix
+    return node.prefix if isinstance(node, nodes.Qualified) or (is_scalar and isinstance(node, nodes.Apply)) else None
+
+
+@declaration_rule(nodes.TypeDeclaration, nodes.SubtypeDeclaration, with_aspects=True)
+def check_name_in_assertions(item: Item, node: nodes.TypeDeclaration | nodes.SubtypeDeclaration) -> None:
+    """RM 8.6(17): in a predicate or an invariant, the name is the value that is being checked."""
+    entity = item.entities[0]
+    for aspect in node.aspects if isinstance(entity, TypeEntity) else ():
+        if aspect.value is None or not aspect_key(aspect).endswith(("predicate", "predicate_failure", "invariant")):
+            continue
+        assert isinstance(entity, TypeEntity)
+        context = context_after(item)
+        is_scalar = context.view(entity.subtype.type).kind in SCALAR_KINDS
+        has_predicate = bool(context.nominal(entity.subtype).predicates)
+        for part in walk(aspect.value):
+            mark = _subtype_mark_in(part, is_scalar=is_scalar, has_predicate=has_predicate)
+            if direct_key(mark) == node.name.key:
+                message = f"here `{node.name.text}` is the value itself, and not a subtype"
+                context.report(PREMATURE_USE, part, message, "8.6(17)", help="name another subtype of its type")
+                return
 
 
 @declaration_rule(nodes.TypeDeclaration)

@@ -14,8 +14,9 @@ from adalens.model.entities import TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, AspectUse
-from adalens.resolve.core.choosing import resolve_condition
+from adalens.resolve.core.choosing import resolve_asserted
 from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.staticness import has_dynamic_predicate, is_static_subtype
 from adalens.resolve.names.subtype_marks import denotes_subtype, subtype_mark
 from adalens.resolve.values.subtype_checks import aspect_context, is_current_instance, is_static_in_private_part
 from adalens.syntax import nodes
@@ -23,6 +24,8 @@ from adalens.syntax.names import aspect_key, aspects_of
 from adalens.syntax.walk import children, walk
 
 _RELATIONS = ('"="', '"/="', '"<"', '"<="', '">"', '">="')
+# The uses that a static subtype may have, whatever its static predicates.
+_ITERATIONS = ("what a loop runs over", "a choice")
 _CONNECTIVES = ('"and"', '"or"', '"xor"', '"not"')
 
 
@@ -72,7 +75,7 @@ def _check_static(item: Item, aspect: AspectUse, value: nodes.Expression) -> Non
     context = aspect_context(aspect).quietly()
     kind = context.view(aspect.entity.subtype.type).kind
     if kind not in DISCRETE_KINDS and kind not in ("unknown", "incomplete"):
-        if not _is_predicate_static(resolve_condition(context, value), aspect):
+        if not _is_predicate_static(resolve_asserted(context, value), aspect):
             message = "a static predicate can only compare its subtype with static values, by `in` or a relation"
             help = "use Dynamic_Predicate for anything else"
             after = context_after(item)
@@ -87,6 +90,8 @@ def _is_predicate_static(meaning: Meaning, aspect: AspectUse) -> bool:
         return True
     if isinstance(node, (nodes.Parenthesized, nodes.ShortCircuit)) or meaning.operator in _CONNECTIVES:
         return all(_is_predicate_static(each, aspect) for each in parts)
+    if isinstance(node, nodes.Membership) and parts and not is_current_instance(parts[0], aspect):
+        return False
     if isinstance(node, nodes.Membership) or meaning.operator in _RELATIONS:
         others = [each for each in parts if not is_current_instance(each, aspect)]
         return len(others) == len(parts) - 1 and all(each.is_static for each in others)
@@ -94,7 +99,7 @@ def _is_predicate_static(meaning: Meaning, aspect: AspectUse) -> bool:
 
 
 def _marks_without_predicates(node: nodes.Node) -> Iterator[tuple[nodes.Expression, str]]:
-    """RM 3.2.4(25-26): what stands where a subtype must have no predicate, and what it is used for."""
+    """RM 3.2.4(25-28): what stands where a subtype must have no predicate, and what it is used for."""
     for part in walk(node):
         if isinstance(part, nodes.ArrayDefinition):
             for index in part.indices:
@@ -102,6 +107,11 @@ def _marks_without_predicates(node: nodes.Node) -> Iterator[tuple[nodes.Expressi
                 yield index.mark if isinstance(index, nodes.SubtypeIndication) and is_open else index, "an index"
         elif isinstance(part, nodes.Entry) and part.family is not None:
             yield part.family, "the index of an entry family"
+        elif isinstance(part, nodes.Iterator):
+            yield part.domain, _ITERATIONS[0]
+        elif isinstance(part, nodes.Aggregate):
+            named = (each for each in part.components if isinstance(each, nodes.Association))
+            yield from ((choice, _ITERATIONS[1]) for each in named for choice in each.choices)
         elif isinstance(part, nodes.Apply):
             yield from ((each.value, "a range") for each in part.arguments)
         elif isinstance(part, nodes.Attribute) and part.designator.key in ("first", "last", "range"):
@@ -120,8 +130,9 @@ def _has_actual_with_predicate(item: Item) -> bool:
     nodes.ObjectDeclaration,
     nodes.Subprogram,
     nodes.Entry,
+    nodes.Parameter,
 )
-def recheck_uses_of_formals(item: Item, node: nodes.Declaration) -> None:
+def recheck_uses_of_formals(item: Item, node: nodes.Node) -> None:
     """RM 3.2.4(29)."""
     if not _has_actual_with_predicate(item):
         return
@@ -130,6 +141,8 @@ def recheck_uses_of_formals(item: Item, node: nodes.Declaration) -> None:
     for mark, what in _marks_without_predicates(node):
         if denotes_subtype(quiet, mark):
             subtype = context.nominal(subtype_mark(quiet, mark))
+            if what in _ITERATIONS and is_static_subtype(context, subtype) and not has_dynamic_predicate(subtype):
+                continue
             if subtype.predicates and context.view(subtype.type).kind in SCALAR_KINDS:
                 message = f"`{subtype_name(subtype)}` has a predicate, so it cannot be {what}"
                 context.report(ILLEGAL_CONSTRAINT, mark, message, "3.2.4(29)")

@@ -56,7 +56,11 @@ def check_full_view(item: Item, node: TypeNode) -> None:
         message, clause, help = breach
         notes = [note_on(partial, "the partial view")]
         report = full.context.tolerate if breach is exclusion else full.context.report
-        report(ILLEGAL_COMPLETION, node.name, message, clause, help=help, notes=notes)
+        own = full.own.discriminants if clause == "7.3(9)" else ()
+        difference = discriminant_conformance(own, view.discriminants, place) if own else None
+        report(
+            ILLEGAL_COMPLETION, (difference and difference.node) or node.name, message, clause, help=help, notes=notes
+        )
 
 
 def _class(full: Definition, partial: View) -> Breach | None:

@@ -50,6 +50,19 @@ def prefix_of(context: Context, node: nodes.Attribute, *, calls: bool = True, de
     return prefix
 
 
+def names_current_instance(context: Context, name: nodes.Expression) -> bool:
+    """RM 8.6(17): within its own declaration, the name of a type denotes an object or a value."""
+    first = denotations(context, name)[0]
+    return isinstance(first, SubtypeName) and bool(first.as_values(context, name))
+
+
+def object_prefix(context: Context, node: nodes.Attribute, *, dereferences: bool = False) -> Meaning:
+    """Of an attribute that an object has, and so the current instance of a type."""
+    if names_current_instance(context, node.prefix):
+        return resolve_alone(context, node.prefix)
+    return prefix_of(context, node, dereferences=dereferences)
+
+
 def misapplied(context: Context, node: nodes.Attribute, prefix: Meaning, wanted: str, clause: str) -> Reading:
     poison = unknown_type(context, prefix.subtype)
     if poison is None:

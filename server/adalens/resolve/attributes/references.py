@@ -6,6 +6,7 @@ An implementation may add its own, and GNAT's are the ones that count.
 from attrs import evolve
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
+from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.lookup.damage import has_syntax_error
 from adalens.lookup.generic_bodies import is_formal_type
 from adalens.lookup.views import ancestors, full_view, has_unknown_ancestor, is_definite, visible_declarations, within
@@ -25,7 +26,17 @@ from adalens.model.types import (
 from adalens.resolve.aggregates.deltas import resolve_changes
 from adalens.resolve.attributes.bounds import BOUNDS, bounds_attribute
 from adalens.resolve.attributes.entries import entry_attribute_fault
-from adalens.resolve.attributes.prefixes import HANDLERS, Result, attribute, misapplied, prefix_of, subprogram, value_of
+from adalens.resolve.attributes.prefixes import (
+    HANDLERS,
+    Result,
+    attribute,
+    misapplied,
+    names_current_instance,
+    object_prefix,
+    prefix_of,
+    subprogram,
+    value_of,
+)
 from adalens.resolve.attributes.reductions import interpret_reduction
 from adalens.resolve.attributes.scalars import static_size
 from adalens.resolve.core.choosing import resolve_alone, resolve_integer
@@ -39,6 +50,7 @@ from adalens.resolve.names.subtype_marks import subtype_mark
 from adalens.resolve.names.undeclared import spelling
 from adalens.resolve.values.representation import runtime_subtype
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 
 # The other attributes of GNAT's old and new releases, and those that have a meaning only with arguments.
 _NOT_UNDERSTOOD = frozenset(
@@ -79,6 +91,11 @@ def attribute_with_arguments(context: Context, node: nodes.Apply) -> list[Readin
         return [bounds_attribute(context, name, node)]
     if key == "reduce" or key == "parallel_reduce":
         return [interpret_reduction(context, node, name)]
+    if key.endswith("image") and direct_key(values[0]) == direct_key(name.prefix) != "":
+        if names_current_instance(context, name.prefix):
+            message = f"here {context.quote(name.prefix)} is the value itself, and not a subtype"
+            context.report(PREMATURE_USE, node, message, "8.6(17)", help=f"write {context.quote(name)} alone")
+            return [Poisoned(context.erroneous, values, quietly=True)]
     if key == "at":  # SPARK's value of an object at a label
         resolve_entity(context, values[0], StatementName, "a label", "5.8(3)")
         return [value_of(node, resolve_alone(context, name.prefix).subtype)]
@@ -228,8 +245,7 @@ def _of_component(context: Context, node: nodes.Attribute) -> Reading:
 
 @attribute("address code_address pool_address")
 def _address(context: Context, node: nodes.Attribute) -> Reading:
-    denoted = denotations(context, node.prefix)
-    if isinstance(denoted[0], SubtypeName) and denoted[0].as_values(context, node.prefix):
+    if names_current_instance(context, node.prefix):
         prefix = resolve_alone(context, node.prefix)
     else:
         prefix = prefix_of(context, node, calls=False)
@@ -239,6 +255,8 @@ def _address(context: Context, node: nodes.Attribute) -> Reading:
         return misapplied(context, node, prefix, "an object, a program unit or a label", "13.3(10)")
     if isinstance(prefix.entity, Callable) and prefix.entity.is_abstract and prefix.entity.heir is None:
         return misapplied(context, node, prefix, "a subprogram with a body", "3.9.3(11)")
+    if isinstance(prefix.entity, Callable) and prefix.entity.operator is not None:
+        return misapplied(context, node, prefix, "a subprogram with a body", "13.3(11.1)")
     return value_of(node, runtime_subtype(context, "system", "address"))
 
 
@@ -283,15 +301,7 @@ def _storage_pool(context: Context, node: nodes.Attribute) -> Reading:
 @attribute("valid valid_scalars initialized constrained")
 def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
-    is_instance = context.place.enclosing("aspect") is not None
-    if is_instance and key == "constrained":
-        first = denotations(context, node.prefix)[0]
-        is_instance = isinstance(first, SubtypeName) and bool(first.as_values(context, node.prefix))
-    prefix = (
-        resolve_alone(context, node.prefix)
-        if is_instance
-        else prefix_of(context, node, dereferences=key == "constrained")
-    )
+    prefix = object_prefix(context, node, dereferences=key == "constrained")
     view = context.view(prefix.type)
     if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype" or _is_mere_value(prefix)):
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
@@ -339,11 +349,13 @@ def _enabled(context: Context, node: nodes.Attribute) -> Reading:
 def _storage_relation(context: Context, node: nodes.Attribute) -> Reading:
     def evaluate(context: Context, call: nodes.Expression, actuals: Actuals) -> Meaning:
         parts = [resolve_alone(context, each) for each in actuals if each is not None]
-        if parts and not parts[0].is_object and parts[0].is_static:
-            context.report(ILLEGAL_ATTRIBUTE, parts[0].node, "this must be the name of an object", "13.3(73.4)")
+        if parts and not parts[0].is_object and not parts[0].type.is_poison:
+            if parts[0].is_static or not parts[0].is_name:
+                report = context.report if parts[0].is_static else context.tolerate
+                report(ILLEGAL_ATTRIBUTE, parts[0].node, "this must be the name of an object", "13.3(73.4)")
         return Meaning(BOOLEAN, BOOLEAN.base, call, parts=parts)
 
-    prefix = prefix_of(context, node)
+    prefix = object_prefix(context, node)
     if not prefix.is_object:
         return misapplied(context, node, prefix, "an object", "13.3(73.1)")
     return evolve(subprogram({"Arg": UNKNOWN.base}, BOOLEAN.base), evaluate=evaluate)
@@ -381,9 +393,7 @@ def _number(context: Context, node: nodes.Attribute) -> Reading:
 
 
 def _task_prefix(context: Context, node: nodes.Attribute) -> Meaning:
-    first = denotations(context, node.prefix)[0]
-    is_instance = isinstance(first, SubtypeName) and first.as_values(context, node.prefix)
-    return resolve_alone(context, node.prefix) if is_instance else prefix_of(context, node, dereferences=True)
+    return object_prefix(context, node, dereferences=True)
 
 
 def _is_task(context: Context, prefix: Meaning) -> bool:

@@ -20,8 +20,8 @@ from adalens.model.types import (
     Subtype,
     Type,
 )
-from adalens.resolve.attributes.prefixes import attribute, misapplied, prefix_of, subprogram, value_of
-from adalens.resolve.core.choosing import operand, resolve_alone
+from adalens.resolve.attributes.prefixes import attribute, misapplied, object_prefix, prefix_of, subprogram, value_of
+from adalens.resolve.core.choosing import operand
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.readings import Poisoned, Reading
 from adalens.resolve.core.staticness import combine, failure_of, is_static_subtype
@@ -126,7 +126,7 @@ def _valid_bound(context: Context, node: nodes.Attribute) -> Reading:
 def _function(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
     wanted, formals, result = _FUNCTIONS[key]
-    prefix = prefix_of(context, node)
+    prefix = object_prefix(context, node) if key == "enum_rep" else prefix_of(context, node)
     if key == "enum_rep" and prefix.form != "subtype" and context.view(prefix.type).kind in DISCRETE_KINDS:
         return value_of(node, UNIVERSAL_INTEGER.base, prefix.is_static)
     if not _is_of_class(context, prefix, wanted):
@@ -170,8 +170,7 @@ def _call(
 def _image(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
     result = _string_type(context, key).base
-    is_instance = context.place.enclosing("aspect") is not None and key == "img"
-    prefix = resolve_alone(context, node.prefix) if is_instance else prefix_of(context, node)
+    prefix = object_prefix(context, node)
     kind = context.view(prefix.type).kind
     if kind in ("none", "unknown", "incomplete") or (key == "img" and prefix.form == "subtype"):
         return misapplied(context, node, prefix, "an object or a subtype", "4.10(28)")

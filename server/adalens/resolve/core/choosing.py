@@ -30,7 +30,7 @@ from adalens.resolve.core import mismatches
 from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.implicit_conversions import check_implicit_conversion
 from adalens.resolve.core.mismatches import ANY_TYPE
-from adalens.resolve.core.readings import GUESS, HIDDEN, NO, YES, Reading, candidates, finish, readings
+from adalens.resolve.core.readings import GUESS, HIDDEN, NO, YES, Reading, candidates, finish, fits, readings
 from adalens.resolve.core.staticness import convert_to_decimal, convert_to_modular, settle
 from adalens.syntax import nodes
 
@@ -216,6 +216,13 @@ def resolve_condition(context: Context, node: nodes.Expression) -> Meaning:
     if meaning.failure is not None:
         settle(context, meaning, None)
     return meaning
+
+
+def resolve_asserted(context: Context, node: nodes.Expression) -> Meaning:
+    """The expression of an assertion or a predicate is of any boolean type, but GNAT tries Standard's first."""
+    if fits(context, node, BOOLEAN) == YES:
+        return resolve(context, node, BOOLEAN.base)
+    return resolve_condition(context, node)
 
 
 def resolve_integer(context: Context, node: nodes.Expression) -> Meaning:

@@ -59,7 +59,8 @@ def access_level(context: Context, meaning: Meaning) -> int | None:
     if isinstance(entity, Object) and entity.renamed is not None:
         return access_level(context, entity.renamed)
     if isinstance(entity, Object) and entity.role == "discriminant":
-        return meaning.level
+        is_in_default = meaning.whole is None and context.place.region.kind == "record"
+        return context.place.region.level + 1 if is_in_default else meaning.level  # that of the current instance
     if isinstance(entity, Object) and entity.role in ("object", "loop parameter"):
         return context.view(meaning.type).level if context.view(meaning.type).profile else None
     return (meaning.level if meaning.aliased else None) if meaning.is_new else context.view(meaning.type).level
@@ -155,7 +156,8 @@ def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subt
         return
     target = context.view(expected.type)
     if target.is_tagged and not is_controlling:
-        check_tag_is_static(context, meaning, expected.type)
+        is_overlooked = context.place.region.kind == "record"  # GNAT does not look at a component's default
+        check_tag_is_static(context, meaning, expected.type, is_overlooked=is_overlooked)
         # An assignment gives the tag of its class-wide target (RM 5.2(9)).
         if meaning.tagging == "indeterminate" and expected.type.specific is not None:
             if context.target is None or context.target.type.specific is None:

@@ -2,10 +2,8 @@
 
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place
-from adalens.model.standard import BOOLEAN
-from adalens.resolve.core.choosing import resolve, resolve_condition
+from adalens.resolve.core.choosing import resolve_asserted
 from adalens.resolve.core.context import Context
-from adalens.resolve.core.readings import YES, fits
 from adalens.syntax import nodes
 from adalens.syntax.names import choice_key, direct_key
 
@@ -19,10 +17,9 @@ def by_level(node: nodes.Expression) -> list[nodes.Expression]:
 
 
 def resolve_assertion(context: Context, node: nodes.Expression) -> Meaning:
-    """Of any boolean type, but GNAT tries Standard's first. The meaning is that of the last level."""
+    """The meaning is that of the last level."""
     for part in by_level(node):
-        is_standard = fits(context, part, BOOLEAN) == YES
-        meaning = resolve(context, part, BOOLEAN.base) if is_standard else resolve_condition(context, part)
+        meaning = resolve_asserted(context, part)
     return meaning
 
 

@@ -183,7 +183,8 @@ def _over_range(context: Context, node: nodes.Iterator, parameter: Object) -> Me
     if predicated.predicates and (has_dynamic_predicate(predicated) or not is_static_subtype(context, subtype)):
         if not context.view(subtype.type).is_formal:
             message = f"`{subtype_name(subtype)}` has a predicate and is not static, so a loop cannot run over it"
-            context.report(rules.ILLEGAL_ITERATION, node.domain, message, "3.2.4(27)")
+            is_lax = isinstance(node.domain, nodes.SubtypeIndication) and not has_dynamic_predicate(predicated)
+            (context.tolerate if is_lax else context.report)(rules.ILLEGAL_ITERATION, node.domain, message, "3.2.4(27)")
     return meaning
 
 

@@ -10,7 +10,7 @@ from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
 from adalens.lookup.damage import ends_in_syntax_error
 from adalens.lookup.memos import memo, tables
-from adalens.lookup.views import full_view, is_immutably_limited, is_limited
+from adalens.lookup.views import full_view, has_unknown_ancestor, is_immutably_limited, is_limited
 from adalens.lookup.visibility import (
     Conflict,
     Premature,
@@ -131,7 +131,8 @@ class CurrentInstance(Reading):
         if self.is_value or is_in_protected_function(context):
             meaning.form = "constant"
         is_concurrent = view.kind in CONCURRENT_KINDS
-        meaning.is_aliased = is_concurrent or view.is_tagged or is_immutably_limited(self.type, context.place)
+        is_excused = view.is_tagged and (self.is_value or has_unknown_ancestor(self.type, context.place))
+        meaning.is_aliased = is_concurrent or is_excused or is_immutably_limited(self.type, context.place)
         meaning.level = self.entity.region.level + 1
         return meaning
 
@@ -326,6 +327,8 @@ def expanded_name_readings(context: Context, node: nodes.Selected) -> list[Readi
                 return [Character(selector.key[1:-1], STANDARD if is_standard(home) else home)]
         if children := children_named(context, node):
             return [*children]
+        if formals := declared_in_enclosing(first.entity, selector.key, place):  # in its own formal part, as for GNAT
+            return _readings_of(context, selector, formals)
         return [Poisoned(undeclared.report_not_in_package(context, node, first.entity))]
     enclosing = enclosing_constructs(context, prefixes)
     if not enclosing:

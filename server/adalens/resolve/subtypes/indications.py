@@ -8,15 +8,17 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_CONSTRAINT, ILLEGAL_D
 from adalens.diagnostics.catalogue.names import DUPLICATE_DECLARATION
 from adalens.diagnostics.catalogue.static import ILLEGAL_STATIC_VALUE
 from adalens.lookup.views import is_constrained
-from adalens.model.entities import Entity, Object, Profile
+from adalens.model.entities import Entity, Object, Profile, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import counted, listed, profile_image, subtype_name
 from adalens.model.regions import File, Place, Region
 from adalens.model.types import (
     ACCESS_KINDS,
     DEEPEST,
+    SCALAR_KINDS,
     DiscriminantConstraint,
     IndexConstraint,
+    ScalarRange,
     Subtype,
     Type,
     Value,
@@ -170,7 +172,10 @@ def _with_constraint(context: Context, node: nodes.SubtypeIndication) -> Subtype
     if wanted and kind not in wanted and kind != "unknown":
         word = "delta" if node.digits is None else "digits"
         context.report(ILLEGAL_CONSTRAINT, node, f"a {word} constraint does not apply to `{subtype_name(subtype)}`")
-    return subtype if node.range is None else constrained_by_range(context, node.range, subtype)
+    if node.range is None:
+        return subtype
+    subtype = constrained_by_range(context, node.range, subtype)
+    return subtype if kind in SCALAR_KINDS else _with_refused_constraint(context, subtype)
 
 
 def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
@@ -203,7 +208,16 @@ def _with_composite_constraint(context: Context, node: nodes.Apply) -> Subtype:
         context.report(ILLEGAL_CONSTRAINT, node, fault, "3.6.1(5)" if view.kind == "array" else "3.7.1(7)")
     for argument in node.arguments:
         finish_alone(context, argument.value, unknown_type(context, target) or context.erroneous)
-    return mark
+    return _with_refused_constraint(context, mark)
+
+
+def _with_refused_constraint(context: Context, mark: Subtype) -> Subtype:
+    """One whose values are not known, so that no user of the subtype is told that it is indefinite."""
+    view, own = context.view(mark.type), context.nominal(mark)
+    if own.constraint is not None or not (view.kind == "array" or view.discriminants):
+        return mark
+    bounds = IndexConstraint([ScalarRange(is_static=True) for _ in view.indices], True)
+    return evolve(own, constraint=bounds if view.indices else DiscriminantConstraint({}, True), is_first=False)
 
 
 def designation_fault(context: Context, mark: Subtype) -> str | None:
@@ -230,11 +244,23 @@ def _index_constraint(context: Context, node: nodes.Apply, view: View) -> IndexC
     return IndexConstraint(ranges, is_static, any(each.on_discriminant for each in ranges))
 
 
+def _of_actual_type(context: Context, choice: nodes.Expression, view: View) -> Object | None:
+    """RM 12.5.1(14): in an instance, a formal private type's discriminant is the actual's one in the same position."""
+    meaning = context.file.origin.meaning(choice) if context.file.origin else None
+    formal = meaning.entity if meaning else None
+    owner = formal.region.owner if formal else None
+    if not isinstance(owner, TypeEntity) or owner.region.kind != "generic" or owner.definition is None:
+        return None
+    pairs = zip(owner.definition.discriminants, view.discriminants, strict=False)
+    return next((actual for own, actual in pairs if own is formal), None)
+
+
 def _named_discriminants(context: Context, argument: nodes.Association, view: View) -> list[Object] | None:
     found = []
     for choice in argument.choices:
         key = choice.key if isinstance(choice, nodes.Identifier) else None
-        discriminant = next((each for each in view.discriminants if each.name.key == key), None)
+        discriminant = _of_actual_type(context, choice, view) if context.file.origin else None
+        discriminant = discriminant or next((each for each in view.discriminants if each.name.key == key), None)
         if discriminant is None:
             message = f"{context.quote(choice)} is not a discriminant of `{view.subtype.type.name}`"
             context.report(ILLEGAL_CONSTRAINT, choice, message, "3.7.1(5)")
@@ -254,6 +280,12 @@ def _value_in_full(context: Context, meaning: Meaning) -> Value | None:
         return None
     full.elaborate()
     return full.value
+
+
+def _are_of_one_type(one: Object, other: Object) -> bool:
+    """Each access discriminant has a type of its own (RM 3.3.1(7))."""
+    first, second = one.subtype.type, other.subtype.type
+    return (first is second and not first.is_anonymous) or first.is_poison or second.is_poison
 
 
 def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) -> DiscriminantConstraint:
@@ -285,10 +317,9 @@ def _discriminant_constraint(context: Context, node: nodes.Apply, view: View) ->
         constraint.on_discriminant |= is_discriminant
         constraint.is_static &= meaning.is_static and is_static_subtype(context, named[0].subtype)
         for each in named:
-            type, first = each.subtype.type, named[0].subtype.type
             if each.name.key in values:
                 context.report(ILLEGAL_CONSTRAINT, argument, f"`{each.name.text}` is given twice", "3.7.1(8)")
-            elif type is not first and not (type.is_anonymous or type.is_poison or first.is_poison):
+            elif each is not named[0] and not _are_of_one_type(each, named[0]):
                 message = f"`{each.name.text}` and `{named[0].name.text}` share a value, so they must have one type"
                 context.report(ILLEGAL_CONSTRAINT, argument, message, "3.7.1(8)")
             entity = meaning.entity

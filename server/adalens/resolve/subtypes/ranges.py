@@ -247,4 +247,5 @@ def forbid_predicate(context: Context, meaning: Meaning, what: str) -> None:
     """RM 3.2.4(26)."""
     if context.nominal(meaning.subtype).predicates and not context.view(meaning.type).is_formal:
         message = f"{what} cannot be a subtype with a predicate, as `{subtype_name(meaning.subtype)}` is"
-        context.report(ILLEGAL_CONSTRAINT, meaning.node, message, "3.2.4(26)")
+        report = context.tolerate if context.place.region.kind == "generic" else context.report
+        report(ILLEGAL_CONSTRAINT, meaning.node, message, "3.2.4(26)")

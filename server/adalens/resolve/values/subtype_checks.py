@@ -11,7 +11,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.printing import brief_image, counted, subtype_name
 from adalens.model.regions import Region
 from adalens.model.types import AspectUse, Subtype
-from adalens.resolve.core.choosing import resolve_condition
+from adalens.resolve.core.choosing import resolve_asserted
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.staticness import length_of, origin_note, out_of_range
 from adalens.static import coverage
@@ -86,7 +86,7 @@ def is_static_in_private_part(value: nodes.Expression, entity: TypeEntity) -> bo
     if entity.region.kind != "package":
         return False
     late = Context(Region.inside(entity.region.end, "aspect", entity.first).end).quietly()
-    meaning = resolve_condition(late, value)
+    meaning = resolve_asserted(late, value)
     return predicate_values(late, meaning, AspectUse("static_predicate", value, entity)) is not None
 
 
@@ -104,7 +104,7 @@ def _satisfying(aspect: AspectUse) -> list[Interval] | None:
         aspect.is_evaluated = True
         if aspect.value is not None and aspect.key != "dynamic_predicate":
             context = aspect_context(aspect).quietly()
-            aspect.values = predicate_values(context, resolve_condition(context, aspect.value), aspect)
+            aspect.values = predicate_values(context, resolve_asserted(context, aspect.value), aspect)
     return aspect.values
 
 

@@ -24,7 +24,7 @@ package Discriminants is
       Used  : Natural := Size - 1;
       Chars : String (1 .. Size);
       More  : String (1 .. Size + 1);  -- error: illegal-discriminant 3.8(12)
-      Named : String (1 .. Line.Size);  -- error: illegal-discriminant 3.8(12)
+      Named : String (1 .. Line.Size);  -- warning: illegal-discriminant 3.8(12)
       Index : Integer range 1 .. Size;  -- error: illegal-discriminant 3.8(12)
       Free  : Natural := Used;  -- error: premature-use 3.8(10)
       Rest  : String (1 .. Used);  -- error: premature-use 3.8(10)
