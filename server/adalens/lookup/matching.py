@@ -1,7 +1,8 @@
 """When one type may stand for another (RM 8.6(22-26)), and when subtypes and profiles match (RM 4.9.1, 6.3.1)."""
 
+from adalens.lookup.dispatching import is_dispatching
 from adalens.lookup.views import is_descendant, nominal, view_of
-from adalens.model.entities import Profile
+from adalens.model.entities import Callable, Profile
 from adalens.model.regions import Place
 from adalens.model.types import (
     ACCESS_KINDS,
@@ -22,6 +23,7 @@ from adalens.model.types import (
     Type,
     View,
 )
+from adalens.syntax import nodes
 
 _COVERED_KINDS = {
     UNIVERSAL_INTEGER: INTEGER_KINDS,
@@ -107,11 +109,23 @@ def subtype_difference(first: Profile, second: Profile, place: Place) -> str | N
     if difference := mode_difference(first, second):
         return difference
     for one, other in zip(first.parameters, second.parameters, strict=True):
-        if not statically_match(one.subtype, other.subtype, place, ignoring_null=_is_controlling(other.subtype, place)):
+        if one.is_aliased != other.is_aliased:
+            return f"parameter `{other.name.text}` is `aliased` in only one of them"
+        is_implied = _is_controlling(other.subtype, place) and (may_dispatch(first) or may_dispatch(second))
+        if not statically_match(one.subtype, other.subtype, place, ignoring_null=is_implied):
             return f"the subtypes of parameter `{other.name.text}` do not statically match"
     if first.result and second.result and not statically_match(first.result, second.result, place):
         return "the result subtypes do not statically match"
     return None
+
+
+def may_dispatch(profile: Profile) -> bool:
+    """False for that of an access type, and of a plain subprogram that is surely no dispatching operation."""
+    owner = profile.region.owner if profile.region else None
+    if not isinstance(owner, Callable):
+        return profile.region is None
+    is_plain = isinstance(owner.node, nodes.Subprogram) and owner.node.form != "renaming" and not owner.is_formal
+    return not is_plain or is_dispatching(owner)
 
 
 def _is_controlling(subtype: Subtype, place: Place) -> bool:
@@ -153,7 +167,8 @@ def statically_match(first: Subtype, second: Subtype, place: Place, *, ignoring_
         if one.designated is not None and other.designated is not None:
             return one.is_constant == other.is_constant and statically_match(one.designated, other.designated, place)
         if one.profile is not None and other.profile is not None:
-            return subtype_difference(one.profile, other.profile, place) is None
+            is_alike = one.is_protected == other.is_protected
+            return is_alike and subtype_difference(one.profile, other.profile, place) is None
     if one.kind == "unknown" or other.kind == "unknown":
         return True
     if first.type is not second.type or set(first.predicates) != set(second.predicates):
