@@ -43,7 +43,8 @@ def check_actual_package(context: Context, formal: Item, name: nodes.Expression)
             continue
         if fault := _mismatch(context, entity, other):
             message = f"{context.quote(name)} cannot be {title}: its actual for `{entity.name.text}` must {fault[0]}"
-            if association is None and isinstance(entity, Callable):
+            default = entity.node.value if isinstance(entity.node, nodes.Subprogram) else None
+            if association is None and isinstance(default, (nodes.Box, nodes.NullLiteral)):
                 context.tolerate(ILLEGAL_GENERIC_ACTUAL, name, message, fault[1], notes=notes)
                 return True
             context.report(ILLEGAL_GENERIC_ACTUAL, name, message, fault[1], notes=notes)

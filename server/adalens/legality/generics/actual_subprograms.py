@@ -23,6 +23,7 @@ def check_actual_subprogram(
     meanings = context.file.meanings
     if actual is None:
         if not isinstance(formal.node, nodes.Subprogram) or not isinstance(formal.node.value, nodes.Box):
+            _check_named_default(context, node, formal)
             return
         # RM 12.6(10): the formal's own name, as the instantiation sees it.
         actual = nodes.Identifier(node.generic.start, node.generic.end, formal.name.text, formal.name.key)
@@ -41,6 +42,14 @@ def check_actual_subprogram(
             context.tolerate(
                 ILLEGAL_GENERIC_ACTUAL, actual, message, "12.6(9.2)", notes=[note_on(formal, "the formal")]
             )
+
+
+def _check_named_default(context: Context, node: nodes.Instantiation, formal: Callable) -> None:
+    """RM 12.6(8.3). The generic has checked all else about it."""
+    meaning = actual_subprogram(formal) if says_not_null(formal) else None
+    if meaning is not None and (fault := null_exclusion_fault(context, formal, meaning)):
+        message = f"the default for `{formal.name.text}` {fault[0]}"
+        context.report(ILLEGAL_GENERIC_ACTUAL, node.generic, message, fault[1], notes=[note_on(formal, "the formal")])
 
 
 def _own_profile(formal: Callable, meaning: Meaning) -> Profile | None:

@@ -9,8 +9,7 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.legality.generics.actual_aspects import type_aspect_fault
 from adalens.legality.generics.properties import is_statically_compatible, own_formal
-from adalens.legality.subprograms.conformance import subtype_conformance
-from adalens.lookup.matching import constraints_match, statically_match
+from adalens.lookup.matching import constraints_match, statically_match, subtype_difference
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import (
     ancestors,
@@ -347,8 +346,8 @@ def _access_fault(match: Match, definition: nodes.AccessDefinition) -> Fault | N
         if view.is_protected != wanted.is_protected:
             return f"an access type {'with' if wanted.is_protected else 'without'} `protected`", "12.5.4(5)"
         is_known = not (wanted.profile.is_poisoned or view.profile.is_poisoned)
-        if is_known and (difference := subtype_conformance(view.profile, wanted.profile, match.place)):
-            return f"like the formal there ({difference.text})", "12.5.4(5)"
+        if is_known and (difference := subtype_difference(view.profile, wanted.profile, match.place)):
+            return f"like the formal there ({difference})", "12.5.4(5)"
     elif wanted.designated is not None:
         if view.designated is None:
             return "an access-to-object type", "12.5(7)"

@@ -6,7 +6,7 @@ from adalens.legality.generics.actual_objects import check_actual_object
 from adalens.legality.generics.actual_packages import check_actual_package
 from adalens.legality.generics.actual_subprograms import check_actual_subprogram, says_not_null
 from adalens.legality.generics.actual_types import check_actual_type
-from adalens.legality.generics.associations import check_associations
+from adalens.legality.generics.associations import check_associations, direct_names
 from adalens.legality.generics.properties import association_of
 from adalens.legality.subprograms.conformance import has_null_exclusion
 from adalens.model.entities import Callable, Object, Package, TypeEntity
@@ -26,9 +26,13 @@ def check_actuals(item: Item, node: nodes.Instantiation) -> bool:
             for each in node.actuals:
                 finish_alone(context, each.value, context.erroneous)
         return False
-    types_match = True
+    spoilt: set[str] = set()  # the formals whose actuals are wrong, and those that mention them
+    has_wrong_package = False  # a use clause may have made its names direct
     for formal in items_of(formals):
+        is_spoilt = has_wrong_package or bool(spoilt and any(each.key in spoilt for each in direct_names(formal.node)))
         for entity in formal.entities:
+            if is_spoilt:
+                spoilt.add(entity.name.key)
             association = associations.get(entity.name)
             actual = association.value if association else None
             for choice in association.choices[:1] if association else ():
@@ -37,19 +41,19 @@ def check_actuals(item: Item, node: nodes.Instantiation) -> bool:
                 continue
             formal.elaborate()
             context = item.context()
-            # What follows a wrong type is mostly wrong because of it.
-            context.is_quiet = not types_match
+            context.is_quiet = is_spoilt
             if isinstance(entity, Callable):
                 check_actual_subprogram(context, node, entity, actual)
             elif actual is None:
                 continue
             elif isinstance(entity, TypeEntity):
-                types_match &= check_actual_type(context, formal, actual)
+                if not check_actual_type(context, formal, actual):
+                    spoilt.add(entity.name.key)
             elif isinstance(entity, Object):
                 check_actual_object(context, entity, actual)
             elif isinstance(entity, Package):
-                types_match &= check_actual_package(context, formal, actual)
-    return types_match
+                has_wrong_package |= not check_actual_package(context, formal, actual) or is_spoilt
+    return not spoilt and not has_wrong_package
 
 
 def recheck_null_exclusions(item: Item, node: nodes.Instantiation) -> None:

@@ -22,6 +22,7 @@ from adalens.resolve.names.undeclared import report_premature
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.syntax import nodes
 from adalens.syntax.names import as_name
+from adalens.syntax.walk import walk
 
 
 @declaration_rule(nodes.Generic)
@@ -34,18 +35,27 @@ def check_name_of_generic(item: Item, node: nodes.Generic) -> None:
 
 @declaration_rule(nodes.Generic)
 def check_premature_name(item: Item, node: nodes.Generic) -> None:
-    """RM 8.3(16, 22): a generic subprogram hides its homographs from its start, but is visible only at its end."""
-    key = node.unit.name.key
-    if not isinstance(node.unit, nodes.Subprogram) or not any(
-        each.is_overloadable for each in directly_visible(item.region.place(item.ordinal - 1), key)
-    ):
-        return  # only an outer subprogram of the name could be mistaken for visible
+    """RM 8.3(16, 22): a generic unit hides its homographs from its start, but is not visible in its formal part."""
+    key, is_subprogram = node.unit.name.key, isinstance(node.unit, nodes.Subprogram)
+    outer = directly_visible(item.region.place(item.ordinal - 1), key) if is_subprogram else ()
+    hides = any(each.is_overloadable for each in outer)
+    earlier: set[str] = set()
     for formal in node.formals:
         if any(each.key == key for each in formal_names(formal)):
             return
-        for name in direct_names(formal) if not isinstance(formal, nodes.Pragma) else ():
-            if name.key == key:
-                report_premature(item.context(), name, item.entities[0])
+        names = [each for each in direct_names(formal) if each.key == key and not isinstance(formal, nodes.Pragma)]
+        selectors = (
+            {each.prefix: each.selector.key for each in walk(formal) if type(each) is nodes.Selected} if names else {}
+        )
+        for name in names:
+            if selectors.get(name) in earlier:
+                message = f"`{name.text}` is not visible in its own formal part; name the formal alone"
+                (item.context().report if is_subprogram else item.context().tolerate)(
+                    PREMATURE_USE, name, message, "8.3(16)"
+                )
+            elif hides or (isinstance(formal, nodes.Parameter) and formal.default and name in walk(formal.default)):
+                report_premature(item.context(), name, item.entities[0])  # any other use is of the wrong kind of name
+        earlier.update(each.key for each in formal_names(formal))
 
 
 def _subtypes_in(formal: nodes.TypeDeclaration) -> Iterator[nodes.Expression]:
@@ -90,6 +100,8 @@ def _derivation_fault(
     context: Context, entity: TypeEntity, node: nodes.TypeDeclaration, definition: nodes.DerivedDefinition
 ) -> Fault | None:
     """RM 12.5.1(5, 11)."""
+    if isinstance(definition.parent, nodes.SubtypeIndication) and definition.parent.not_null:
+        return "a formal derived type names its ancestor without `not null`", "12.5.1(3)"
     if node.discriminants:
         return "a formal derived type has its ancestor's discriminants, or `(<>)`, but no new ones", "12.5.1(11)"
     own = entity.definition

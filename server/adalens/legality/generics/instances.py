@@ -21,14 +21,18 @@ from adalens.diagnostics.catalogue.legality import (
 from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO, STATIC_OUT_OF_RANGE
 from adalens.diagnostics.diagnostic import Diagnostic, Note, Severity
 from adalens.legality.generics.actuals import check_actuals, recheck_null_exclusions
+from adalens.legality.generics.properties import association_of
 from adalens.legality.rules import INSTANCE_REGION_RULES, INSTANCE_RULES, declaration_rule
+from adalens.legality.types.predicates import recheck_uses_of_formals
+from adalens.lookup.views import nominal
 from adalens.model.entities import Callable, Generic, Object, Package, TypeEntity
-from adalens.model.regions import Region
+from adalens.model.regions import END, Region
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.resolve.subtypes.indications import check_defaults
 from adalens.resolve.subtypes.objects import check_initial_value
 from adalens.syntax import nodes
+from adalens.syntax.names import last_key
 
 # The rules of expressions that depend on an actual in ways that its formal cannot promise.
 _OF_EXPRESSIONS = frozenset(
@@ -43,6 +47,7 @@ _OF_EXPRESSIONS = frozenset(
 )
 # Instances inside instances can double in number at each level.
 _MOST_LEVELS = 3
+_DISCRETE_FORMALS = (nodes.EnumerationDefinition, nodes.IntegerDefinition, nodes.ModularDefinition)
 _PLAIN = (nodes.NumericLiteral, nodes.StringLiteral, nodes.CharacterLiteral, nodes.NullLiteral)
 
 
@@ -119,6 +124,42 @@ def _faults(region: Region, levels: int = _MOST_LEVELS) -> list[Diagnostic]:
     return [each for each in found if each.rule.severity is Severity.ERROR]
 
 
+def _has_predicated_scalar(formals: Region) -> bool:
+    """Nothing else can make an instance of a predefined generic illegal, as an index with a predicate does."""
+    for each in items_of(formals):
+        if isinstance(each.node, nodes.TypeDeclaration) and isinstance(each.node.definition, _DISCRETE_FORMALS):
+            actual = each.entities[0]
+            if isinstance(actual, TypeEntity) and nominal(actual.subtype, each.place).predicates:
+                return True
+    return False
+
+
+def _heading_faults(instance: Item, formals: Region) -> list[Diagnostic]:
+    """Those in the defaults that the instance takes, and in the profile of a generic subprogram."""
+    parts = [each for each in items_of(formals) if isinstance(each.node, nodes.Parameter)]
+    parts = [each for each in parts if each.entities and association_of(each.entities[0]) is None]
+    for each in parts:
+        each.elaborate()
+    declaration = formals.generic.declaration if formals.generic else None
+    if declaration is not None and isinstance(instance.entities[0], Callable):
+        parts.append(Item(declaration.unit, formals, END - 1))
+    objects = [entity for each in parts for entity in each.entities]
+    objects += instance.entities[0].profile.parameters if isinstance(instance.entities[0], Callable) else ()
+    file, outer = formals.file, formals.file.captured
+    captured = file.captured = []
+    try:
+        for entity in objects:
+            if isinstance(entity, Object) and isinstance(node := entity.node, nodes.Parameter):
+                if isinstance(node.default, nodes.Allocator) and last_key(node.subtype) in formals.names:
+                    resolve(Context(entity.region.place(entity.ordinal)), node.default, entity.subtype)
+        captured[:] = [each for each in captured if each.rule is ILLEGAL_ALLOCATOR]
+        for each in parts:
+            recheck_uses_of_formals(each, each.node)
+    finally:
+        file.captured = outer
+    return captured
+
+
 def _own_faults(generic: Generic) -> list[Diagnostic]:
     """Those of the generic itself, which reports them: it is read as an instance whose formals stay formals."""
     home, declaration = generic.home, generic.declaration
@@ -153,18 +194,18 @@ def _depth(generic: Generic) -> int:
 def check_instance(item: Item, node: nodes.Instantiation) -> None:
     """The actuals are matched first: what follows from one that does not match is not reported."""
     package, context = item.entities[0], item.context()
-    if not check_actuals(item, node) or not isinstance(package, Package):
+    if not check_actuals(item, node) or item.region.kind == "generic":
         return
-    if package.inner is None or package.generic is None or item.region.kind == "generic":
+    if item.inner is None or (item.inner.file.is_predefined and not _has_predicated_scalar(item.inner)):
         return
-    if package.inner.file.is_predefined:
-        return
-    if _depth(package.generic) == MAX_DEPTH + 1:
-        message = f"this nests instances more than {MAX_DEPTH} deep, which is the limit of adalens"
-        context.report(LIMIT_EXCEEDED, node.name, message)
-    faults = _faults(package.inner)
-    own = set(map(_identity, _own_faults(package.generic))) if faults else ()
-    faults = [each for each in faults if _identity(each) not in own]
+    faults = _heading_faults(item, item.inner)
+    if isinstance(package, Package) and package.inner is not None and package.generic is not None:
+        if _depth(package.generic) == MAX_DEPTH + 1:
+            message = f"this nests instances more than {MAX_DEPTH} deep, which is the limit of adalens"
+            context.report(LIMIT_EXCEEDED, node.name, message)
+        found = _faults(package.inner)
+        own = set(map(_identity, _own_faults(package.generic))) if found else ()
+        faults += [each for each in found if _identity(each) not in own]
     if faults:
         fault = min(faults, key=lambda each: each.is_accepted_by_gnat)
         message = f"in this instance, {fault.message}"

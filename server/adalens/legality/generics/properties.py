@@ -3,11 +3,11 @@
 from adalens.declare.generics.formals import open_generic
 from adalens.declare.generics.instances import associate
 from adalens.lookup.matching import constraints_match
-from adalens.lookup.views import is_constrained, scalar_range
-from adalens.model.entities import Callable, Entity, Generic
+from adalens.lookup.views import is_constrained, lineage, scalar_range
+from adalens.model.entities import Callable, Entity, Generic, Object
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Place, Region
-from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, Subtype
+from adalens.model.types import DISCRETE_KINDS, SCALAR_KINDS, DiscriminantConstraint, Subtype
 from adalens.resolve.core.context import Context
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
 from adalens.resolve.values.subtype_checks import subtype_values
@@ -78,19 +78,36 @@ def is_statically_compatible(context: Context, subtype: Subtype, other: Subtype)
 
 
 def _has_compatible_constraint(context: Context, subtype: Subtype, other: Subtype) -> bool:
+    if isinstance(other.constraint, DiscriminantConstraint) and subtype.type is not other.type:
+        if _values_differ(context, subtype, other):
+            return False
+        if context.view(subtype.type).discriminants is not context.view(other.type).discriminants:
+            # New discriminants stand for the ancestor's, in ways that the declaration of the type has had to justify.
+            return is_constrained(subtype, context.place)
     if other.constraint is None or constraints_match(subtype.constraint, other.constraint):
         return True
-    view = context.view(subtype.type)
-    if view.kind not in SCALAR_KINDS:
-        # New discriminants stand for the ancestor's, in ways that the declaration of the type has had to justify.
-        is_renamed = view.discriminants is not context.view(other.type).discriminants and bool(view.discriminants)
-        return is_renamed and is_constrained(subtype, context.place)
+    if context.view(subtype.type).kind not in SCALAR_KINDS:
+        return False
     inner, outer = scalar_range(subtype, context.place), scalar_range(other, context.place)
     if not (inner.is_static and outer.is_static):
         return False
     if inner.low is None or inner.high is None or outer.low is None or outer.high is None:
         return True
     return inner.low > inner.high or (outer.low <= inner.low and inner.high <= outer.high)
+
+
+def _values_differ(context: Context, subtype: Subtype, ancestor: Subtype) -> bool:
+    """Whether, through the derivations between them, a discriminant of the ancestor gets another static value."""
+    values = subtype.constraint.values if isinstance(subtype.constraint, DiscriminantConstraint) else {}
+    for view in lineage(context.view(subtype.type)):
+        if view.subtype.type is ancestor.type or view.parent is None or view.parent_view is None:
+            break
+        given = context.nominal(view.parent).constraint
+        if isinstance(given, DiscriminantConstraint) and view.discriminants is not view.parent_view.discriminants:
+            values = {k: values.get(v.name.key) if isinstance(v, Object) else v for k, v in given.values.items()}
+    wanted = ancestor.constraint.values if isinstance(ancestor.constraint, DiscriminantConstraint) else {}
+    pairs = ((value, values.get(key)) for key, value in wanted.items())
+    return any(isinstance(one, int) and isinstance(other, int) and one != other for one, other in pairs)
 
 
 def _has_compatible_predicates(context: Context, subtype: Subtype, other: Subtype) -> bool:

@@ -59,13 +59,15 @@ def callees_named(context: Context, name: nodes.Expression) -> list[Callee] | No
 
 
 def _predefined(context: Context, name: nodes.Expression, operation: Operation, profile: Profile) -> Meaning | None:
+    """The operators of universal_fixed conform to no profile that is written, but can be reducers."""
     key = operation.key
     owner = predefined_owner(key, profile, context.place)
     meaning = Meaning(NO_VALUE, NO_VALUE.base, name, "entity", operator=key, operand_type=owner, profile=profile)
     if owner is None:
         kinds = [context.view(each.type).kind for each in profile.subtypes]
         is_fixed = key in ('"*"', '"/"') and len(kinds) == 3 and all(each in FIXED_KINDS for each in kinds)
-        return meaning if "unknown" in kinds or (is_fixed and operation.home in (None, STANDARD)) else None
+        is_reducer = is_fixed and profile.region is None and operation.home in (None, STANDARD)
+        return meaning if "unknown" in kinds or is_reducer else None
     grade = operation.visibility(context, owner, ())
     if grade == HIDDEN:
         report_invisible_for(context, name, key, owner.specific or owner, [])
