@@ -90,6 +90,7 @@ def _of_object(item: Item, node: nodes.ObjectDeclaration, entity: Object) -> Ite
         return
     if node.subtype is not None and (node.value is not None or not node.is_constant):
         yield node.subtype, entity.subtype.type, False
+        yield from ((node.subtype, each.entity, False) for each in entity.subtype.predicates if not each.entity.is_type)
     if node.value is not None:
         yield node.value, expression(node.value, place, entity.subtype if node.subtype else None), False
 

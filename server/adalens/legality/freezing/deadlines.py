@@ -13,7 +13,7 @@ from adalens.diagnostics.diagnostic import Note, Rule
 from adalens.legality.freezing.constructs import definition_of
 from adalens.legality.freezing.points import Freezable, Freezing, Point, declaration_of, freezable
 from adalens.legality.freezing.relevance import words_in
-from adalens.legality.freezing.texts import frozen_by
+from adalens.legality.freezing.texts import ProfileOf, frozen_by
 from adalens.legality.representation.applicability import LANGUAGE_DEFINED, SPECIFIABLE_ATTRIBUTES
 from adalens.legality.representation.specified import REPRESENTATION_ASPECTS, heading
 from adalens.legality.rules import region_rule
@@ -171,9 +171,11 @@ def _report_later_name(item: Item, entity: Entity, aspect: Specification, point:
 def _check_own_freezing(item: Item, entity: Entity, aspect: Specification) -> None:
     """RM 13.1(9.1). Inside a task, its name is the current instance."""
     subject = freezable(entity)
-    if isinstance(item.node, nodes.Concurrent) or aspect.key.startswith("default_"):
+    if isinstance(item.node, nodes.Concurrent) or aspect.key.startswith(("default_", "convention")):
         return
-    if any(each is subject for each, _ in frozen_by(definition_of(entity, aspect))):
+    frozen = [each for each, _ in frozen_by(definition_of(entity, aspect))]
+    frozen += [e.type for each in frozen if isinstance(each, ProfileOf) for e in each.entity.profile.subtypes]
+    if any(each is subject for each in frozen):
         message = f"this freezes {_name(subject)}, so it cannot be what specifies its {aspect.title}"
         item.context().report(DECLARED_TOO_LATE, aspect.value or aspect.node, message, "13.1(9.1)")
 
@@ -186,11 +188,11 @@ def _of_aspects(item: Item, entity: Entity) -> Iterator[Deadline]:
         if aspect.value is None or type(aspect.value) is nodes.NumericLiteral or aspect.key not in LANGUAGE_DEFINED:
             continue
         words = words_in(region.file.source, aspect.value)
-        if aspect.key in REPRESENTATION_ASPECTS and entity.name.key in words:
-            _check_own_freezing(item, entity, aspect)
         declared = (each for key in region.names.keys() & words for each in region.names[key])
         end = region.end_of_list(item.ordinal).limit
         last = max((each.ordinal for each in declared if each.completes is None and each.ordinal < end), default=0)
+        if aspect.key in REPRESENTATION_ASPECTS and (entity.name.key in words or last > item.ordinal):
+            _check_own_freezing(item, entity, aspect)
         if last > item.ordinal and aspect.key != "convention":
             yield Deadline(freezable(entity), last, partial(_report_later_name, item, entity, aspect))
 

@@ -75,6 +75,14 @@ def _codes(context: Context, node: nodes.Expression, type: Type) -> list[Code] |
 def check_coding(context: Context, node: nodes.Expression, type: Type) -> None:
     literals = context.view(type).literals
     codes = _codes(context, node, type) if literals else None
+    most = context.standard.target.max_integer_size
+    for code, value in codes or ():
+        if code is not None and not -(1 << (most - 1)) <= code < 1 << most:
+            context.report(ILLEGAL_REPRESENTATION, value, f"a code must fit in {most} bits", "13.4(10)")
+            return
+    if not literals and context.view(type).is_character and isinstance(node, nodes.Aggregate):
+        message = f"`{type.name}` is derived from a predefined character type, whose codes are fixed"
+        context.report(ILLEGAL_REPRESENTATION, node, message, "13.1(13)")
     for position, ((before, _), (code, value)) in enumerate(zip(codes or (), (codes or ())[1:], strict=False)):
         if before is not None and code is not None and code <= before:
             earlier, later = literals[position].text, literals[position + 1].text

@@ -10,12 +10,15 @@ from adalens.legality.representation.specified import Specified, aspect_rule
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.specifications import specification_of
 from adalens.lookup.views import aspect_of, component_named, lineage
+from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Object
-from adalens.model.types import DiscriminantConstraint, View
+from adalens.model.types import DiscriminantConstraint, IndexConstraint, View
+from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, note_on
-from adalens.resolve.values.representation import specified_value
+from adalens.resolve.values.representation import runtime_subtype, specified_value
 from adalens.static.attributes import machine_size
 from adalens.syntax import nodes
+from adalens.syntax.names import direct_key
 from adalens.syntax.walk import walk
 
 
@@ -110,6 +113,33 @@ def _place(it: Specified, context: Context, clause: nodes.ComponentClause) -> St
     return None
 
 
+def _has_variable_bound(component: Object) -> bool:
+    """GNAT knows the value of many a bound that is not static, but never that of a variable."""
+    syntax = component.node.subtype if isinstance(component.node, nodes.ObjectDeclaration) else None
+    ranges = [each.value for each in syntax.arguments] if isinstance(syntax, nodes.Apply) else []
+    keys = [direct_key(bound) for each in ranges if isinstance(each, nodes.Range) for bound in (each.low, each.high)]
+    place = component.region.place(component.ordinal)
+    found = [each for key in keys if key for each in directly_visible(place, key)]
+    return any(isinstance(each, Object) and each.role == "object" and not each.is_constant for each in found)
+
+
+def _machine_scalar_fault(it: Specified, place: StoragePlace) -> tuple[str, str] | None:
+    """RM 13.5.1(10.1-10.3)."""
+    target = it.context.standard.target
+    if place.last_bit < target.max_integer_size or not (place.first_bit or place.size % 8):
+        return None
+    order, context = it.other("bit_order"), it.context.quietly()
+    if order is None or order.value is None:
+        return None
+    if resolve(context, order.value, runtime_subtype(context, "system", "bit_order")).value != target.is_big_endian:
+        return None  # the default order, or one that is not known
+    whole = "must start at bit 0 and take whole storage elements"
+    return (
+        f"in the other bit order, a component that ends past bit {target.max_integer_size - 1} {whole}",
+        "13.5.1(10.1)",
+    )
+
+
 def _size_fault(it: Specified, place: StoragePlace, has_bit_order: bool) -> tuple[str, str] | None:
     component, context = place.component, it.context
     name, constraint = f"`{component.name.text}`", component.subtype.constraint
@@ -118,10 +148,12 @@ def _size_fault(it: Specified, place: StoragePlace, has_bit_order: bool) -> tupl
     if context.view(component.subtype.type).kind == "array" and constraint and constraint.on_discriminant:
         if not any(each.default is not None for each in it.view.discriminants):
             return f"the size of {name} depends on a discriminant, so it cannot be given a place", "13.1(13)"
+    if isinstance(constraint, IndexConstraint) and _has_variable_bound(component):
+        return f"the size of {name} is not static, so it cannot be given a place", "13.1(13)"
     if needs_whole_bytes(component) and (place.start % 8 or place.size % 8):
         return f"{name} needs an address of its own, so it must take whole storage elements", "13.1(24)"
     if has_bit_order:
-        return None
+        return _machine_scalar_fault(it, place)
     if it.view.is_tagged and place.size and place.start < least_address_size(context):
         return f"{name} overlaps the tag, which comes first in a tagged record", "13.5.1(11)"
     size = specified_value(context, it.subtype.type, "size") if it.other("size") else None

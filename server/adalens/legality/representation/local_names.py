@@ -20,13 +20,14 @@ def _report_foreign(context: Context, specification: Specification, name: nodes.
     if isinstance(name, (nodes.Identifier, nodes.Selected)):
         reading = denotations(context.quietly() if is_operator else context, name)[0]
         entity = entity_of(reading)
-        if entity is None:
+        if entity is None and (reading.type.is_poison or isinstance(name, nodes.Identifier)):
             return
-        context.record_entity(name, entity)
-        # After a library unit, a pragma names it in full; an inherited subprogram is declared here too.
-        if region.kind == "context" or (entity.region is region and isinstance(name, nodes.Identifier)):
-            return
-        notes = [note_on(entity)]
+        if entity is not None:
+            context.record_entity(name, entity)
+            # After a library unit, a pragma names it in full; an inherited subprogram is declared here too.
+            if region.kind == "context" or (entity.region is region and isinstance(name, nodes.Identifier)):
+                return
+        notes = [note_on(entity)] if entity else []
     elif isinstance(name, nodes.Broken):
         return
     else:

@@ -81,6 +81,8 @@ def least_size(context: Context, subtype: Subtype, enclosing: tuple[Type, ...] =
     if view.kind in ACCESS_KINDS:
         return least_address_size(context)
     enclosing = (*enclosing, type)
+    if view.kind == "private" and view.parent is not None and not view.is_tagged:
+        return least_size(context, view.parent, enclosing)
     if view.component is not None:
         constraint = index_ranges(subtype, _place_of_full_view(type, context))
         lengths = [length_of(each) or 0 for each in constraint.ranges] if constraint else [0]
@@ -163,6 +165,8 @@ def check_alignment(it: Specified) -> None:
 def check_stream_size(it: Specified) -> None:
     if it.number is not None and it.number > 0 and it.number % _STORAGE_UNIT:
         it.refuse_value(f"a Stream_Size is a multiple of a stream element's {_STORAGE_UNIT} bits", "13.13.2(1.5)")
+    elif it.number and it.view.kind in DISCRETE_KINDS and (fault := too_small(it.context, it.subtype, it.number)):
+        it.refuse_value(fault, "13.13.2(1.7)")
 
 
 @aspect_rule("small")
