@@ -338,7 +338,7 @@ def is_definite(subtype: Subtype, place: Place) -> bool:
 def has_constrained_partial_view(type: Type) -> bool:
     """Of the type or an ancestor: a partial view without the discriminants that the full view has."""
     for view in lineage(full_view(type)):
-        for entity in view.subtype.type.declarations[:-1]:
+        for entity in view.subtype.type.declarations[:-1] if full_view(view.subtype.type).discriminants else ():
             entity.elaborate()
             partial = entity.definition
             if partial and partial.kind != "incomplete" and partial.parent is None:

@@ -355,7 +355,8 @@ def prefixed_views(type: Type, key: str, place: Place) -> list[Callable]:
         for entity in declared:
             if isinstance(entity, Callable) and entity.profile.parameters:
                 first = designated_or_own(entity.profile.parameters[0].subtype.type)
-                if first is specific or first.specific in types:
+                # What a type of a package body inherits is met there, and again by way of its parent's package.
+                if (first is specific or first.specific in types) and entity not in found:
                     found.append(entity)
     return found
 

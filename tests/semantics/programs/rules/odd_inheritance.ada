@@ -121,3 +121,36 @@ package body Caches is
       Finalize (Big);
    end Clear;
 end Caches;
+
+--  RM 4.1.3(9.2): a type of a package body has each operation of its parent once.
+package Tips is
+   type Tip is tagged null record;
+   procedure Move (Self : Tip);
+   procedure Hide (Self : Tip) is null;
+end Tips;
+
+package body Tips is
+   type Plain_Tip is new Tip with null record;
+   procedure Move (Self : Tip) is null;
+   procedure Show (Self : Plain_Tip) is
+   begin
+      Self.Move;
+      Self.Hide;
+   end Show;
+end Tips;
+
+--  RM 6.4.1(6.2): an ancestor whose full view has no discriminants hides none.
+with Ada.Finalization;
+package Servers is
+   type Server (Size : Positive) is limited private;
+   procedure Serve (Self : aliased in out Server) is null;
+private
+   type Server (Size : Positive) is new Ada.Finalization.Limited_Controlled with null record;
+end Servers;
+
+with Servers;
+procedure Listen is
+   Small : aliased Servers.Server (Size => 1);
+begin
+   Servers.Serve (Small);
+end Listen;
