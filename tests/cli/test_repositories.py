@@ -163,6 +163,31 @@ def test_a_library_keeps_the_sources_that_a_tool_borrows(shell):
     assert shell.found() == []
 
 
+def test_a_source_takes_its_own_projects_unit_where_imports_repeat_one(shell):
+    shell.write({f"{name}/config.ads": config(name) for name in "AB"})
+    shell.write({f"{name}/user_{name.lower()}.ads": user(name, f"User_{name}") for name in "AB"})
+    shell.write({"a.gpr": gpr("A", "A"), "b.gpr": gpr("B", "B"), "top/top.ads": "package Top is\nend Top;\n"})
+    shell.write({"default.gpr": f'with "a", "b"; {gpr("Default", "top")}'})
+    assert shell.found(".") == []
+
+
+def test_a_listed_variant_of_a_body_takes_the_declaration_beside_it(shell):
+    for number in "12":
+        spec = f"package Text is\n   procedure P{number};\nend Text;\n"
+        body = f"package body Text is\n   procedure P{number} is null;\nend Text;\n"
+        shell.write({f"text{number}.ads": spec, f"text{number}.adb": body})
+    naming = 'for Spec ("Text") use "text2.ads"; for Body ("Text") use "text2.adb";'
+    shell.write({"p.gpr": f"project P is package Naming is {naming} end Naming; end P;"})
+    assert shell.found() == []
+
+
+def test_the_template_of_a_missing_project_may_allow_extensions(shell):
+    shell.write({"p.gpr": 'with "shared"; project P is package Compiler renames Shared.Compiler; end P;'})
+    shell.write({"shared.gpr.in": 'abstract project Shared is Common := ("-g", "-gnatX"); end Shared;'})
+    shell.write({"p.adb": "procedure P is\nbegin\n   return when True;\nend P;\n"})
+    assert shell.found() == ["p.gpr:1 missing-project"]
+
+
 def test_another_runtime_is_not_held_to_this_machines_priorities(shell):
     shell.write({"s-board.ads": "package System.Board is\n   Top : constant Priority := 240;\nend System.Board;\n"})
     assert shell.found() == ["s-board.ads:2 value-out-of-range"]

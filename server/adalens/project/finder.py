@@ -68,13 +68,13 @@ class Finder:
         named = self._loose.named_for(name)
         is_contested = not body and len(_specs(named)) > (not is_reserved)
         origin = self._viewpoint if self._viewpoint and is_contested else near
-        listed = self._first(sight.listed.named_for(name), name, body)
+        listed = self._first(self._listed_for(name, near), name, body)
         is_listed = origin in sight.listed.owners or sight.is_predefined(origin)
+        if not body and (twin := f"{os.path.splitext(near)[0]}.ads") != listed and self._declared(near, name, True):
+            if (not is_listed or twin in sight.listed.owners) and self._declared(twin, name, False):
+                return twin  # even where a project has another, as beside `x.old.adb`
         if listed and is_listed:
             return listed
-        if not (body or is_listed) and self._declared(near, name, True):
-            if self._declared(twin := f"{os.path.splitext(near)[0]}.ads", name, False):
-                return twin  # even where a project has another, as beside `x.old.adb`
         # A project leaves files out on purpose, so its sources do not see their neighbours.
         beside = sight.nothing if is_listed else sight.folder(os.path.dirname(origin))
         predefined = self._first(self._runtime_guesses(name, body), name, body)
@@ -108,6 +108,11 @@ class Finder:
             if is_for_another_system(os.path.basename(best[0]), os.path.basename(origin)):
                 return Absence(Cause.LEFT_OUT, tuple(best))
         return self._settled(best) if best else predefined or _UNDECLARED
+
+    def _listed_for(self, name: str, near: str) -> list[str]:
+        """Where several of the projects have the unit, a source takes that of its own."""
+        paths, owners = self._sight.listed.named_for(name), self._sight.listed.owners
+        return sorted(paths, key=lambda path: owners[path] is not owners.get(near)) if len(paths) > 1 else paths
 
     def _is_in_rival_runtime(self, name: str, copies: list[str], body: bool) -> bool:
         """Whether a tree that holds a runtime has this package of Ada, and no project says which runtime is meant."""

@@ -139,6 +139,7 @@ class Loader:
 
     def _report_absent(self, importer: GprProject, name: str, path: str, start: int, end: int) -> None:
         """Once, however many projects import it; and not at all if it would come with a crate that is reported."""
+        importer.awaits_extensions |= "-gnatX" in self.files.read_quietly(f"{path}.in")
         is_plain = _is_plain(name)
         key = os.path.basename(path).lower() if is_plain else path
         if is_plain and self._surroundings.missing and "aggregate" not in importer.qualifiers:

@@ -55,6 +55,7 @@ class GprProject:
     extended: "GprProject | None" = None
     members: list["GprProject"] = field(factory=list)  # of an aggregate project
     is_broken: bool = False  # some of its text was skipped
+    awaits_extensions: bool = False  # the template of an import that is not made yet has `-gnatX`
     lacks_import: bool = False  # then an unknown name may be that project's
     missing: list[Missing] = field(factory=list)
     scenario: dict[str, ScenarioVariable] = field(factory=dict)  # the external variables that it reads

@@ -56,6 +56,7 @@ class Switches:
         # The last switch wins, and gprbuild passes the Builder's first.
         switches = [*self._global, *(self._compiler.strings("switches", pattern) or ())] if pattern else self.general
         std, encoding, extensions = self._defaults.std, self._defaults.encoding, self._defaults.extensions
+        extensions = extensions or self._project.awaits_extensions
         symbols: dict[str, str] = {}
         by_file: dict[str, Definitions] = {}
         pragmas = []
