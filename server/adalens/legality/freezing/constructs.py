@@ -12,7 +12,7 @@ from adalens.legality.representation.specified import REPRESENTATION_ASPECTS
 from adalens.legality.types.properties import subcomponent_types
 from adalens.lookup.specifications import Specification, named_by, specifications_by
 from adalens.lookup.views import components_in
-from adalens.model.entities import Callable, Entity, Object, TypeEntity
+from adalens.model.entities import Callable, Entity, Generic, Object, TypeEntity
 from adalens.model.regions import Place, Region
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import ComponentList, View
@@ -181,7 +181,7 @@ def _of_callable(item: Item, node: nodes.Subprogram | nodes.Entry, entity: Calla
         # A profile that is not understood completes another only by a guess.
         is_completion = entity.completes is not None and not entity.profile.is_poisoned
         if (text := _return_expression(entity, is_deferred=not is_completion)) is not None:
-            yield text.node, text, False
+            yield text.node, text, isinstance(item.declared, Generic)
     elif node.value is not None and entity.completes is not None and entity.renamed is not None:
         yield node.value, ReturnOf(entity.renamed), True
 

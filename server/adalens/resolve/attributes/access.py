@@ -149,9 +149,22 @@ def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meani
     if is_stand_alone_target(context, type) and prefix.profile is not None:
         wanted = context.view(type).profile
         return wanted is not None and not subtype_difference(wanted, prefix.profile, context.place)
+    if _is_protected_operation_of_generic(context, prefix, type):
+        return True
     if context.association is None or context.association[0] is not node or type.region is None:
         return False
     return type.region.library_name in context.association[1].region.withs.limited
+
+
+def _is_protected_operation_of_generic(context: Context, prefix: Meaning, type: Type) -> bool:
+    """GNAT keeps only unprotected subprograms from leaving a generic body."""
+    view, entity = context.view(type), prefix.entity
+    if not view.is_protected or view.profile is None or prefix.profile is None or not isinstance(entity, Callable):
+        return False
+    is_too_deep = prefix.whole is not None and is_deeper(prefix.whole.level, view.level)
+    is_sound = not is_too_deep and not subtype_difference(view.profile, prefix.profile, context.place)
+    is_protected = entity.region.kind == "concurrent" and entity.kind != "entry"
+    return is_sound and is_protected and _leaves_generic(context, entity.region, type)
 
 
 def _level_of_temporary(part: Meaning, level: int) -> int | None:

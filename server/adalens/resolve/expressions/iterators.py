@@ -76,7 +76,15 @@ def resolve_container(context: Context, node: nodes.Expression) -> tuple[Meaning
     def has_elements(view: View) -> bool:
         return element_subtype(context, (view.designated or view.subtype).type) is not None
 
-    meaning = resolve_of_class(context, node, has_elements, "an array or an iterable container type")
+    types = [view for each in candidates(context, node) if has_elements(view := context.view(each))]
+    is_beside_access = any(each.designated for each in types) and not all(each.designated for each in types)
+    meaning = resolve_of_class(
+        context,
+        node,
+        # Of overloaded functions, one that returns a container needs no dereference, and is the one that GNAT takes.
+        lambda view: has_elements(view) and not (is_beside_access and view.designated),
+        "an array or an iterable container type",
+    )
     if (designated := context.view(meaning.type).designated) is not None:
         meaning = dereferenced(context, node, meaning, designated)
     poison = unknown_type(context, meaning.subtype)

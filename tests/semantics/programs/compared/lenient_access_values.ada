@@ -69,3 +69,37 @@ begin
    Visit (Read);  -- warning: illegal-conversion 4.6(24.20)
    Visit (Write);  -- error: illegal-conversion 4.6(24.20)
 end Links;
+
+package Alarms is
+   type Handler is access protected procedure;
+   type Action is access procedure;
+end Alarms;
+
+generic
+package Timers is
+   procedure Start;
+end Timers;
+
+with Alarms;
+package body Timers is
+   protected Clock is
+      procedure Ring;
+   end Clock;
+   protected body Clock is
+      procedure Ring is null;
+   end Clock;
+
+   type Names is array (1 .. 2) of Character;
+   type Shared_Names is access Names;
+   function Split return Shared_Names is (null);
+   function Split return String is ("");
+
+   procedure Start is
+      Handler : Alarms.Handler := Clock.Ring'Access;  -- warning: illegal-access-attribute 3.10.2(32)
+      Action  : Alarms.Action := Start'Access;  -- error: illegal-access-attribute 3.10.2(32)
+   begin
+      for Each of Split loop
+         null;
+      end loop;
+   end Start;
+end Timers;

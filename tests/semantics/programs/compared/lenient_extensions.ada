@@ -99,3 +99,16 @@ package Lists is
 private
    type Ring is new List with null record;
 end Lists;
+
+package Samplers is
+   type Sampler is tagged private;
+   generic
+      type Source is private;
+   function Draw (Self : Sampler; From : Source) return Boolean;
+private
+   type Sampler is tagged record
+      Odds : Integer;
+   end record;
+   function Draw (Self : Sampler; From : Source) return Boolean is (Self.Odds = 1);
+   function Draw_Number is new Draw (Integer);  -- warning: declared-too-late
+end Samplers;
