@@ -14,4 +14,14 @@ begin
    F := I * 2.0;  -- error: type-mismatch
    I := Integer (Get * 1.5);  -- error: ambiguous-operator
    V := Volt (if I = 1 then F else Get);
+   V := V * (1.5 * I);  -- warning: ambiguous-operator
+   F := Float (V * (1.5 * I));  -- error: ambiguous-operator
 end Products;
+
+procedure Only_Durations (D : in out Duration; N : Integer; F : out Float) is
+begin
+   D := D * (1.5 * N);
+   D := (N * 1.5 + 1.0) / D;
+   D := 2.0 * (1.5 / N);
+   F := F * (1.5 * N);  -- error: no-matching-operator
+end Only_Durations;

@@ -36,6 +36,8 @@ def keywords(phrase: Phrase, wanted: Filter) -> Iterator[Item]:
             continue
         if "global_element" in _rules(frame) and "aspect" not in around:
             continue
+        if word == "parallel" and phrase.kind_before() in ("(", ","):
+            continue  # RM 4.5.10(3): only after a bracket
         if word == "end":
             yield Item(" ".join(["end", *_ending(phrase, frame)]) + ";", "keyword", signals=["end"], key="end")
         elif word != "others" or phrase.kind_before() in ("when", "(", "[", ",", ":"):

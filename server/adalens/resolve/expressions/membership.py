@@ -164,7 +164,9 @@ def _report(context: Context, node: nodes.Membership, named: list[Type], tested:
         _report_operand(context, node, named[0])
         return None
     if not suits_operand or not types:
-        if not types:
+        if not types and any(isinstance(each, nodes.Range) for each in node.choices):
+            operand_of_class(context, node.operand, lambda view: view.kind in SCALAR_KINDS, "a scalar type")
+        elif not types:
             operand_of_class(context, node.operand, is_any, ANY_TYPE)
         elif context.view(types[0]).is_tagged:
             _report_operand(context, node, types[0])

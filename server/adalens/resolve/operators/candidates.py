@@ -51,7 +51,14 @@ from adalens.resolve.operators.predefined import (
     has_relation,
     predefined_owner,
 )
-from adalens.resolve.operators.predefined_readings import FixedProduct, Operation, Predefined, Relation, may_scale_fixed
+from adalens.resolve.operators.predefined_readings import (
+    FixedProduct,
+    Operation,
+    Predefined,
+    Relation,
+    may_scale_fixed,
+    scaled_types,
+)
 from adalens.resolve.values.folding import RELATIONAL
 from adalens.syntax import nodes
 
@@ -61,7 +68,7 @@ def _fixed_product(context: Context, operation: Operation) -> Reading | None:
         return None
     specific = []
     for each in operation.operands:
-        types = candidates(context, each)
+        types = candidates(context, each) or scaled_types(context, each)
         fixed = [t for t in types if t is not UNIVERSAL_FIXED and context.view(t).kind in FIXED_KINDS]
         if not fixed and UNIVERSAL_REAL not in types:
             return None

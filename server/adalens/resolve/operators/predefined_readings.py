@@ -5,10 +5,11 @@ from typing import ClassVar
 
 from attrs import Factory, define
 
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_OPERATOR
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
 from adalens.lookup.views import within
-from adalens.lookup.visibility import operators_are_visible
+from adalens.lookup.visibility import operators_are_visible, visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
@@ -35,6 +36,7 @@ from adalens.resolve.core.readings import (
     Reading,
     candidates,
     fits,
+    readings,
 )
 from adalens.resolve.core.staticness import combine
 from adalens.resolve.names.actuals import check_tags_agree
@@ -289,6 +291,8 @@ class FixedProduct(Reading):
         for each in self.operation.operands:
             if UNIVERSAL_REAL in candidates(context, each):
                 parts.append(operand(context, each, UNIVERSAL_REAL.base))
+            elif types := scaled_types(context, each):
+                parts.append(operand(context, each, self._type_of_scaled(context, each, types, expected).base))
             else:
                 parts.append(
                     operand_of_class(context, each, lambda view: view.kind in FIXED_KINDS, "a fixed point type")
@@ -299,6 +303,18 @@ class FixedProduct(Reading):
             fold_operator(context, meaning, key, context.view(self.type))
         return meaning
 
+    def _type_of_scaled(
+        self, context: Context, node: nodes.Expression, types: Sequence[Type], expected: Subtype | None
+    ) -> Type:
+        """GNAT settles it if the context names a type for the product."""
+        named = (type for each in self.operation.operands for type in candidates(context, each))
+        type = next((each for each in named if each in types), types[0])
+        if len(types) > 1:
+            message = f"{context.quote(node)} is ambiguous: it could be of any of {len(types)} fixed point types"
+            report = context.report if expected is None or expected.type.is_universal else context.tolerate
+            report(AMBIGUOUS_OPERATOR, node, message, help=f"qualify it, as in `{type.name}'(...)`")
+        return type
+
     def describe(self, context: Context) -> str:
         return "a product or quotient of fixed point values"
 
@@ -308,6 +324,14 @@ class FixedProduct(Reading):
     @property
     def is_operator(self) -> bool:
         return True
+
+
+def scaled_types(context: Context, node: nodes.Expression) -> list[Type]:
+    """The fixed point types that `1.5 * N` or the like can have, since it names none."""
+    if candidates(context, node) or not any(each.is_operator for each in readings(context, node)):
+        return []
+    fixed = (each for each in visible_types(context.place) if context.view(each).kind in FIXED_KINDS)
+    return [each for each in fixed if fits(context, node, each)]
 
 
 def may_scale_fixed(context: Context, operation: Operation) -> bool:
