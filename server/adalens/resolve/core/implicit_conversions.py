@@ -206,7 +206,7 @@ def _unchecked_conversion_fault(context: Context, meaning: Meaning, target: View
 
 
 def _modes_agree(context: Context, meaning: Meaning, target: View) -> bool:
-    """Of two access-to-subprogram types. GNAT asks no more where the target is anonymous."""
+    """Of two access-to-subprogram types. GNAT asks no more where one of them is anonymous."""
     own, wanted = context.view(meaning.type).profile, target.profile
     return bool(own and wanted and is_type_conformant(own, wanted) and not mode_difference(own, wanted))
 
@@ -228,7 +228,7 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
     is_to_interface = designates_interface(context, target)
     faults = [  # each with whether GNAT accepts it
         (constancy, is_to_interface or (is_discriminant and _is_reference_discriminant(context, meaning))),
-        (_designation_fault(context, meaning, target), not is_named and _modes_agree(context, meaning, target)),
+        (_designation_fault(context, meaning, target), _modes_agree(context, meaning, target)),
         (depth, is_discriminant or is_passed_on),
         (check, is_to_interface),
         (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),

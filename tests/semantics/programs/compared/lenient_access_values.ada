@@ -58,6 +58,11 @@ procedure Links is
    procedure Visit (Action : access procedure (Count : Positive)) is null;
    type Reader is access procedure (Count : Integer);
    type Writer is access procedure (Count : in out Positive);
+   procedure Register (Action : Reader) is null;
+   procedure Pass_On (Action : access procedure (Count : Positive)) is
+   begin
+      Register (Action);  -- warning: illegal-conversion
+   end Pass_On;
    Read  : Reader;
    Write : Writer;
 
