@@ -11,3 +11,17 @@ begin
    V := 1.0 / Pi;
    F := Pi ** 2 / 2.0;
 end Root_Real;
+
+procedure Operators_Of_A_Package (N : out Integer; B : out Boolean) is
+   package One is
+      type Meters is range 0 .. 10_000;
+   end One;
+   package Two is
+      type Width is range 0 .. 10_000;
+      type Depth is range 0 .. 10_000;
+   end Two;
+begin
+   N := Integer (One."+" (5, 5));
+   B := One."<" (One."+" (5, 5), 5);
+   N := Integer (Two."+" (5, 5));  -- error: ambiguous-operator
+end Operators_Of_A_Package;

@@ -119,6 +119,8 @@ def _arithmetic(context: Context, operation: Operation) -> list[Reading]:
     )
     if is_adaptable and (UNIVERSAL_FIXED in types or operation.home is not None):
         reading.opens = operation.key in ('"+"', '"-"', '"abs"') or operation.home is not None
+        if operation.home is not None:
+            reading.types = [each for each in _types_in(operation.home) if reading.forms_for(context, each)]
     if UNIVERSAL_FIXED in types and operation.key in ('"*"', '"/"') and not reading.types:
         reading.opens = any(UNIVERSAL_INTEGER in candidates(context, each) for each in operation.operands) or any(
             type is context.standard.integer for type in types
