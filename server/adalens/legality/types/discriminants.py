@@ -50,7 +50,8 @@ def _may_have_discriminants(owner: Definition, node: TypeNode) -> bool:
             return True  # GNAT lets `(<>)` stand on any formal derived type
         noun = "an interface" if view.is_interface else "an array type" if view.kind == "array" else "elementary"
         message = f"{owner.name} is {noun}, so it cannot have discriminants"
-        context.report(ILLEGAL_DISCRIMINANT, node.discriminants[0] if node.discriminants else node.name, message)
+        report = context.tolerate if owner.is_formal and not node.discriminants else context.report
+        report(ILLEGAL_DISCRIMINANT, node.discriminants[0] if node.discriminants else node.name, message)
         return False
     own = owner.own
     is_full = own.kind == "record" or (own.parent is not None and own.extension != "private")

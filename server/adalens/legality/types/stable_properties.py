@@ -4,6 +4,7 @@ from adalens.declare.items import Item
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.rules import declaration_rule
 from adalens.legality.types.definitions import TypeNode, context_after
+from adalens.legality.types.properties import is_understood
 from adalens.lookup.views import ancestors, aspect_of, is_limited
 from adalens.model.entities import Callable, TypeEntity, designated_or_own
 from adalens.model.types import Type
@@ -48,6 +49,11 @@ def _check_name(item: Item, name: nodes.Expression, types: list[Type]) -> None:
 def check_properties_of_type(item: Item, node: TypeNode) -> None:
     for aspect in node.aspects:
         if aspect_key(aspect).startswith("stable_properties") and isinstance(entity := item.entities[0], TypeEntity):
+            context, type = context_after(item), entity.subtype.type
+            if aspect_key(aspect).endswith("'class") and not context.view(type).is_tagged:
+                if is_understood(type, context.place):
+                    message = f"Stable_Properties'Class needs a tagged type, and `{type.name}` is not one"
+                    context.report(ILLEGAL_ASPECT, aspect.mark, message, "13.1.1(16)")
             for name in _listed(aspect.value):
                 _check_name(item, name, [entity.subtype.type])
 

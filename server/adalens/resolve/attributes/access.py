@@ -8,12 +8,12 @@ from attrs import define, evolve
 from adalens.diagnostics.catalogue import legality as rules
 from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_CALL, TYPE_MISMATCH
 from adalens.lookup.matching import class_covers, subtype_difference
-from adalens.lookup.views import aspect_of, lineage, within
-from adalens.model.entities import Callable, Object
+from adalens.lookup.specifications import is_specified_true, specifications_of
+from adalens.lookup.views import aspect_of, full_view, lineage, within
+from adalens.model.entities import Callable, Entity, Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
-from adalens.model.regions import Region
-from adalens.model.types import DEEPEST, UNKNOWN, Subtype, Type, View
+from adalens.model.types import DEEPEST, ELEMENTARY_KINDS, UNKNOWN, Subtype, Type, View
 from adalens.resolve.attributes.conventions import convention_fault
 from adalens.resolve.attributes.prefixes import attribute
 from adalens.resolve.core.context import Context, Fault
@@ -164,7 +164,7 @@ def _is_protected_operation_of_generic(context: Context, prefix: Meaning, type: 
     is_too_deep = prefix.whole is not None and is_deeper(prefix.whole.level, view.level)
     is_sound = not is_too_deep and not subtype_difference(view.profile, prefix.profile, context.place)
     is_protected = entity.region.kind == "concurrent" and entity.kind != "entry"
-    return is_sound and is_protected and _leaves_generic(context, entity.region, type)
+    return is_sound and is_protected and _leaves_generic(context, entity, type)
 
 
 def _level_of_temporary(part: Meaning, level: int) -> int | None:
@@ -202,6 +202,8 @@ def _object_fault(context: Context, node: nodes.Attribute, prefix: Meaning, type
                 f"the subtype of {name} does not statically match the one that `{type.name}` designates",
                 "3.10.2(27.2)",
             )
+    if designated.type.declarations and (aspect := _lost_aspect(prefix, designated.type)):
+        return f"{name} is {aspect}, and the type that `{type.name}` designates is not", "C.6(12)"
     if node.designator.key == "access" and is_deeper(prefix.level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not live long enough", "3.10.2(28)"
     if node.designator.key == "access" and prefix.level is None and not type.is_anonymous:
@@ -239,8 +241,8 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
     elif view.is_protected and entity.region.kind not in ("concurrent", "protected body") and not is_renaming:
         return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
     else:
-        level = prefix.whole.level if prefix.whole else None if is_renaming else entity.region.level
-    if entity is not None and not type.is_anonymous and _leaves_generic(context, entity.region, type):
+        level = prefix.whole.level if prefix.whole else _level_of(entity)
+    if entity is not None and not type.is_anonymous and _leaves_generic(context, entity, type):
         return (
             f"{name} belongs to a generic unit, and in its body `{type.name}` must be declared there too",
             "3.10.2(32)",
@@ -248,6 +250,32 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
     if view.level != DEEPEST and is_deeper(level, view.level):
         return f"{name} is declared deeper than `{type.name}`, so it might not exist long enough", "3.10.2(32)"
     return convention_fault(context, prefix, type)
+
+
+def _level_of(entity: Entity) -> int | None:
+    """RM 3.10.2(8): a renaming has the level of what it renames, which is known if that is a plain subprogram."""
+    while isinstance(entity, Callable) and entity.completes is None and _is_renaming(entity):
+        if entity.renamed is None or entity.renamed.region.kind in ("concurrent", "generic"):
+            return None
+        entity = entity.renamed
+    return entity.region.level
+
+
+def _is_renaming(entity: Callable) -> bool:
+    return isinstance(entity.node, nodes.Subprogram) and entity.node.form == "renaming"
+
+
+def _lost_aspect(prefix: Meaning, designated: Type) -> str | None:
+    """RM C.6(12): whoever follows the access value would not know of it."""
+    entity = prefix.entity
+    if not isinstance(entity, Object) or entity.role not in ("object", "component") or prefix.is_dereference:
+        return None
+    key = next((key for key in ("atomic", "volatile") if is_specified_true(entity, key)), None)
+    if key is None or full_view(designated).kind not in ELEMENTARY_KINDS or full_view(designated).is_formal:
+        return None
+    declarations = (each.subtype.type.declarations[-1] for each in lineage(full_view(designated)))
+    keys = {each.key for declaration in declarations for each in specifications_of(declaration)}
+    return key if keys.isdisjoint(("atomic", "volatile_full_access", "full_access_only", key)) else None
 
 
 def _advice(prefix: Meaning, type: Type, view: View) -> str:
@@ -263,15 +291,19 @@ def _advice(prefix: Meaning, type: Type, view: View) -> str:
     )
 
 
-def _leaves_generic(context: Context, home: Region, type: Type) -> bool:
+def _leaves_generic(context: Context, entity: Entity, type: Type) -> bool:
     """An instance may be deeper than any type declared outside its generic, and bodies are not checked again."""
     root = list(lineage(context.view(type)))[-1].subtype.type
     if root.region is None:
         return False
-    is_in_body = False
+    home, is_in_body = entity.region, False
     for region in context.place.regions():
         is_in_body = is_in_body or region.kind in ("body", "package body")
-        if region.kind == "generic" and is_in_body and within(region, home.end) and home is not region:
+        if (
+            region.kind == "generic"
+            and is_in_body
+            and (entity.first is region.owner or (within(region, home.end) and home is not region))
+        ):
             return within(region, root.region.end) is None or root.region.kind == "generic"
     return False
 

@@ -59,8 +59,7 @@ def access_level(context: Context, meaning: Meaning) -> int | None:
     if isinstance(entity, Object) and entity.renamed is not None:
         return access_level(context, entity.renamed)
     if isinstance(entity, Object) and entity.role == "discriminant":
-        is_in_default = meaning.whole is None and context.place.region.kind == "record"
-        return context.place.region.level + 1 if is_in_default else meaning.level  # that of the current instance
+        return meaning.level
     if isinstance(entity, Object) and entity.role in ("object", "loop parameter"):
         return context.view(meaning.type).level if context.view(meaning.type).profile else None
     return (meaning.level if meaning.aliased else None) if meaning.is_new else context.view(meaning.type).level
@@ -126,8 +125,12 @@ def _designation_fault(context: Context, meaning: Meaning, target: View) -> Faul
 
 
 def accessibility_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
-    if is_deeper(access_level(context, meaning), target.level):
-        if access_level(context, meaning) == DEEPEST:
+    level, entity, region = access_level(context, meaning), meaning.entity, context.place.region
+    if region.kind == "record" and meaning.type.is_anonymous and isinstance(entity, Object):
+        if entity.role == "discriminant" and meaning.whole is None:
+            level = region.level + 1  # that of the current instance, in a component's default
+    if is_deeper(level, target.level):
+        if level == DEEPEST:
             return "an access parameter that designates a subprogram can only be called or passed on", "4.6(24.21)"
         return "its type is declared deeper, so what it designates might not live long enough", "4.6(24.17)"
     return None

@@ -74,6 +74,8 @@ def _fault(context: Context, node: nodes.ObjectDeclaration, entity: Object) -> F
         return "a named number; give it a type", "4.5.9(3)"
     elif node.renamed is None and limited:
         return "an object of a limited type", "4.5.9(5)"
+    elif node.renamed is None and context.view(entity.subtype.type).is_abstract:
+        return "an object of an abstract type", "3.9.3(8)"
     return None
 
 

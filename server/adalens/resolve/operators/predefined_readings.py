@@ -23,6 +23,7 @@ from adalens.model.types import (
     Subtype,
     Type,
 )
+from adalens.resolve.core.abstract_calls import refuse_static_call
 from adalens.resolve.core.choosing import operand, operand_of_class
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.implicit_conversions import check_implicit_conversion
@@ -257,7 +258,10 @@ class Relation(Reading):
         operation, compared = self.operation, self.compared
         meaning = _finish_operation(context, node, operation, compared, BOOLEAN, (compared.base, compared.base))
         if context.view(compared).is_tagged:
-            check_tags_agree(context, meaning.parts, is_predefined=True)
+            if "dynamic" not in check_tags_agree(context, meaning.parts, is_predefined=True):
+                for part in meaning.parts if compared.specific is None else ():
+                    if part.tagging == "indeterminate":
+                        refuse_static_call(context, part, is_overlooked=isinstance(node, nodes.Binary))
         return meaning
 
     def note(self, context: Context) -> Note:

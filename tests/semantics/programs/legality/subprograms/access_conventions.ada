@@ -36,3 +36,32 @@ package Access_Conventions is
    I : Painter := Shapes.Draw'Access;
    J : Painter := Trace'Access;  -- error: illegal-access-attribute 3.10.2(32)
 end Access_Conventions;
+
+procedure Access_Prefixes is
+   type Action is access procedure;
+   generic
+   procedure Visit;
+   procedure Visit is
+      procedure Inner is null;
+      procedure Near renames Inner;
+      type Local is access procedure;
+      B : Action := Visit'Access;  -- error: illegal-access-attribute 3.10.2(32)
+      C : Local := Visit'Access;
+   begin
+      declare
+         procedure Deep is null;
+         procedure Alias renames Deep;
+      begin
+         C := Near'Access;
+         C := Alias'Access;  -- error: illegal-access-attribute 3.10.2(32)
+      end;
+   end Visit;
+
+   type Shared is new Integer with Atomic;
+   Flag  : aliased Integer with Volatile;
+   Count : aliased Shared with Volatile;
+   D : access Integer := Flag'Access;  -- error: illegal-access-attribute C.6(12)
+   E : access Shared := Count'Access;
+begin
+   null;
+end Access_Prefixes;
