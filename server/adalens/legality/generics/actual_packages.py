@@ -2,12 +2,14 @@
 
 from collections.abc import Hashable
 
+from attrs import frozen
+
 from adalens.declare.generics.instances import associate
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_GENERIC_ACTUAL
 from adalens.legality.generics.properties import actual_subprogram, association_of
 from adalens.lookup.matching import statically_match
-from adalens.model.entities import Callable, Entity, Object, Package, TypeEntity
+from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
@@ -28,7 +30,7 @@ def check_actual_package(context: Context, formal: Item, name: nodes.Expression)
     if not isinstance(package, Package) or package.inner is None or wanted is None or wanted.generic is None:
         return True
     notes, title = [note_on(formal.entities[0], "the formal")], f"the actual for `{node.name.text}`"
-    if package.generic is None or package.generic.declaration is not wanted.generic.declaration:
+    if package.generic is None or not _are_same_generic(package.generic, wanted.generic):
         message = f"{title} must be an instance of `{wanted.generic.name.text}`, and {context.quote(name)} is not"
         context.report(ILLEGAL_GENERIC_ACTUAL, name, message, "12.7(5)", notes=notes)
         return False
@@ -44,12 +46,22 @@ def check_actual_package(context: Context, formal: Item, name: nodes.Expression)
         if fault := _mismatch(context, entity, other):
             message = f"{context.quote(name)} cannot be {title}: its actual for `{entity.name.text}` must {fault[0]}"
             default = entity.node.value if isinstance(entity.node, nodes.Subprogram) else None
-            if association is None and isinstance(default, (nodes.Box, nodes.NullLiteral)):
+            is_unnamed = association is None and isinstance(default, (nodes.Box, nodes.NullLiteral))
+            if is_unnamed or _hold_one_variable(entity, other):
                 context.tolerate(ILLEGAL_GENERIC_ACTUAL, name, message, fault[1], notes=notes)
                 return True
             context.report(ILLEGAL_GENERIC_ACTUAL, name, message, fault[1], notes=notes)
             return False
     return True
+
+
+def _are_same_generic(one: Generic, other: Generic) -> bool:
+    """Each instance of a generic package has generic units of its own."""
+    if one.declaration is not other.declaration:
+        return False
+    sites = [each.region.continues.site if each.region.continues else None for each in (one, other)]
+    is_declared = all(site and site.region.kind != "generic" and not site.region.file.is_instance for site in sites)
+    return one.region is other.region or not is_declared
 
 
 def _as_declared(formal: Item, node: nodes.Instantiation) -> Region | None:
@@ -72,6 +84,20 @@ def _mismatch(context: Context, wanted: Entity, given: Entity) -> tuple[str, str
     if isinstance(wanted, Object) and wanted.mode == "in":
         return "have the static value, or name the constant, that the formal package gives", "12.7(6)"
     return "name the entity that the formal package gives", "12.7(8)"
+
+
+@frozen
+class Copy:
+    """The value that a formal `in` object took from a variable, which matches only itself."""
+
+    variable: Entity
+    holder: Object
+
+
+def _hold_one_variable(one: Entity, other: Entity) -> bool:
+    """GNAT takes them to match."""
+    first, second = (_identity(each) if isinstance(each, Object) else None for each in (one, other))
+    return isinstance(first, Copy) and isinstance(second, Copy) and first.variable is second.variable
 
 
 def _identity(entity: Entity) -> Identity:
@@ -121,6 +147,7 @@ def _object_identity(meaning: Meaning, holder: Object) -> Identity:
     if isinstance(entity, Object) and is_name and entity.role not in ("component", "discriminant"):
         if entity.is_constant or holder.mode != "in" or holder.role == "renaming":
             return _identity(entity)
+        return Copy(entity.first, holder)
     return holder
 
 

@@ -139,6 +139,23 @@ def _resolve_value(context: Context, key: str, value: nodes.Expression, subtype:
     return resolve_pool(context, value) if key == "storage_pool" else None
 
 
+def _waits_for_instance(context: Context, key: str, entity: Entity | None) -> bool:
+    """GNAT asks only in each instance whether these aspects are static, so they may depend on a formal."""
+    if key not in ("inline", "default_component_value") and not (key == "alignment" and isinstance(entity, Object)):
+        return False
+    place = context.place
+    return place.region.kind == "aspect" and not context.file.is_instance and place.enclosing("generic") is not None
+
+
+def _resolve_in_generic(context: Context, key: str, value: nodes.Expression, subtype: Subtype) -> Meaning | None:
+    meaning = _resolve_value(context.quietly(), key, value, subtype)
+    if meaning is None or meaning.is_static:
+        return _resolve_value(context, key, value, subtype)
+    context.tolerate(NOT_STATIC, value, f"the value of {key.title()} must be static in the generic too", "13.1.1(32)")
+    with context.silenced():
+        return _resolve_value(context, key, value, subtype)
+
+
 def _check_for_type(context: Context, key: str, value: nodes.Expression, entity: TypeEntity) -> None:
     if key == "static_predicate":
         _check_static_predicate(context, value, entity)
@@ -163,6 +180,8 @@ def resolve_definition(context: Context, key: str, value: nodes.Expression, enti
         return None
     if key in ASSERTIONS:
         return None if isinstance(value, nodes.NullLiteral) else resolve_assertion(context, value)
+    if _waits_for_instance(context, key, entity):
+        return _resolve_in_generic(context, key, value, subtype)
     if (meaning := _resolve_value(context, key, value, subtype)) is not None:
         return meaning
     if key.removesuffix("'class") in _STREAMS:

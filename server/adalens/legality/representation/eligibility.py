@@ -69,7 +69,8 @@ def check_derivation(it: Specified) -> bool:
     is_lax = it.key in _LIGHT and it.key != "pack"
     if view.is_formal:
         message = f"{title} cannot be specified for {it.name}, which descends from a generic formal type"
-        it.refuse(message, "13.1(11)", is_accepted_by_gnat=it.key in INTERFACING_PRAGMAS)
+        is_clause = isinstance(it.specification.node, nodes.RepresentationClause)
+        it.refuse(message, "13.1(11)", is_accepted_by_gnat=not is_clause or view.kind == "array")
     elif view.parent is not None and is_by_reference(view.parent.type, place):
         message = f"{title} cannot be specified for {it.name}, whose parent is passed by reference"
         it.refuse(message, "13.1(10)", is_accepted_by_gnat=is_lax)

@@ -19,6 +19,7 @@ from adalens.legality.representation.eligibility import (
     check_inherited_truth,
 )
 from adalens.legality.representation.local_names import local_entity
+from adalens.legality.representation.private_predicates import context_of_predicate
 from adalens.legality.representation.restrictions import check_specification_allowed
 from adalens.legality.representation.specified import ASPECT_RULES, Specified, heading
 from adalens.legality.rules import declaration_rule
@@ -66,6 +67,8 @@ def _check(item: Item, entity: Entity | None, specification: Specification, *, i
     meaning = None
     if value is not None:
         context = item.context() if specification.name else aspect_context_of(item.region, item.ordinal, entity, key)
+        if it is not None and is_legal and key in ("dynamic_predicate", "predicate") and it.is_partial_view:
+            context = context_of_predicate(it, context, value)
         with context.silenced(not is_legal):
             meaning = resolve_definition(context, key, value, entity)
     elif specification.name is None and key in LANGUAGE_DEFINED and key not in NEED_NO_VALUE:

@@ -36,7 +36,7 @@ package Items is
    generic
       type Formal is (<>) with Size => 8;  -- error: illegal-representation 13.1(9.4)
    package Template is
-      type Heir is new Formal with Stream_Size => 32;  -- error: illegal-representation 13.1(11)
+      type Heir is new Formal with Stream_Size => 32;  -- warning: illegal-representation 13.1(11)
    end Template;
 
    type Twice is range 1 .. 2 with Size => 8, Size => 8;  -- error: illegal-representation 13.1.1(14)
