@@ -53,7 +53,7 @@ def _aggregate_values(context: Context, aggregate: Meaning, meanings: Meanings) 
 def _designated_level(context: Context, value: Meaning, meanings: Meanings) -> int | None:
     node = value.node
     if isinstance(node, nodes.Attribute):
-        prefix = meanings.get(node.prefix) or value.whole
+        prefix = meanings.get(node.prefix) or value.prefix
         is_checked = node.designator.key == "access" and prefix is not None and prefix.is_object
         return prefix.level if is_checked and prefix and not is_tied_to_result(prefix) else None
     if is_tied_to_result(value):
@@ -98,7 +98,25 @@ def _check_values(context: Context, values: Sequence[Meaning], meanings: Meaning
             is_overlooked = is_passed_on or _is_overlooked(value, meanings, is_plain=is_plain)
             report = context.tolerate if is_overlooked else context.report
             at = value.node if value.node in walk(whole) else whole
+            report = context.tolerate if at is whole and isinstance(value.node, nodes.Attribute) else report
             report(ILLEGAL_STATEMENT, at, message, "6.5(5.9)", help=help)
+
+
+def _designates_local(context: Context, name: Meaning) -> bool:
+    """Whether it is a variable whose own constraint takes the `'Access` of another of the function."""
+    declaration, constraint = name.entity.node if name.entity and not name.whole else None, name.subtype.constraint
+    if not isinstance(declaration, nodes.ObjectDeclaration) or not isinstance(declaration.subtype, nodes.Apply):
+        return False
+    values = constraint.accesses if isinstance(constraint, DiscriminantConstraint) else ()
+    return any(
+        isinstance(each.node, nodes.Attribute)
+        and each.node.designator.key == "access"
+        and each.prefix is not None
+        and isinstance(each.prefix.entity, Object)
+        and each.prefix.entity.role == "object"
+        and _is_inside_function(context, each.level)
+        for each in values
+    )
 
 
 def check_access_discriminants(context: Context, node: nodes.Expression, subtype: Subtype) -> None:
@@ -119,14 +137,18 @@ def check_access_discriminants(context: Context, node: nodes.Expression, subtype
         elif part.is_name and not part.is_new and _access_discriminants(context, part.type):
             if part.type.specific is None and _is_inside_function(context, part.level) and not is_tied_to_result(part):
                 message = f"the access discriminant of {context.quote(part.node)} ends with this function"
-                context.tolerate(ILLEGAL_STATEMENT, part.node, message, "6.5(5.9)")
+                report = context.report if _designates_local(context, part) else context.tolerate
+                report(ILLEGAL_STATEMENT, part.node, message, "6.5(5.9)")
 
 
 def _local_type_fault(context: Context, value: Meaning) -> str | None:
-    """The access type, the subprogram or the allocated tagged type of a result, if the function declares it."""
+    """A result's access type, subprogram, allocated type or discriminated object, if the function declares it."""
     node, view, entity = value.node, context.view(value.type), value.prefix.entity if value.prefix else None
     if not value.type.is_anonymous:
         return f"the type `{value.type.name}`" if _is_inside_function(context, view.level) else None
+    if isinstance(value.entity, Object) and value.entity.role == "discriminant" and (whole := value.whole) is not None:
+        is_plain = whole.whole is None and isinstance(whole.entity, Object) and not is_tied_to_result(whole)
+        return context.quote(whole.node) if is_plain and _is_inside_function(context, whole.level) else None
     if view.profile is not None and isinstance(entity, Callable) and isinstance(node, nodes.Attribute):
         is_checked = node.designator.key == "access" and entity.renamed is None and not view.is_protected
         return f"`{entity.name.text}`" if is_checked and _is_inside_function(context, entity.region.level) else None
@@ -156,7 +178,7 @@ def check_designated_objects(context: Context, value: Meaning, result: Type) -> 
             check_aliased_actuals(context, part, function.level - 1, is_result=True)
         elif result.is_anonymous and (fault := _local_type_fault(context, part)) is not None:
             message = f"{fault} ends with this function, but the result lives on"
-            is_accepted = isinstance(part.node, nodes.Allocator) == (context.view(result).profile is not None)
+            is_accepted = not part.type.is_anonymous and context.view(result).profile is None
             (context.tolerate if is_accepted else context.report)(ILLEGAL_STATEMENT, part.node, message, "3.10.2(19.3)")
         elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
             if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):

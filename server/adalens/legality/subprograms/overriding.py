@@ -14,7 +14,7 @@ from adalens.lookup.views import anchor, has_unknown_ancestor, in_completing_bod
 from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
-from adalens.resolve.core.context import Fault
+from adalens.resolve.core.context import Fault, note_on
 from adalens.resolve.operators.predefined import predefined_owner
 from adalens.syntax import nodes
 
@@ -125,6 +125,21 @@ def overriding_fault(place: Place, entity: Callable, is_overriding: bool) -> Fau
     if not types or first.region.kind != "package":
         return f"{name} is not a primitive operation, so it has no overriding indicator", "8.3.1(4)"
     return None
+
+
+@declaration_rule(nodes.Subprogram, regions=("package body",))
+def check_operator_in_body(item: Item, node: nodes.Subprogram) -> None:
+    """RM 8.3.1(6), 7.3.1(3): an operator may become predefined only here."""
+    if (
+        node.overriding is None
+        and node.name.key.startswith('"')
+        and isinstance(first := item.entities[0].completes, Callable)
+    ):
+        if isinstance(first.node, nodes.Subprogram) and first.node.overriding is False:
+            if not overriding_fault(first.region.end, first, False) and (
+                fault := overriding_fault(item.after, first, False)
+            ):
+                item.context().report(ILLEGAL_OVERRIDING, node.name, *fault, notes=[note_on(first)])
 
 
 @declaration_rule(nodes.Subprogram, nodes.Entry, nodes.Instantiation, in_instances=True)

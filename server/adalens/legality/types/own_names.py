@@ -232,6 +232,11 @@ def check_name_in_assertions(item: Item, node: nodes.TypeDeclaration | nodes.Sub
                 message = f"here `{node.name.text}` is the value itself, and not a subtype"
                 context.report(PREMATURE_USE, part, message, "8.6(17)", help="name another subtype of its type")
                 return
+            if isinstance(part, nodes.Attribute) and part.designator.key in ("valid", "size"):
+                if direct_key(part.prefix) == node.name.key and not aspect_key(aspect).endswith("failure"):
+                    message = f"here `{node.name.text}` is a value, and `'{part.designator.text}` needs an object"
+                    context.report(PREMATURE_USE, part, message, "8.6(17.1)")
+                    return
 
 
 @declaration_rule(nodes.TypeDeclaration)

@@ -14,7 +14,7 @@ from adalens.model.entities import Callable, Entity, Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image, subtype_name
 from adalens.model.types import DEEPEST, ELEMENTARY_KINDS, UNKNOWN, Subtype, Type, View
-from adalens.resolve.attributes.conventions import convention_fault
+from adalens.resolve.attributes.conventions import convention_fault, ultimately_renamed
 from adalens.resolve.attributes.prefixes import attribute
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.implicit_conversions import (
@@ -23,6 +23,7 @@ from adalens.resolve.core.implicit_conversions import (
     is_deeper,
     is_stand_alone_target,
     is_tied_to_result,
+    level_of_instance,
     why_not_variable,
 )
 from adalens.resolve.core.literals import OpenReading, unknown_type
@@ -113,6 +114,10 @@ class AccessAttribute(OpenReading):
                 context.tolerate(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault)
             elif fault:
                 context.report(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, *fault, help=_advice(prefix, type, view))
+            elif node.designator.key == "access" and view.designated is not None and not type.is_anonymous:
+                if is_deeper(level_of_instance(prefix), view.level):
+                    message = f"{context.quote(node.prefix)} belongs to an object that may end before `{type.name}`"
+                    context.tolerate(rules.ILLEGAL_ACCESS_ATTRIBUTE, node, message, "3.10.2(21)")
         return meaning
 
     def _report(self, context: Context, node: nodes.Attribute, expected: Subtype, found: Sequence[Reading]) -> None:
@@ -216,7 +221,7 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
     view, name, entity = context.view(type), context.quote(node.prefix), prefix.entity
     assert view.profile is not None and prefix.profile is not None
     callable = entity if isinstance(entity, Callable) else None
-    is_renaming = callable is not None and callable.renamed is not None
+    source = callable and ultimately_renamed(callable)
     if node.designator.key != "access":
         return "`'Unchecked_Access` applies only to objects", "13.10(3)"
     if difference := subtype_difference(view.profile, prefix.profile, context.place):
@@ -238,7 +243,7 @@ def _subprogram_fault(context: Context, node: nodes.Attribute, prefix: Meaning, 
             f"{name} is an entry or a protected subprogram, and `{type.name}` is not `access protected`",
             "3.10.2(32)",
         )
-    elif view.is_protected and entity.region.kind not in ("concurrent", "protected body") and not is_renaming:
+    elif view.is_protected and (source or entity).region.kind not in ("concurrent", "protected body"):
         return f"`{type.name}` designates a protected subprogram, and {name} is not one", "3.10.2(32)"
     else:
         level = prefix.whole.level if prefix.whole else _level_of(entity)

@@ -14,6 +14,13 @@ from adalens.syntax.names import choice_key
 _DISTINCT = {"ada", "c", "fortran", "cobol"}
 
 
+def ultimately_renamed(entity: Callable) -> Callable:
+    """Through renamings as declarations that give no convention of their own."""
+    while entity.renamed is not None and entity.completes is None and not specified_convention(entity):
+        entity = entity.renamed
+    return entity
+
+
 def _is_own(entity: Callable) -> bool:
     """Whether its convention can come from nothing but its own declaration."""
     node = entity.node
@@ -53,12 +60,10 @@ def convention_fault(context: Context, prefix: Meaning, type: Type) -> Fault | N
         return None
     if convention_of(entity) == "entry":
         return f"{name} is an entry, so it has no access value", "3.10.2(32)"
-    original = entity
-    while original.renamed is not None and original.completes is None and not specified_convention(original):
-        original = original.renamed
+    original = ultimately_renamed(entity)
     if original.is_formal and original.region.site is None and context.file.std >= 2012:
         return f"{name} is a formal subprogram, so it has no access value; wrap it in one of your own", "6.3.1(17)"
-    if len(prefix.profile.parameters) < len(entity.profile.parameters) and not view.is_protected:
+    if len(prefix.profile.parameters) < len(original.profile.parameters) and not view.is_protected:
         return f"{name} is a prefixed view, so it has no access value", "6.3.1(10.1)"
     if convention_of(entity) == "protected" and not view.is_protected:
         return f"{name} is a protected subprogram, and `{type.name}` is not `access protected`", "3.10.2(32)"

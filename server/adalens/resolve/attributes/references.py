@@ -303,6 +303,8 @@ def _of_object(context: Context, node: nodes.Attribute) -> Reading:
     key = node.designator.key
     prefix = object_prefix(context, node, dereferences=key == "constrained")
     view = context.view(prefix.type)
+    if key == "constrained" and view.designated and prefix.form != "subtype" and not prefix.is_dereference:
+        view = context.view(view.designated.type)  # of the current instance of an access type
     if key == "valid" and (view.kind not in SCALAR_KINDS or prefix.form == "subtype" or _is_mere_value(prefix)):
         return misapplied(context, node, prefix, "a scalar object", "13.9.2(2)")
     if key == "constrained" and prefix.form == "subtype" and view.kind != "private":

@@ -60,6 +60,8 @@ def access_level(context: Context, meaning: Meaning) -> int | None:
         return access_level(context, entity.renamed)
     if isinstance(entity, Object) and entity.role == "discriminant":
         return meaning.level
+    if isinstance(entity, Object) and entity.container is not None:  # a component (RM 5.5.2(8))
+        return context.view(meaning.type).level
     if isinstance(entity, Object) and entity.role in ("object", "loop parameter"):
         return context.view(meaning.type).level if context.view(meaning.type).profile else None
     return (meaning.level if meaning.aliased else None) if meaning.is_new else context.view(meaning.type).level
@@ -75,6 +77,21 @@ def is_tied_to_result(meaning: Meaning) -> bool:
     if isinstance(entity, Object) and entity.renamed is not None:
         return is_tied_to_result(entity.renamed)
     return isinstance(entity, Object) and entity.role == "parameter" and entity.is_aliased
+
+
+def _is_access_discriminant(meaning: Meaning) -> bool:
+    return meaning.type.is_anonymous and isinstance(meaning.entity, Object) and meaning.entity.role == "discriminant"
+
+
+def level_of_instance(meaning: Meaning) -> int | None:
+    """RM 3.10.2(21): of a part of the current instance, or of what an access discriminant of it designates."""
+    while meaning.whole is not None:
+        if meaning.is_dereference and not _is_access_discriminant(meaning.whole):
+            return None
+        meaning = meaning.whole
+    entity = meaning.entity
+    is_own = isinstance(entity, Object) and entity.role in ("component", "discriminant")
+    return entity.region.level + 1 if entity and is_own else None
 
 
 def is_deeper(level: int | None, other: int | None) -> bool:
@@ -121,6 +138,21 @@ def _designation_fault(context: Context, meaning: Meaning, target: View) -> Faul
     elif target.profile is not None and source.profile is not None:
         if difference := subtype_difference(target.profile, source.profile, context.place):
             return difference, "4.6(24.20)"
+    return None
+
+
+def protection_fault(context: Context, meaning: Meaning, target: View) -> Fault | None:
+    """RM 6.3.1(12, 17), which GNAT does not apply to conversions."""
+    source = context.view(meaning.type)
+    if source.profile is not None and target.profile is not None and source.is_protected != target.is_protected:
+        return "only one of the types designates a protected subprogram", "4.6(24.20)"
+    return None
+
+
+def instance_fault(meaning: Meaning, target: View) -> Fault | None:
+    """For an access discriminant of the current instance, which GNAT does not check in a body."""
+    if _is_access_discriminant(meaning) and is_deeper(level_of_instance(meaning), target.level):
+        return "an object of its type may be declared deeper than the target type", "3.10.2(21)"
     return None
 
 
@@ -234,6 +266,7 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
         (_designation_fault(context, meaning, target), _modes_agree(context, meaning, target)),
         (depth, is_discriminant or is_passed_on),
         (check, is_to_interface),
+        (protection_fault(context, meaning, target), True),
         (("a named access-to-subprogram type needs an explicit conversion", "8.6(22)") if unnamed else None, True),
     ]
     for fault, is_accepted in sorted(faults, key=lambda each: each[1]):

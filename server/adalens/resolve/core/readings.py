@@ -84,6 +84,10 @@ class Reading:
         """What this denotation gives where a value is wanted."""
         return [self]
 
+    def as_renamed(self, context: Context, node: nodes.Expression) -> Reading:
+        """What it is as the name in an object renaming."""
+        return self
+
     def complain(self, context: Context, node: nodes.Expression, others: Sequence[Reading]) -> Reading:
         """Report that neither this nor the other denotations give a value."""
         raise NotImplementedError

@@ -17,6 +17,8 @@ from adalens.resolve.core.implicit_conversions import (
     check_implicit_conversion,
     constancy_fault,
     designates_interface,
+    instance_fault,
+    protection_fault,
 )
 from adalens.resolve.core.mismatches import ANY_TYPE
 from adalens.resolve.core.readings import (
@@ -116,6 +118,12 @@ class Conversion(Reading):
             else:
                 context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
                 inner = meaning.whole = context.poisoned(source)
+        elif (fault := protection_fault(context, inner, context.view(target.type))) is not None:
+            message = f"cannot convert {context.quote(source)} to `{subtype_name(target)}`: {fault[0]}"
+            context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
+        elif (fault := instance_fault(inner, context.view(target.type))) is not None:
+            message = f"cannot convert {context.quote(source)} to `{subtype_name(target)}`: {fault[0]}"
+            context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
         if inner.is_object and context.view(target.type).is_tagged or inner.type.is_poison:
             meaning.form, meaning.is_aliased, meaning.level = inner.form, inner.is_aliased, inner.level
         _fold(context, meaning, inner, None)

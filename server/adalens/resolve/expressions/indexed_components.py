@@ -4,8 +4,9 @@ from collections.abc import Hashable, Sequence
 
 from attrs import define, evolve
 
+from adalens.diagnostics.catalogue.overloading import NO_MATCHING_CALL
 from adalens.lookup.views import aspect_of, index_ranges, is_constrained
-from adalens.lookup.visibility import prefixed_views
+from adalens.lookup.visibility import is_uncertain, prefixed_views
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.types import IndexConstraint, ScalarRange, Subtype, Type, View
@@ -93,20 +94,35 @@ class GeneralizedIndexing(Reading):
     constant: Reading | None = None
     variable: Reading | None = None
     is_reference: bool = False  # the function's result, which stands for itself only where its own type is wanted
+    is_renamed: bool = False  # and its prefix is a variable, whose type has variable indexing
 
     def candidates(self, context: Context) -> Sequence[Type]:
         return () if self.is_reference else (self.type,)
 
     def preference(self, expected: Type) -> int:
+        if self.is_renamed and not self.is_reference:
+            return self.prefix.preference(self.prefix.type) + (self.variable is not None)
         if self.is_reference:
             return -1 if self.variable else -2
         return self.prefix.preference(self.prefix.type) + (self.constant is not None)
+
+    def as_renamed(self, context: Context, node: nodes.Expression) -> Reading:
+        """RM 4.1.6(15-16): it is no primary, so of a variable only the variable indexings count."""
+        if isinstance(node, nodes.Apply) and aspect_of(self.prefix.type, "variable_indexing", context.place):
+            if self.prefix.finish(context.quietly(), node.prefix, None).form == "variable":
+                return evolve(self, is_renamed=True)
+        return self
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
         assert isinstance(node, nodes.Apply)
         container = finish(context, node.prefix, self.prefix)
         chosen = self.variable if self.variable and container.form == "variable" else self.constant or self.variable
         assert chosen is not None
+        if self.constant is None and not self.is_renamed and _is_read(context, node, expected):
+            if aspect_of(container.type, "constant_indexing", context.place) is not None:
+                _report_other_indexing(context, node, "is only read here", "Constant_Indexing")
+        elif self.variable is None and self.is_renamed:
+            _report_other_indexing(context, node, "is a variable's element that is renamed", "Variable_Indexing")
         context.container = container
         meaning = chosen.finish(context, node, None)
         meaning.is_new, meaning.prefix = meaning.is_new and not meaning.is_dereference, container
@@ -116,6 +132,20 @@ class GeneralizedIndexing(Reading):
     def subtype(self) -> Subtype:
         either = self.constant or self.variable
         return either.subtype if either else self.type.base
+
+
+def _is_read(context: Context, node: nodes.Expression, expected: Subtype | None) -> bool:
+    """RM 4.1.6(15), where that is plain: it is converted to a named subtype, and no formal takes it as an object."""
+    if expected is None or expected is expected.type.base or expected.type.is_poison:
+        return False
+    actual, formal, _ = context.association or (None, None, None)
+    return actual is not node or formal is None or (formal.mode == "in" and not formal.is_aliased)
+
+
+def _report_other_indexing(context: Context, node: nodes.Apply, why: str, aspect: str) -> None:
+    if not is_uncertain(context.place):
+        message = f"{context.quote(node)} {why}, so it must call a function of {aspect}, and none of those fits"
+        context.report(NO_MATCHING_CALL, node, message, "4.1.6(12)")
 
 
 @define(eq=False, repr=False)

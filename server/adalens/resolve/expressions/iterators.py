@@ -12,8 +12,14 @@ from adalens.model.printing import subtype_name
 from adalens.model.regions import Region
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import UNKNOWN, Subtype, Type, View
-from adalens.resolve.core.choosing import resolve, resolve_alone, resolve_condition, resolve_integer, resolve_of_class
-from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.choosing import (
+    resolve,
+    resolve_alone,
+    resolve_asserted,
+    resolve_integer,
+    resolve_of_class,
+)
+from adalens.resolve.core.context import Context, Fault, surrounding
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import GUESS, NO, YES, Reading, candidates, interprets
 from adalens.resolve.core.staticness import has_dynamic_predicate, is_static_subtype
@@ -70,7 +76,7 @@ def _cursor_subtype(context: Context, type: Type) -> Subtype | None:
     return UNKNOWN.base
 
 
-def resolve_container(context: Context, node: nodes.Expression) -> tuple[Meaning, Subtype]:
+def resolve_container(context: Context, node: nodes.Expression, *, is_prefix: bool = True) -> tuple[Meaning, Subtype]:
     """An array or an iterable container, and the subtype of its elements."""
 
     def has_elements(view: View) -> bool:
@@ -86,13 +92,17 @@ def resolve_container(context: Context, node: nodes.Expression) -> tuple[Meaning
         "an array or an iterable container type",
     )
     if (designated := context.view(meaning.type).designated) is not None:
+        if not is_prefix and context.view(designated.type).kind != "unknown":
+            message = f"{context.quote(node)} is an access value, and a loop does not dereference it"
+            fixes = [surrounding("Add `.all`", node, "", ".all", certain=True)]
+            context.report(rules.ILLEGAL_ITERATION, node, message, "5.5.2(3)", help="add `.all`", fixes=fixes)
         meaning = dereferenced(context, node, meaning, designated)
     poison = unknown_type(context, meaning.subtype)
     return meaning, poison.base if poison else element_subtype(context, meaning.type) or UNKNOWN.base
 
 
 def _over_elements(context: Context, node: nodes.Iterator, parameter: Object) -> None:
-    container, parameter.subtype = resolve_container(context, node.domain)
+    container, parameter.subtype = resolve_container(context, node.domain, is_prefix=False)
     view, parameter.container = context.view(container.type), container
     is_variable = container.form == "variable"
     fault = (
@@ -225,7 +235,7 @@ def declare_iterator(
     context.record_entity(node.name, parameter)
     inner = context.at(region.end)
     if node.filter is not None:
-        resolve_condition(inner, node.filter)
+        resolve_asserted(inner, node.filter)
     return inner, parameter
 
 

@@ -25,7 +25,7 @@ from adalens.model.types import (
     View,
 )
 from adalens.resolve.core.choosing import is_real, resolve, resolve_integer, resolve_of_class
-from adalens.resolve.core.context import Context, note_on
+from adalens.resolve.core.context import Context, note_on, surrounding, tolerated
 from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.core.implicit_conversions import check_access_discriminant
 from adalens.resolve.core.literals import unknown_type
@@ -369,6 +369,17 @@ def profile_of(node: nodes.Profile, place: Place, owner: Entity | None, file: Fi
     return Profile(parameters, result, region)
 
 
+def check_raise_is_enclosed(context: Context, value: nodes.Expression, *, is_accepted: bool = False) -> None:
+    """RM 11.3(2.2): else a `with` after it could start its message, or the declaration's aspects."""
+    while type(value) is nodes.Binary or type(value) is nodes.ShortCircuit:
+        value = value.right
+    if type(value) is nodes.RaiseExpression:
+        message = "a raise expression needs parentheses in a declaration"
+        fix = surrounding("Add parentheses", value, "(", ")", certain=True)
+        report = context.diagnostic(ILLEGAL_DECLARATION, value, message, "11.3(2.2)", fixes=[fix])
+        context.emit(tolerated(report) if is_accepted else report)
+
+
 def check_defaults(profile: Profile) -> None:
     previous = None
     for parameter in profile.parameters:
@@ -380,6 +391,7 @@ def check_defaults(profile: Profile) -> None:
                 require_complete(context, value.node, parameter.subtype, "it has no aggregates", needs_layout=True)
             elif parameter.subtype.is_limited_view:
                 check_value_can_be_written(context, parameter.default, parameter.subtype)
+            check_raise_is_enclosed(context, parameter.default)
             if parameter.mode != "in":
                 message = f"`{parameter.name.text}` has mode `{parameter.mode}`, so it cannot have a default"
                 context.report(ILLEGAL_DECLARATION, parameter.default, message, "6.1(19)")

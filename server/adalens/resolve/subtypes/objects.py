@@ -17,7 +17,7 @@ from adalens.resolve.core.readings import readings
 from adalens.resolve.core.staticness import is_static_subtype, reason_of, require_static, settle
 from adalens.resolve.names.dereferences import report_if_reference
 from adalens.resolve.names.incomplete_views import require_complete
-from adalens.resolve.subtypes.indications import subtype_indication
+from adalens.resolve.subtypes.indications import check_raise_is_enclosed, subtype_indication
 from adalens.resolve.subtypes.mutability import may_vanish
 from adalens.resolve.values.subtype_checks import check_static_value
 from adalens.static.arithmetic import machine_number
@@ -80,12 +80,16 @@ def _number(context: Context, node: nodes.ObjectDeclaration, entity: Object) -> 
 def check_initial_value(context: Context, value: nodes.Expression, entity: Object) -> Meaning:
     meaning = resolve(context, value, entity.subtype)
     check_newly_constructed(context, meaning)
+    if entity.region.kind != "return":
+        check_raise_is_enclosed(context, value, is_accepted=entity.role == "component")
     check_order(context, [meaning])
     return meaning
 
 
 def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Expression, entity: Object) -> None:
     entity.role = "renaming"
+    if type(name) is nodes.Apply:
+        context.readings[name] = [each.as_renamed(context, name) for each in readings(context, name)]
     if node.subtype is None:
         meaning = resolve_alone(context, name)
         subtype = meaning.subtype

@@ -74,6 +74,40 @@ procedure Short_Lives is
       return Result : access Integer := Local'Access;  -- warning: illegal-access-attribute 3.10.2(28)
    end Local_Number;
 
+   function Item_Of (Own : Holder) return access Integer is (Own.Item);  -- error: illegal-statement 3.10.2(19.3)
+   function Tied_Item (Own : aliased Holder) return access Integer is (Own.Item);
+
+   function Local_Holder return Holder is
+      Local : aliased Integer;
+      Own : Holder (Local'Access);
+      Row : array (1 .. 2) of access Integer;
+   begin
+      for Each of Row loop
+         Kept := Number (Each);  -- error: illegal-conversion 4.6(24.17)
+      end loop;
+      return Own;  -- error: illegal-statement 6.5(5.9)
+   end Local_Holder;
+
+   type Leaky (Item : access Integer) is limited record
+      Copy : Number := Number (Item);  -- error: illegal-conversion
+      Twin : Number := Item.all'Access;  -- warning: illegal-access-attribute 3.10.2(21)
+   end record;
+
+   package Ranks is
+      type Rank is private;
+      package Lists is
+         type List is array (1 .. 2) of Rank;
+         not overriding function "<" (Left, Right : List) return Boolean;
+      end Lists;
+   private
+      type Rank is new Integer;
+   end Ranks;
+   package body Ranks is
+      package body Lists is
+         function "<" (Left, Right : List) return Boolean is (True);  -- error: illegal-overriding 8.3.1(6)
+      end Lists;
+   end Ranks;
+
    protected Meter is
       function Level return Integer;
    end Meter;
