@@ -185,3 +185,11 @@ def test_a_source_without_a_command_is_told_the_command(shell):
 def test_a_binary_file_gets_one_diagnostic(shell):
     shell.write({"p.ads": b"\x7fELF\x02\x01\x01" + bytes(9) + bytes(range(256))})
     assert shell.found("p.ads") == ["p.ads:1 not-ada"]
+
+
+def test_only_the_runtime_may_start_a_name_with_an_underscore(shell):
+    text = "package {0} is\n   procedure _Next;\nend {0};\n"
+    shell.write({"rts/system.ads": "package System is\nend System;\n", "rts/gnat.ads": text.format("GNAT")})
+    shell.write({"own.ads": text.format("Own")})
+    found = shell.report("--runtime", "rts", "rts/gnat.ads", "own.ads")["diagnostics"]
+    assert [(each["file"], each["code"]) for each in found] == [("own.ads", "lexical-error")]

@@ -11,6 +11,7 @@ from attrs import evolve
 from adalens.check.checker import Checker
 from adalens.declare.generics.instances import child_generic
 from adalens.declare.units import FileUnits
+from adalens.diagnostics.catalogue.syntax import LEXICAL_ERROR
 from adalens.diagnostics.diagnostic import ACCEPTED_BY_GNAT, Diagnostic, Severity
 from adalens.model.absence import Absence
 from adalens.model.entities import Entity, Generic, Package
@@ -62,7 +63,7 @@ class Analysis:
         source, disabled = self.tree.source, self._project.settings.disabled_codes
         found = {
             (source.offset(each.start), each.rule.code, each.message): each
-            for each in (*self.tree.diagnostics, *self.file.diagnostics)
+            for each in (*self._syntax_errors(), *self.file.diagnostics)
         }
         every = self._without_guesses([found[key] for key in sorted(found)])
         if self._project.settings.strict:
@@ -89,6 +90,13 @@ class Analysis:
             return None
         seen = self.tree.source.text
         return guessed(text, self._project.options(self.path)) if len(text) == len(seen) and text != seen else None
+
+    def _syntax_errors(self) -> list[Diagnostic]:
+        """GNAT lets its own runtime have names such as `_Next`, which no program can then refer to."""
+        errors, text = self.tree.diagnostics, self.tree.source.excerpt
+        if not self.file.is_predefined:
+            return errors
+        return [each for each in errors if each.rule is not LEXICAL_ERROR or text(each.start, each.end)[:1] != "_"]
 
     def _without_guesses(self, diagnostics: list[Diagnostic]) -> list[Diagnostic]:
         if only := instead_of_checking(self.tree, diagnostics):
