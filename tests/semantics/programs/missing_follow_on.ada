@@ -72,3 +72,18 @@ procedure Spawn is
 begin
    null;
 end Spawn;
+
+with Lost_Overloads; use Lost_Overloads;  -- error: unit-not-found
+procedure Unseen_Results is
+   procedure Next (N : in out Integer) is null;
+   function Step (N : in out Integer) return Integer is (N);
+   K : constant Integer := 1;
+   I : Integer;
+begin
+   Lost_Call (Next (K), Step (K));
+   I := Next (K).Part;
+   I := Step (K) (1);
+   I := Step (K).all;
+   I := Step (K);  -- error: not-a-variable
+   Next (K);  -- error: not-a-variable
+end Unseen_Results;

@@ -29,6 +29,7 @@ from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.core.mismatches import MOST_NOTES, capped, describe
 from adalens.resolve.core.readings import (
+    GUESS,
     NO,
     SYNTAX_ONLY,
     YES,
@@ -168,6 +169,9 @@ class Call(Reading):
         if callee.evaluate is not None:
             return callee.evaluate(context, node, self.actuals)
         prefix = named.whole if named is not None and callee.is_prefixed_view else None
+        if expected is not None and expected.type.is_poison and may_have_unseen_overloads(context, self.name, [callee]):
+            with context.silenced():  # the result's type, which is not known, might have chosen another
+                return finish_call(context, node, callee.entity, callee.profile, self.actuals, prefix, GUESS)
         return finish_call(context, node, callee.entity, callee.profile, self.actuals, prefix, self.grade)
 
     def preference(self, expected: Type) -> int:

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from attrs import define
 
-from adalens.lookup.visibility import visible_types
+from adalens.lookup.visibility import is_uncertain, visible_types
 from adalens.model.meanings import Meaning
-from adalens.model.types import OPEN, Subtype, Type
+from adalens.model.types import OPEN, UNKNOWN, Subtype, Type
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.literals import unknown_type
 from adalens.resolve.core.readings import Reading
@@ -42,4 +42,5 @@ def poison_among(context: Context, prefixes: Sequence[Reading]) -> Type | None:
     for reading in prefixes:
         if (poison := unknown_type(context, reading.type.base)) is not None:
             return poison
-    return None
+    # A unit that we do not have may overload the function that is called.
+    return UNKNOWN if prefixes and prefixes[0].callable is not None and is_uncertain(context.place) else None

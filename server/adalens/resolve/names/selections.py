@@ -207,8 +207,6 @@ def _report(context: Context, node: nodes.Selected, prefixes: Sequence[Reading])
         view.is_tagged and any(map(is_region_uncertain, regions))
     ):
         return UNKNOWN
-    if isinstance(node.prefix, nodes.Identifier) and prefixes[0].callable is not None and is_uncertain(context.place):
-        return UNKNOWN  # a unit that we do not have may overload it
     if has_syntax_error(context.file, name) or is_lost_to_damage(name.key, regions):
         return context.erroneous
     title, help, notes = f"`{subtype_name(subtype)}`", "", type_note(type)
