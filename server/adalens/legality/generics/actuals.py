@@ -7,7 +7,7 @@ from adalens.legality.generics.actual_packages import check_actual_package
 from adalens.legality.generics.actual_subprograms import check_actual_subprogram, says_not_null
 from adalens.legality.generics.actual_types import check_actual_type
 from adalens.legality.generics.associations import check_associations, direct_names
-from adalens.legality.generics.properties import association_of
+from adalens.legality.generics.properties import association_of, designates_anew
 from adalens.legality.subprograms.conformance import has_null_exclusion
 from adalens.model.entities import Callable, Object, Package, TypeEntity
 from adalens.resolve.core.readings import finish_alone
@@ -56,13 +56,19 @@ def check_actuals(item: Item, node: nodes.Instantiation) -> bool:
     return not spoilt and not has_wrong_package
 
 
-def recheck_null_exclusions(item: Item, node: nodes.Instantiation) -> None:
-    """RM 12.4(8.3), 12.6(8.3): inside an instance, an actual that was a formal has the subtypes of its own actual."""
+def _may_depend_on_instance(formal: Object, actual: nodes.Expression) -> bool:
+    """RM 3.10.2(28), 4.8(5.4), 8.5.1(5), 12.4(8.3)."""
+    is_part = formal.mode != "in" and not isinstance(actual, nodes.Identifier)
+    return is_part or has_null_exclusion(formal.node) or designates_anew(actual)
+
+
+def recheck_actuals(item: Item, node: nodes.Instantiation) -> None:
+    """Inside an instance, an actual that was a formal has the subtypes and the level of its own actual."""
     for formal in items_of(item.inner) if item.inner else ():
         for entity in formal.entities:
-            if isinstance(entity, Object) and has_null_exclusion(entity.node):
-                if association := association_of(entity):
-                    formal.elaborate()
+            if isinstance(entity, Object) and (association := association_of(entity)):
+                formal.elaborate()
+                if _may_depend_on_instance(entity, association.value):
                     check_actual_object(item.context(), entity, association.value)
             elif isinstance(entity, Callable) and (association := association_of(entity)):
                 formal.elaborate()

@@ -20,8 +20,8 @@ from adalens.diagnostics.catalogue.legality import (
 )
 from adalens.diagnostics.catalogue.static import STATIC_DIVISION_BY_ZERO, STATIC_OUT_OF_RANGE
 from adalens.diagnostics.diagnostic import Diagnostic, Note, Severity
-from adalens.legality.generics.actuals import check_actuals, recheck_null_exclusions
-from adalens.legality.generics.properties import association_of
+from adalens.legality.generics.actuals import check_actuals, recheck_actuals
+from adalens.legality.generics.properties import association_of, designates_anew
 from adalens.legality.rules import INSTANCE_REGION_RULES, INSTANCE_RULES, declaration_rule
 from adalens.legality.types.predicates import recheck_uses_of_formals
 from adalens.lookup.views import nominal
@@ -29,7 +29,7 @@ from adalens.model.entities import Callable, Generic, Object, Package, TypeEntit
 from adalens.model.regions import END, Region
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
-from adalens.resolve.subtypes.indications import check_defaults
+from adalens.resolve.subtypes.indications import check_defaults, subtype_indication
 from adalens.resolve.subtypes.objects import check_initial_value
 from adalens.syntax import nodes
 from adalens.syntax.names import last_key
@@ -74,9 +74,12 @@ def _is_of_an_actual(item: Item, entity: Object) -> bool:
 def _resolve_again(item: Item) -> None:
     """The expressions of a declaration, which its elaboration has left, or has read in silence."""
     node, entity = item.node, item.entities[0] if item.entities else None
+    constrained = node.subtype if isinstance(node, (nodes.SubtypeDeclaration, nodes.ObjectDeclaration)) else None
+    if isinstance(constrained, nodes.Apply) and any(designates_anew(each.value) for each in constrained.arguments):
+        subtype_indication(item.context(), constrained)
     if isinstance(node, nodes.Instantiation):
         if item.region.kind != "generic":
-            recheck_null_exclusions(item, node)
+            recheck_actuals(item, node)
     elif isinstance(entity, Object) and entity.default is not None and entity.role != "number":
         if not isinstance(entity.default, _PLAIN) or _is_of_an_actual(item, entity):
             check_initial_value(item.context(), entity.default, entity)
@@ -113,7 +116,9 @@ def _faults(region: Region, levels: int = _MOST_LEVELS) -> list[Diagnostic]:
             for inner in _regions_inside(item):
                 if inner.file is file:
                     found += _faults(inner, levels)
-                elif levels > 1 and not inner.file.is_predefined:
+                elif levels > 1 and (
+                    not inner.file.is_predefined or (item.inner and _has_predicated_scalar(item.inner))
+                ):
                     found += _faults(inner, levels - 1)
         captured = file.captured = []
         for whole in INSTANCE_REGION_RULES.get(region.kind, ()):
@@ -128,10 +133,15 @@ def _has_predicated_scalar(formals: Region) -> bool:
     """Nothing else can make an instance of a predefined generic illegal, as an index with a predicate does."""
     for each in items_of(formals):
         if isinstance(each.node, nodes.TypeDeclaration) and isinstance(each.node.definition, _DISCRETE_FORMALS):
+            each.elaborate()
             actual = each.entities[0]
             if isinstance(actual, TypeEntity) and nominal(actual.subtype, each.place).predicates:
                 return True
     return False
+
+
+def _is_formal_array(node: nodes.Node) -> bool:
+    return isinstance(node, nodes.TypeDeclaration) and isinstance(node.definition, nodes.ArrayDefinition)
 
 
 def _heading_faults(instance: Item, formals: Region) -> list[Diagnostic]:
@@ -140,6 +150,7 @@ def _heading_faults(instance: Item, formals: Region) -> list[Diagnostic]:
     parts = [each for each in parts if each.entities and association_of(each.entities[0]) is None]
     for each in parts:
         each.elaborate()
+    parts += [each for each in items_of(formals) if _is_formal_array(each.node)]
     declaration = formals.generic.declaration if formals.generic else None
     if declaration is not None and isinstance(instance.entities[0], Callable):
         parts.append(Item(declaration.unit, formals, END - 1))

@@ -117,3 +117,8 @@ def _has_compatible_predicates(context: Context, subtype: Subtype, other: Subtyp
         return False
     inner, outer = subtype_values(context, subtype), subtype_values(context, other)
     return inner is not None and outer is not None and not coverage.difference(inner, outer)
+
+
+def designates_anew(node: nodes.Expression) -> bool:
+    """Whether it is an allocator or an `'Access`, whose rules depend on where an instance is, and on its actuals."""
+    return isinstance(node, nodes.Allocator) or (isinstance(node, nodes.Attribute) and node.designator.key == "access")

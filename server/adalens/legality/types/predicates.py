@@ -130,7 +130,8 @@ def _has_actual_with_predicate(item: Item) -> bool:
     nodes.ObjectDeclaration,
     nodes.Subprogram,
     nodes.Entry,
-    nodes.Parameter,
+    nodes.Instantiation,
+    nodes.Pragma,
 )
 def recheck_uses_of_formals(item: Item, node: nodes.Node) -> None:
     """RM 3.2.4(29)."""

@@ -59,6 +59,8 @@ class ObjectName(Reading):
             meaning = evolve(entity.renamed, node=node, entity=entity, is_name=True, is_new=False, failure=None)
             meaning.is_static, meaning.value, meaning.reason, meaning.parts = entity.is_static, entity.value, None, ()
             meaning.type = self.type
+            if entity.role == "formal object" and context.view(self.type).is_tagged:  # RM 3.10(9)
+                meaning.is_aliased = True
             return meaning
         role = entity.role
         form: Form = "value" if role == "number" else "constant" if entity.is_constant else "variable"
