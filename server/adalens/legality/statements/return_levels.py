@@ -8,13 +8,14 @@ from adalens.model.entities import Callable, Object
 from adalens.model.meanings import Meaning
 from adalens.model.types import DiscriminantConstraint, Subtype, Type
 from adalens.resolve.core.choosing import resolve
-from adalens.resolve.core.context import Context
+from adalens.resolve.core.context import Context, unparenthesized
 from adalens.resolve.core.implicit_conversions import (
     access_level,
     check_aliased_actuals,
     constituents,
     is_tied_to_result,
 )
+from adalens.resolve.names.dereferences import reference_discriminant
 from adalens.resolve.names.subtype_marks import denotes_subtype
 from adalens.resolve.subtypes.indications import subtype_indication
 from adalens.syntax import nodes
@@ -160,6 +161,16 @@ def _local_type_fault(context: Context, value: Meaning) -> str | None:
     return None
 
 
+def _is_left_to_run_time(context: Context, part: Meaning, value: Meaning, result: Type) -> bool:
+    """By GNAT: a dependent expression, a generic unit, a named access-to-object type, a reference's discriminant."""
+    is_whole = isinstance(value.node, nodes.Expression) and part.node is unparenthesized(value.node)
+    if not is_whole or context.place.enclosing("generic") is not None:
+        return True
+    if not part.type.is_anonymous:
+        return context.view(result).profile is None
+    return part.whole is not None and reference_discriminant(context, part.whole.type) is not None
+
+
 def check_return_object(context: Context, value: nodes.Expression, own: Subtype) -> None:
     """RM 6.5(5.4): its anonymous access type has the level of the result. GNAT leaves that to a check at run time."""
     for part in constituents(resolve(context.quietly(), value, own)):
@@ -178,8 +189,8 @@ def check_designated_objects(context: Context, value: Meaning, result: Type) -> 
             check_aliased_actuals(context, part, function.level - 1, is_result=True)
         elif result.is_anonymous and (fault := _local_type_fault(context, part)) is not None:
             message = f"{fault} ends with this function, but the result lives on"
-            is_accepted = not part.type.is_anonymous and context.view(result).profile is None
-            (context.tolerate if is_accepted else context.report)(ILLEGAL_STATEMENT, part.node, message, "3.10.2(19.3)")
+            report = context.tolerate if _is_left_to_run_time(context, part, value, result) else context.report
+            report(ILLEGAL_STATEMENT, part.node, message, "3.10.2(19.3)")
         elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
             if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):
                 message = f"{context.quote(part.node.prefix)} ends with this function, but the result lives on"

@@ -146,11 +146,15 @@ def _is_generic_actual(context: Context, node: nodes.Attribute) -> bool:
 
 
 def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meaning, type: Type) -> bool:
-    """An aliased parameter in its function's result, a subprogram assigned to a stand-alone object, or an actual
-    whose formal's type came by `limited with`.
+    """In a function's result, an aliased parameter or what a call designates; a subprogram assigned to a
+    stand-alone object; or an actual whose formal's type came by `limited with`.
     """
     if context.is_result and type.is_anonymous and is_tied_to_result(prefix):
         return prefix.form == "variable" or context.view(type).is_constant
+    is_returned = context.is_result or context.place.enclosing("return") is not None
+    if is_returned and prefix.is_dereference and prefix.form == "variable" and prefix.level is None:
+        if _level_of_temporary(prefix, 0) is not None:
+            return True
     if is_stand_alone_target(context, type) and prefix.profile is not None:
         wanted = context.view(type).profile
         return wanted is not None and not subtype_difference(wanted, prefix.profile, context.place)

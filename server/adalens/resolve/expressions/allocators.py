@@ -10,7 +10,7 @@ from adalens.lookup.matching import class_covers
 from adalens.lookup.views import ancestors, aspect_of, is_definite
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
-from adalens.model.types import ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
+from adalens.model.types import DEEPEST, ELEMENTARY_KINDS, DiscriminantConstraint, Subtype, Type, View
 from adalens.resolve.core.choosing import resolve, resolve_alone
 from adalens.resolve.core.context import Context, Fault
 from adalens.resolve.core.implicit_conversions import (
@@ -151,6 +151,8 @@ def _check_discriminant_level(context: Context, value: Meaning, access: Type, na
     if is_deeper(level, context.view(access).level):
         subject = "what an access discriminant designates" if named else context.quote(what)
         message = f"{subject} is declared deeper than `{access.name}`, so the new object might outlive it"
-        is_accepted = named is not None or (context.is_result and is_tied_to_result(value.prefix or value))
+        is_accepted = (
+            named is not None or level == DEEPEST or (context.is_result and is_tied_to_result(value.prefix or value))
+        )
         report = context.tolerate if is_accepted else context.report
         report(rules.ILLEGAL_ALLOCATOR, named or value.node, message, "4.8(5.3)")

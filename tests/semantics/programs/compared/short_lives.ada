@@ -7,6 +7,8 @@ procedure Short_Lives is
    type Reading is access constant Integer;
    type Holder (Item : access Integer) is null record;
    type Held is access Holder;
+   type Worker (Report : access procedure) is limited null record;
+   type Hired is access Worker;
    type Hooks is record
       Call : access procedure;
    end record;
@@ -23,6 +25,7 @@ procedure Short_Lives is
    Kept : Number;
    Seen : Reading;
    Box : Held;
+   Job : Hired;
    Hook : access procedure;
    List : Numbers.Vector;
    Again : Action (null);
@@ -52,6 +55,7 @@ procedure Short_Lives is
       Box := new Holder'(Item => Close);  -- error: illegal-allocator 4.8(5.3)
       Box := new Holder'(Item => Kept);
       Box := new Tied;  -- warning: illegal-allocator 4.8(5.3)
+      Job := new Worker (Given);  -- warning: illegal-allocator 4.8(5.3)
       Hook := Given;  -- error: illegal-conversion 4.6(24.21)
       Hook := Nested'Access;  -- warning: illegal-access-attribute 3.10.2(32)
    end Temporaries;
@@ -75,6 +79,8 @@ procedure Short_Lives is
    end Local_Number;
 
    function Item_Of (Own : Holder) return access Integer is (Own.Item);  -- error: illegal-statement 3.10.2(19.3)
+   type Handle (Item : access Integer) is null record with Implicit_Dereference => Item;
+   function Item_Of (Own : Handle) return access Integer is (Own.Item);  -- warning: illegal-statement 3.10.2(19.3)
    function Tied_Item (Own : aliased Holder) return access Integer is (Own.Item);
 
    function Local_Holder return Holder is
