@@ -153,7 +153,9 @@ class FileUnits:
         for clause in unit.node.context:
             if isinstance(clause, nodes.WithClause):
                 for written in map(dotted, clause.names) if with_private or not clause.is_private else ():
-                    if is_limited == (clause.is_limited and not is_withed_in_full(written, unit.name)):
+                    # On a body it is refused, and read as the ordinary clause that it should be.
+                    is_view = clause.is_limited and not unit.is_body and not is_withed_in_full(written, unit.name)
+                    if is_limited == is_view:
                         names += map(self.actual_name, with_ancestors(written))
             elif isinstance(clause, nodes.UseClause) and self.file.extensions and self.file.loader and not is_limited:
                 # GNAT's extension: a use clause implies a with clause.

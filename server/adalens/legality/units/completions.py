@@ -91,6 +91,8 @@ def _may_be_elsewhere(entity: Entity, region: Region) -> bool:
     homonyms = [each for each in (entity, *region.names.get(key, ())) if isinstance(each, Callable)]
     if len(homonyms) > 1 and any(each.profile.is_poisoned for each in homonyms):
         return True
+    if any(isinstance(each.node, nodes.Entry) and each.node.block and not each.completes for each in homonyms):
+        return True  # that entry body is reported, and may be the one that was meant
     rivals = (each for home in (region, entity.region) for each in home.names.get(key, ()))
     if any(each is not entity and are_homographs(each, entity) for each in rivals):
         return True  # the two declarations are reported, and which of them a body would complete is a guess

@@ -140,3 +140,18 @@ with Seeds;
 package Desert with Pure is
    package Shed is new Seeds.Store;  -- error: illegal-generic-actual 10.2.1(15.2)
 end Desert;
+
+limited with Farm;  -- error: illegal-library-unit 10.1.2(18)
+procedure Visit is
+   protected Gate is
+      entry Pass (Fee : Integer);
+   end Gate;
+   protected body Gate is
+      entry Pass (Fee : Float) when True is  -- error: unexpected-body 9.5.2(16)
+      begin
+         Farm.Size := 2;
+      end Pass;
+   end Gate;
+begin
+   null;
+end Visit;
