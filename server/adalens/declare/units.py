@@ -170,6 +170,7 @@ class FileUnits:
     def _context(self, unit: Unit, outer: Place, private_outer: Place, *, is_completion: bool = False) -> Region:
         region = Region("context", outer, self.file, self._withs(unit, outer, with_private=False), outer.region.level)
         region.unit_name, region.node = unit.name, unit.node
+        self.file.lacks_units |= outer.region.file.lacks_units
         if private_outer is not outer or any(
             isinstance(each, nodes.WithClause) and each.is_private for each in unit.node.context
         ):
@@ -205,6 +206,7 @@ class FileUnits:
         if isinstance(unit.declaration, nodes.Body):
             unit.lacks = "declaration"
         region.is_uncertain = bool(unit.lacks)
+        self.file.lacks_units |= region.is_uncertain
         if unit.node.item is not None:
             unit.item = index_item(region, unit.node.item)
 
@@ -233,7 +235,7 @@ class FileUnits:
             unit.lacks = "stub" if parent else "parent"
             self._open_completion(unit, parent.end if parent else self._nearest_ancestor(unit), None)
             assert unit.context is not None
-            unit.context.is_uncertain = True
+            unit.context.is_uncertain = self.file.lacks_units = True
             return
         stub.elaborate()
         unit.stub = stub

@@ -1,12 +1,23 @@
 """What a name can denote at a place (RM 8.3, 8.4, 4.1.3, 10.1.6)."""
 
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 from operator import attrgetter
 
 from adalens.lookup.memos import memo, tables
 from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
 from adalens.lookup.views import ancestors, anchor, within
-from adalens.model.entities import Callable, Entity, Generic, Object, Package, TypeEntity, Unknown, designated_or_own
+from adalens.model.entities import (
+    Callable,
+    Entity,
+    ExceptionEntity,
+    Generic,
+    Object,
+    Package,
+    TypeEntity,
+    Unknown,
+    designated_or_own,
+)
 from adalens.model.regions import Place, Region, Use, Uses, Withs
 from adalens.model.results import Basis, depend_on
 from adalens.model.standard import STANDARD, identifier
@@ -136,7 +147,19 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
         found = _declared_around(place, key)
         if found and type(found[0]) is Generic:
             found = _immediately_visible(place, key)
-    return found if found and not found[0].is_overloadable else _with_use_visible(place, key, found)
+    if not found or found[0].is_overloadable:
+        return _with_use_visible(place, key, found)
+    if place.region.file.lacks_units and _is_beyond_missing_unit(found[0], place):
+        return [Unknown(found[0].name, STANDARD, 0)]
+    return found
+
+
+def _is_beyond_missing_unit(entity: Entity, place: Place) -> bool:
+    """A child often hides an ancestor's exception or type, such as `Instance`. So may a unit between that we lack."""
+    if not entity.region.library_name or not isinstance(entity, (TypeEntity, ExceptionEntity)):
+        return False
+    between = takewhile(lambda each: each is not entity.region, place.regions())
+    return _excuses(any(each.is_uncertain for each in between))
 
 
 def _declared_around(place: Place, key: str) -> Sequence[Entity]:
@@ -373,7 +396,7 @@ def operators_are_visible(type: Type, place: Place) -> bool:
     uses = uses_at(place)
     if region in uses.regions or type in uses.types:
         return True
-    return uses.is_uncertain or _excuses(any(each.is_uncertain for each in place.regions()))
+    return uses.is_uncertain or may_be_hidden(place)
 
 
 def _may_declare_more(place: Place) -> bool:
@@ -390,6 +413,11 @@ def _excuses(is_so: bool) -> bool:
     if is_so:
         depend_on(Basis.UNCERTAINTY)
     return is_so
+
+
+def may_be_hidden(place: Place) -> bool:
+    """Whether a missing parent or specification might hide what is declared outside this file, or mention a unit."""
+    return _excuses(any(each.is_uncertain for each in place.regions()))
 
 
 def is_uncertain(place: Place) -> bool:

@@ -57,6 +57,7 @@ class File:
     std: int = 2022
     loader: Loader | None = None
     is_predefined: bool = False
+    lacks_units: bool = False  # an ancestor or the specification of one of its units is missing
     is_silent: bool = False  # text that is read a second time: nothing in it is reported
     origin: Origin | None = None  # of a generic's text that is read for an instance
     damaged: Sequence[tuple[int, int]] = ()

@@ -87,3 +87,25 @@ begin
    I := Step (K);  -- error: not-a-variable
    Next (K);  -- error: not-a-variable
 end Unseen_Results;
+
+package Sinks is
+   type Instance is tagged null record;
+end Sinks;
+
+package Left_Names is
+   Size : Integer;
+end Left_Names;
+
+package Right_Names is
+   Size : Integer;
+end Right_Names;
+
+private with Left_Names;
+package Lost_Root.Leaf is  -- error: unit-not-found
+   X : Integer := Left_Names.Size;
+end Lost_Root.Leaf;
+
+with Left_Names, Right_Names; use Left_Names, Right_Names;
+package body Sinks.Files is  -- error: unit-not-found
+   function Count (Self : Instance) return Integer is (Self.Lines + Size);
+end Sinks.Files;

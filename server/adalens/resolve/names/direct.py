@@ -20,6 +20,7 @@ from adalens.lookup.visibility import (
     declared_in_package,
     directly_visible,
     encloses,
+    may_be_hidden,
     uses_at,
 )
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity, Unknown
@@ -235,6 +236,8 @@ def _readings_of(context: Context, name: nodes.Identifier, found: Sequence[Entit
     if type(found) is Premature:
         undeclared.report_premature(context, name, found[0])
     elif type(found) is Conflict:
+        if may_be_hidden(context.place):
+            return [Poisoned(UNKNOWN)]
         undeclared.report_conflict(context, name, found)
     elif len(found) == 1:
         entity = found[0]

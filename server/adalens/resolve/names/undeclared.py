@@ -12,6 +12,7 @@ from adalens.lookup.visibility import (
     is_region_uncertain,
     is_uncertain,
     library_unit,
+    may_be_hidden,
     uses_at,
     visible_names,
 )
@@ -105,7 +106,7 @@ def _report_missing_with(context: Context, node: nodes.Expression, unit: Entity)
 
 def report_undeclared(context: Context, name: nodes.Identifier) -> Type:
     place, key = context.place, name.key
-    if key.startswith("$") or (is_uncertain(place) and key not in place.opened().withs.units):
+    if key.startswith("$") or may_be_hidden(place) or (is_uncertain(place) and key not in place.opened().withs.units):
         return UNKNOWN
     if not key or has_syntax_error(context.file, name) or context.is_quiet or context.file.is_silent:
         return context.erroneous
