@@ -2,6 +2,7 @@
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT
 from adalens.legality.representation.specified import Specified
+from adalens.model.entities import TypeEntity
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region
 from adalens.resolve.core.choosing import resolve_asserted
@@ -24,7 +25,10 @@ def context_of_predicate(it: Specified, context: Context, value: nodes.Expressio
     package = it.entity.region
     if package.kind != "package" or _is_legal(context, value, package):
         return context
-    late = Context(Region.inside(package.end, "aspect", it.entity.first).end)
+    region = Region.inside(package.end, "aspect", it.entity.first)
+    for discriminant in context.view(it.entity.subtype.type).discriminants if isinstance(it.entity, TypeEntity) else ():
+        region.add(discriminant)
+    late = Context(region.end)
     if not _is_legal(late, value, package):
         return context
     message = f"this predicate needs the full view of {it.name}, which the visible part does not have"

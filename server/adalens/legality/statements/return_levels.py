@@ -13,6 +13,7 @@ from adalens.resolve.core.implicit_conversions import (
     access_level,
     check_aliased_actuals,
     constituents,
+    designates_interface,
     is_tied_to_result,
 )
 from adalens.resolve.names.dereferences import reference_discriminant
@@ -189,7 +190,9 @@ def check_designated_objects(context: Context, value: Meaning, result: Type) -> 
             check_aliased_actuals(context, part, function.level - 1, is_result=True)
         elif result.is_anonymous and (fault := _local_type_fault(context, part)) is not None:
             message = f"{fault} ends with this function, but the result lives on"
-            report = context.tolerate if _is_left_to_run_time(context, part, value, result) else context.report
+            is_to_interface = part.whole is not None and designates_interface(context, context.view(result))
+            is_accepted = is_to_interface or _is_left_to_run_time(context, part, value, result)
+            report = context.tolerate if is_accepted else context.report
             report(ILLEGAL_STATEMENT, part.node, message, "3.10.2(19.3)")
         elif result.is_anonymous and isinstance(part.node, nodes.Attribute) and part.node.designator.key == "access":
             if part.prefix and _is_inside_function(context, part.level) and not is_tied_to_result(part.prefix):

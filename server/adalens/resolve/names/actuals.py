@@ -248,6 +248,8 @@ def _check_aliased(context: Context, formal: Object, actual: Meaning) -> None:
     view = context.view(formal.subtype.type)
     if view.is_tagged or view.kind == "unknown" or actual.type.is_poison:
         return
+    if formal.subtype.type.is_anonymous:
+        return  # GNAT lets an access parameter say `aliased`, and ignores it
     if not actual.is_aliased:
         message = (
             f"{context.quote(actual.node)} must be an aliased object, since parameter `{formal.name.text}` is aliased"

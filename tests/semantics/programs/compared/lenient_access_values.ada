@@ -49,6 +49,12 @@ procedure Links is
       Draw (It);  -- warning: illegal-conversion 4.6(24.12)
    end Show;
 
+   type Holder (It : access Disc) is limited null record;
+   function Held (By : Holder) return access Shape'Class is
+   begin
+      return By.It;  -- warning: illegal-statement 3.10.2(19.3)
+   end Held;
+
    generic
       type Item is limited interface;
    package Lists is

@@ -112,3 +112,18 @@ private
    function Draw (Self : Sampler; From : Source) return Boolean is (Self.Odds = 1);
    function Draw_Number is new Draw (Integer);  -- warning: declared-too-late
 end Samplers;
+
+package Options is
+   type Option (Most : Natural) is private with Dynamic_Predicate => Option.Size < Most;  -- warning: illegal-aspect
+   type Header is private with Type_Invariant => Header.Size > 0;  -- error: no-such-component
+   Text : aliased constant String := "";
+   function Is_Known (Name : aliased access constant String) return Boolean is (True);
+   Known : Boolean := Is_Known (Text'Access);
+private
+   type Option (Most : Natural) is record
+      Size : Integer := 1;
+   end record;
+   type Header is record
+      Size : Integer := 1;
+   end record;
+end Options;
