@@ -156,6 +156,10 @@ def _is_unchecked_by_gnat(context: Context, node: nodes.Attribute, prefix: Meani
         if _level_of_temporary(prefix, 0) is not None:
             return True
     if is_stand_alone_target(context, type) and prefix.profile is not None:
+        if prefix.entity is not None and prefix.entity.region.kind == "concurrent":
+            return False
+        if prefix.entity is None and prefix.whole is not None and prefix.whole.type.is_anonymous:
+            return False
         wanted = context.view(type).profile
         return wanted is not None and not subtype_difference(wanted, prefix.profile, context.place)
     if _is_protected_operation_of_generic(context, prefix, type):

@@ -220,6 +220,18 @@ def _is_stored(context: Context, type: Type) -> bool:
     return is_component or (context.target is not None and context.target.type is type)
 
 
+def _initializes_object(context: Context, expected: Subtype, target: View) -> bool:
+    """One of an anonymous access-to-object type, where GNAT compares only the designated types."""
+    place = expected.type.place
+    if (
+        target.designated is None
+        or place is None
+        or place.region.kind not in ("package", "package body", "body", "block")
+    ):
+        return False
+    return place.region is context.place.region and place.limit == context.place.limit and context.target is None
+
+
 def _is_reference_discriminant(context: Context, meaning: Meaning) -> bool:
     whole = meaning.whole
     return whole is not None and aspect_of(whole.type, "implicit_dereference", context.place) is not None
@@ -257,13 +269,16 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
         if not _is_stored(context, expected.type):
             depth = None  # compilers let it initialize an object of an anonymous type
     elif target.profile is not None and is_stand_alone_target(context, expected.type):
-        is_passed_on = True
+        is_passed_on = not meaning.type.is_anonymous
     check = _unchecked_conversion_fault(context, meaning, target) if is_named else None
     unnamed = is_named and target.profile is not None and meaning.type.is_anonymous
     is_to_interface = designates_interface(context, target)
     faults = [  # each with whether GNAT accepts it
         (constancy, is_to_interface or (is_discriminant and _is_reference_discriminant(context, meaning))),
-        (_designation_fault(context, meaning, target), _modes_agree(context, meaning, target)),
+        (
+            _designation_fault(context, meaning, target),
+            _initializes_object(context, expected, target) or (_modes_agree(context, meaning, target)),
+        ),
         (depth, is_discriminant or is_passed_on),
         (check, is_to_interface),
         (protection_fault(context, meaning, target), True),

@@ -24,6 +24,7 @@ procedure Short_Lives is
    Global : aliased Shape;
    Kept : Number;
    Seen : Reading;
+   Narrow : access Natural := Kept;  -- warning: illegal-conversion 4.6(24.15)
    Box : Held;
    Job : Hired;
    Hook : access procedure;
