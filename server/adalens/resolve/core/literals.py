@@ -205,8 +205,8 @@ class String(OpenReading):
     def accepts(self, context: Context, expected: Type, view: View) -> int:
         if expected is context.standard.string:
             return YES
-        if view.kind == "array":
-            return YES if is_string_type(expected, context.place) else NO
+        if view.kind == "array" and is_string_type(expected, context.place):
+            return YES
         return YES if aspect_of(expected, "string_literal", context.place) else NO
 
     def finish(self, context: Context, node: nodes.Expression, expected: Subtype | None) -> Meaning:
@@ -222,7 +222,7 @@ class String(OpenReading):
         if (poison := unknown_type(context, expected)) is not None or expected is None:
             return context.poisoned(node, poison)
         component = component_view(expected.type, context.place)
-        if component is None:
+        if component is None or not is_string_type(expected.type, context.place):
             return user_defined_literal(node, expected)
         check_characters(context, node, component)
         meaning = Meaning(

@@ -75,3 +75,13 @@ begin
    A := I;  -- error: type-mismatch
    A := 2 * 3;  -- error: type-mismatch
 end Literals;
+
+--  An array that is not a string type can have string literals of its own.
+package Literal_Arrays is
+   type Channel is (Red, Green, Blue);
+   type Colour is array (Channel) of Natural with String_Literal => Named;
+   function Named (Name : Wide_Wide_String) return Colour is (others => Name'Length);
+   type Plain is array (Channel) of Natural;
+   White : constant Colour := "white";
+   Black : constant Plain := "black";  -- error: type-mismatch
+end Literal_Arrays;
