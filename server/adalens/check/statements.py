@@ -11,7 +11,7 @@ from adalens.declare.entering import index_item
 from adalens.declare.subprograms import take_over_result
 from adalens.legality.rules import STATEMENT_RULES
 from adalens.legality.statements.accepts import check_accept
-from adalens.legality.statements.compound import check_condition, statement_name
+from adalens.legality.statements.compound import check_case, check_condition, statement_name
 from adalens.legality.statements.returns import check_extended_return
 from adalens.model.dispatch import ByNode
 from adalens.model.entities import Callable, Object
@@ -91,10 +91,11 @@ def _dead(place: Place) -> Place:
 
 @_INSIDES.on(nodes.CaseStatement)
 def _case(walk: Walk, place: Place, node: nodes.CaseStatement) -> None:
+    chosen = check_case(Context(place), node)
     composite = composite_selector(Context(place).quietly(), node.selector) if walk.file.extensions else None
     for alternative in node.alternatives:
         inside = place if composite is None else declare_patterns(place, alternative.choices, composite)
-        check_statements(walk, inside, alternative.statements)
+        check_statements(walk, inside if chosen in (None, alternative) else _dead(inside), alternative.statements)
 
 
 @_INSIDES.on(nodes.LoopStatement)

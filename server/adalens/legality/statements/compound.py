@@ -10,7 +10,12 @@ from adalens.resolve.core.choosing import resolve, resolve_condition
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.expressions.patterns import composite_selector
-from adalens.resolve.subtypes.discrete_choices import check_choices, resolve_selector, selector_subtype
+from adalens.resolve.subtypes.discrete_choices import (
+    check_choices,
+    chosen_alternative,
+    resolve_selector,
+    selector_subtype,
+)
 from adalens.syntax import nodes
 
 
@@ -44,12 +49,14 @@ def check_label(context: Context, node: nodes.Label) -> None:
     statement_name(context.place, node.name)
 
 
-@statement_rule(nodes.CaseStatement)
-def check_case(context: Context, node: nodes.CaseStatement) -> None:
+def check_case(context: Context, node: nodes.CaseStatement) -> nodes.Node | None:
+    """The only alternative that can run, if the selector is static."""
     if (composite := composite_selector(context, node.selector)) is not None:
         resolve(context, node.selector, composite)
-        return
+        return None
     selector = resolve_selector(context, node.selector)
     check_order(context, [selector])
     choices = [each.choices for each in node.alternatives]
-    check_choices(context, node, node.selector, selector_subtype(context, selector), choices)
+    values = check_choices(context, node, node.selector, selector_subtype(context, selector), choices)
+    index = chosen_alternative(selector, values)
+    return None if index is None else node.alternatives[index]

@@ -30,8 +30,12 @@ from adalens.resolve.core.readings import (
     poison_of,
 )
 from adalens.resolve.core.staticness import combine, reason_of
-from adalens.resolve.subtypes.discrete_choices import check_choices, resolve_selector, selector_subtype
-from adalens.static import coverage
+from adalens.resolve.subtypes.discrete_choices import (
+    check_choices,
+    chosen_alternative,
+    resolve_selector,
+    selector_subtype,
+)
 from adalens.syntax import nodes
 
 Resolver = Function[[nodes.Expression], Meaning]
@@ -189,11 +193,7 @@ def _finish_case(
     outer, context.unevaluated = context.unevaluated, 0
     values = check_choices(context, node, node.selector, selector_subtype(context, selector), choices)
     context.unevaluated = outer
-    index = None
-    if values is not None and selector.is_static and isinstance(selector.value, int):
-        index = next(
-            (at for at, each in enumerate(values) if each is None or coverage.contains(each, selector.value)), None
-        )
+    index = chosen_alternative(selector, values)
     parts: list[tuple[Meaning, Subtype | None, bool]] = [(selector, None, True)]
     for at, alternative in enumerate(node.alternatives):
         is_evaluated = not selector.is_static or at == index

@@ -103,6 +103,13 @@ def check_choices(
     return found if is_known else None
 
 
+def chosen_alternative(selector: Meaning, values: Sequence[list[Interval] | None] | None) -> int | None:
+    """The position of the one that covers a static selector, given what `check_choices` found."""
+    if values is None or not selector.is_static or not isinstance(selector.value, int):
+        return None
+    return next((at for at, each in enumerate(values) if each is None or coverage.contains(each, selector.value)), None)
+
+
 def _is_damaged(alternatives: Sequence[Choices]) -> bool:
     return not alternatives or not all(alternatives)
 

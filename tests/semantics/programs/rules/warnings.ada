@@ -54,6 +54,15 @@ procedure Unrolled (Is_Long : Boolean) is
    Size  : constant := 4;
    Table : array (1 .. Size) of Integer;
 begin
+   case Size is
+      when 8 .. 16 =>
+         Table (8) := 0;
+         Table (1) := True;  -- error: type-mismatch
+      when 4 =>
+         Table (5) := 0;  -- warning: value-out-of-range
+      when others =>
+         Table (0) := 0;
+   end case;
    if Size >= 8 then
       Table (8) := 0;
       Table (1) := True;  -- error: type-mismatch
