@@ -176,7 +176,9 @@ def _selected(context: Context, node: nodes.Selected) -> list[Reading]:
             operations = _operations(context, node, prefix, view)
             found += _with_overlooked_component(context, node, prefix, view, operations) if view.parent else operations
         if component is None and context.file.extensions and not view.is_tagged:
-            found += _untagged_operations(context, node, prefix)
+            # A component of what it designates outranks an operation of an access type.
+            if view.designated is None or not component_named(context.view(view.designated.type), node.selector.key):
+                found += _untagged_operations(context, node, prefix)
     if not found and prefixes and (component := component_of_ancestor(context, prefixes[-1].type, node.selector)):
         return [Component(component.subtype.type, prefixes[-1], component, grade=prefixes[-1].grade)]
     if not found and _may_name_missing_unit(context, node):
