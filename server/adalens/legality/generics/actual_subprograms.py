@@ -8,8 +8,9 @@ from adalens.legality.subprograms.conformance import has_null_exclusion, mode_co
 from adalens.lookup.dispatching import controlling_type
 from adalens.lookup.matching import mode_difference
 from adalens.lookup.views import has_unknown_ancestor
-from adalens.model.entities import Callable, Profile, designated_or_own
+from adalens.model.entities import Callable, Package, Profile, designated_or_own
 from adalens.model.meanings import Meaning
+from adalens.model.regions import Region
 from adalens.model.types import Subtype, Type
 from adalens.resolve.core.context import Context, Fault, note_on
 from adalens.resolve.operators.subprogram_names import resolve_subprogram
@@ -29,7 +30,7 @@ def check_actual_subprogram(
         actual = nodes.Identifier(node.generic.start, node.generic.end, formal.name.text, formal.name.key)
         context.file.meanings = None
     try:
-        meaning = resolve_subprogram(context, actual, formal.profile, is_actual=True)
+        meaning = resolve_subprogram(context, actual, formal.profile, is_actual=True, parents=_parents(node, formal))
     finally:
         context.file.meanings = meanings
     if meaning is not None and not formal.profile.is_poisoned:
@@ -42,6 +43,17 @@ def check_actual_subprogram(
             context.tolerate(
                 ILLEGAL_GENERIC_ACTUAL, actual, message, "12.6(9.2)", notes=[note_on(formal, "the formal")]
             )
+
+
+def _parents(node: nodes.Instantiation, formal: Callable) -> list[Region]:
+    """The ancestors of a generic library unit that is instantiated by its own name."""
+    generic = formal.region.generic
+    name = node.generic.selector if isinstance(node.generic, nodes.Selected) else node.generic
+    if generic is None or generic.region.kind != "context":
+        return []
+    if not isinstance(name, nodes.Identifier) or name.key != generic.name.key:
+        return []
+    return [each for each in generic.region.end.regions() if each.library_name and isinstance(each.owner, Package)]
 
 
 def _check_named_default(context: Context, node: nodes.Instantiation, formal: Callable) -> None:

@@ -51,7 +51,7 @@ class Match:
     generic: Generic | None
     actual: Subtype
     view: View
-    sees_full_views: bool = False  # as GNAT does, to learn how discriminants correspond
+    is_as_gnat: bool = False  # which sees full views to learn how discriminants correspond, and skips some checks
 
     @property
     def place(self) -> Place:
@@ -84,7 +84,7 @@ def _as_gnat_sees(match: Match) -> Match:
     specific = match.actual.type.specific
     if specific is not None and isinstance(match.formal.definition, nodes.InterfaceDefinition):
         return evolve(match, actual=specific.base, view=match.context.view(specific))
-    return evolve(match, sees_full_views=True)
+    return evolve(match, is_as_gnat=True)
 
 
 def _fault(match: Match) -> Fault | None:
@@ -250,7 +250,7 @@ def _discriminants_correspond(match: Match, ancestor: View) -> bool:
         return False
     names = {each.name.key for each in actual.discriminants}
     for seen in lineage(actual):
-        view = full_view(seen.subtype.type) if match.sees_full_views else seen
+        view = full_view(seen.subtype.type) if match.is_as_gnat else seen
         parent = view.parent_view
         if view.subtype.type is ancestor.subtype.type or parent is None or view.parent is None:
             break
@@ -307,6 +307,15 @@ def _scalar_fault(match: Match, definition: nodes.Node) -> Fault | None:
 # Array types (RM 12.5.3)
 
 
+def _overlooks(match: Match, definition: nodes.ArrayDefinition) -> bool:
+    """In a generic child unit, GNAT does not compare components whose subtype is another of its formals."""
+    generic, mark = match.generic, definition.component
+    if generic is None or generic.region.kind != "context" or "." not in (generic.region.unit_name or ""):
+        return False
+    formals = match.inner.place.enclosing("generic")
+    return isinstance(mark, nodes.Identifier) and formals is not None and mark.key in formals.names
+
+
 @_RULES.on(nodes.ArrayDefinition)
 def _array_fault(match: Match, definition: nodes.ArrayDefinition) -> Fault | None:
     formal, view, place = subtype_indication(match.inner, definition), match.view, match.place
@@ -327,7 +336,8 @@ def _array_fault(match: Match, definition: nodes.ArrayDefinition) -> Fault | Non
             is_right = constraints_match(wanted_ranges.ranges[position], ranges.ranges[position])
         if index.type is not given.type or not is_right:
             return f"an array type that is indexed by exactly `{subtype_name(index)}`", "12.5.3(6)"
-    if not statically_match(wanted.component, view.component, place):
+    is_overlooked = match.is_as_gnat and wanted.component.type is view.component.type and _overlooks(match, definition)
+    if not is_overlooked and not statically_match(wanted.component, view.component, place):
         return f"an array type whose components are exactly `{subtype_name(wanted.component)}`", "12.5.3(7)"
     if wanted.has_aliased_components and not view.has_aliased_components:
         return "an array type with aliased components", "12.5.3(8)"

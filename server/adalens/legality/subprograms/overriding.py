@@ -10,7 +10,7 @@ from adalens.legality.subprograms.synchronized import implemented_by, type_of_un
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.generic_bodies import is_formal_type
 from adalens.lookup.primitives import inherited_from, inherited_subprograms
-from adalens.lookup.views import anchor, has_unknown_ancestor, in_completing_body, visible_declarations
+from adalens.lookup.views import anchor, has_unknown_ancestor, in_completing_body, view_of, visible_declarations
 from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
@@ -84,6 +84,14 @@ def _repeats_operation_of_formal(entity: Callable) -> bool:
     return any(each.profile.signature == entity.profile.signature for each in inherited)
 
 
+def _resembles_predefined_operator(entity: Callable, place: Place) -> bool:
+    """GNAT gives every array type a "&", and in a completion does not ask where an operator's type is declared."""
+    key, types = entity.name.key, _own_types(entity)
+    if key == '"&"' and types and entity.profile.signature == (types[0],) * 3:
+        return view_of(types[0], place).kind == "array"
+    return bool(entity.completes and key.startswith('"') and predefined_owner(key, entity.profile, place))
+
+
 def _operation_fault(entity: Callable, is_overriding: bool) -> Fault | None:
     """Of an entry or a protected subprogram."""
     name, type = f"`{entity.name.text}`", type_of_unit(entity)
@@ -151,7 +159,9 @@ def check_indicator(item: Item, node: nodes.Subprogram | nodes.Entry | nodes.Ins
     if not is_damaged(item.after.regions()) and (fault := overriding_fault(item.after, entity, node.overriding)):
         is_near_miss = node.overriding and entity.region.kind not in ("context", "concurrent", "protected body")
         help, notes, fixes = overriding_advice(entity) if is_near_miss else ("", [], [])
-        if node.overriding and _repeats_operation_of_formal(entity):
+        if node.overriding and (
+            _repeats_operation_of_formal(entity) or _resembles_predefined_operator(entity, item.after)
+        ):
             item.context().tolerate(ILLEGAL_OVERRIDING, node.name, *fault, help="remove `overriding`")
         else:
             item.context().report(ILLEGAL_OVERRIDING, node.name, *fault, help=help, notes=notes, fixes=fixes)

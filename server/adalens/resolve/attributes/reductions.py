@@ -1,22 +1,23 @@
 """Reduction expressions (RM 4.5.10)."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
 from attrs import define
 
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE, SUBTYPES_DO_NOT_MATCH
-from adalens.diagnostics.catalogue.overloading import NO_MATCHING_SUBPROGRAM
+from adalens.diagnostics.catalogue.overloading import NEEDS_EXPECTED_TYPE, NO_MATCHING_SUBPROGRAM
 from adalens.lookup.matching import statically_match
 from adalens.lookup.views import is_limited
 from adalens.model.entities import Profile
 from adalens.model.meanings import Meaning
 from adalens.model.printing import subtype_name
-from adalens.model.types import Subtype, Type, View
+from adalens.model.types import UNIVERSAL_INTEGER, UNIVERSAL_REAL, Subtype, Type, View
 from adalens.resolve.attributes.prefixes import subprogram
 from adalens.resolve.core.choosing import resolve
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.literals import OpenReading, unknown_type
-from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, denotations, finish_alone, fits
+from adalens.resolve.core.readings import GUESS, NO, YES, Poisoned, Reading, candidates, denotations, finish_alone, fits
 from adalens.resolve.expressions.iterators import declare_chunk, declare_iterator, resolve_container
 from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.operators.predefined import operand_forms
@@ -37,7 +38,9 @@ class Reduction(OpenReading):
     is_parallel: bool = False
 
     def accepts(self, context: Context, expected: Type, view: View) -> int:
-        if view.kind == "none" or expected.is_universal or is_limited(expected, context.place):
+        if expected.is_universal:
+            return YES if expected in self.candidates(context) else NO
+        if view.kind == "none" or is_limited(expected, context.place) or not fits(context, self.initial, expected):
             return NO
         # The RM wants the type from the context alone, but compilers let the reducer have its say.
         found = self._value_subtypes(context, expected)
@@ -48,6 +51,16 @@ class Reduction(OpenReading):
             if self._is_lost(context)
             else NO
         )
+
+    def candidates(self, context: Context) -> Sequence[Type]:
+        """For GNAT, a sum of numbers that have no type is such a number."""
+        if self.sequence is None or operation_named(context, self.reducer) is None:
+            return ()
+        own = [each for each in candidates(context, self.initial) if each in (UNIVERSAL_INTEGER, UNIVERSAL_REAL)]
+        return [each for each in own if each in candidates(*self.sequence)]
+
+    def preference(self, expected: Type) -> int:
+        return expected.is_universal
 
     def _is_lost(self, context: Context) -> bool:
         if self.element is not None and self.element.type.is_poison:
@@ -79,6 +92,14 @@ class Reduction(OpenReading):
             finish_alone(context, self.initial, poison or context.erroneous)
             return context.poisoned(node, poison)
         type = expected.type
+        if self.sequence is not None and type in self.candidates(context):
+            message = "a reduction takes its type from its context, and this context gives none"
+            context.tolerate(
+                NEEDS_EXPECTED_TYPE, node, message, "4.5.10(8)", help="qualify it with the type of its result"
+            )
+            resolve(context, self.initial, expected)
+            resolve(*self.sequence, expected)
+            return Meaning(type, expected, node, "constant", is_name=True)
         if type.is_universal or is_limited(type, context.place):
             context.report(ILLEGAL_ATTRIBUTE, node, f"a reduction cannot be of type `{type.name}`", "4.5.10(8)")
             return context.poisoned(node)

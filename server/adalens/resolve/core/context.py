@@ -149,9 +149,10 @@ class Context:
         *,
         help: str = "",
         notes: Iterable[Note] = (),
+        fixes: Iterable[Fix | Remedy] = (),
     ) -> None:
         """Report what the RM forbids but GNAT accepts. The caller goes on with GNAT's meaning."""
-        self.emit(tolerated(self.diagnostic(rule, node, message, clause, help=help, notes=notes)))
+        self.emit(tolerated(self.diagnostic(rule, node, message, clause, help=help, notes=notes, fixes=fixes)))
 
     def require_extensions(self, node: nodes.Node, what: str) -> None:
         """The caller goes on as if they were allowed."""

@@ -16,14 +16,17 @@ def operator_name(node: nodes.Expression) -> nodes.Expression:
     return node.prefix if isinstance(node, nodes.Apply) else node
 
 
-def report_invisible_for(context: Context, node: nodes.Expression, key: str, type: Type, notes: list[Note]) -> None:
+def report_invisible_for(
+    context: Context, node: nodes.Expression, key: str, type: Type, notes: list[Note], *, is_lax: bool = False
+) -> None:
     name = expanded_type_name(type)
     package = region_name(type.region) if type.region else ""
     where = f"it is declared in package `{package}`" if package else "it is declared with that type"
     message = f"operator {key} for type `{type.name}` is not directly visible: {where}"
     help = f"add `use {package};`" if type.is_anonymous else f"add `use type {name};`"
     fixes = [] if type.is_anonymous else [Remedy(RemedyKind.USE_TYPE, node.start, node.end, name)]
-    context.report(OPERATOR_NOT_VISIBLE, operator_name(node), message, help=help, notes=notes, fixes=fixes)
+    report = context.tolerate if is_lax else context.report
+    report(OPERATOR_NOT_VISIBLE, operator_name(node), message, help=help, notes=notes, fixes=fixes)
 
 
 def report_invisible(context: Context, node: nodes.Expression, entity: Callable) -> bool:

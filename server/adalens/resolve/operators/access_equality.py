@@ -11,7 +11,7 @@ from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import ACCESS_KINDS, ELEMENTARY_KINDS, UNIVERSAL_ACCESS, Type, View
 from adalens.resolve.core.choosing import operand, operand_of_class
-from adalens.resolve.core.context import Context, Fault
+from adalens.resolve.core.context import Context, Fault, unparenthesized
 from adalens.resolve.core.readings import candidates
 from adalens.syntax import nodes
 
@@ -42,9 +42,14 @@ def _operand(context: Context, node: nodes.Expression, operands: Sequence[nodes.
     if len(own) > 1:
         others = [context.view(type) for each in operands if each is not node for type in candidates(context, each)]
         fitting = [type for type in own if any(not _fault(context, context.view(type), each) for each in others)]
-        if len(fitting) == 1:
+        # A conditional expression has a type for each of its anonymous operands, and any that fits will do.
+        is_conditional = isinstance(unparenthesized(node), (nodes.IfExpression, nodes.CaseExpression))
+        if len(fitting) == 1 or (
+            fitting and is_conditional and not any(each.subtype.type.is_anonymous for each in others)
+        ):
             message = f"{context.quote(node)} is ambiguous: this operator takes any access type"
-            context.tolerate(AMBIGUOUS_EXPRESSION, node, message, help=f"qualify it, as in `{fitting[0].name}'(...)`")
+            how = "with a named access type" if fitting[0].is_anonymous else f"as in `{fitting[0].name}'(...)`"
+            context.tolerate(AMBIGUOUS_EXPRESSION, node, message, help=f"qualify it, {how}")
             return operand(context, node, fitting[0].base)
     return operand_of_class(context, node, _is_access, "an access type")
 

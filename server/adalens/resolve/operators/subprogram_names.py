@@ -1,15 +1,18 @@
 """Names that are resolved by an expected profile (RM 8.6(26)): renamings, generic actuals, reducers."""
 
+from collections.abc import Sequence
+
 from attrs import evolve
 
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.matching import is_type_conformant
 from adalens.lookup.primitives import primitives
-from adalens.lookup.visibility import is_region_uncertain, is_uncertain
-from adalens.model.entities import Profile, designated_or_own
+from adalens.lookup.visibility import is_region_uncertain, is_uncertain, operators_are_visible
+from adalens.model.entities import Package, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image
+from adalens.model.regions import Region
 from adalens.model.standard import STANDARD
 from adalens.model.types import FIXED_KINDS, INTEGER_KINDS, NO_VALUE, Subtype
 from adalens.resolve.core.choosing import resolve
@@ -20,6 +23,7 @@ from adalens.resolve.names.calls import Callee, callee_of
 from adalens.resolve.names.direct import children_named, report_wrong_kind
 from adalens.resolve.names.operator_visibility import report_invisible, report_invisible_for
 from adalens.resolve.names.protected_targets import check_internal_target
+from adalens.resolve.operators.candidates import declared_operators
 from adalens.resolve.operators.predefined import predefined_owner
 from adalens.resolve.operators.predefined_readings import Operation
 from adalens.resolve.operators.symbols import operation_named
@@ -97,10 +101,33 @@ def _shortened(context: Context, name: nodes.Expression, callees: list[Callee], 
     return found
 
 
-def resolve_subprogram(
-    context: Context, name: nodes.Expression, profile: Profile, *, is_actual: bool = False
+def _operator_of_parent(
+    context: Context, name: nodes.Expression, key: str, profile: Profile, parents: Sequence[Region]
 ) -> Meaning | None:
-    """None if it is not understood, or has been reported."""
+    """While GNAT instantiates a generic child unit, it sees the operators that the unit's ancestors declare."""
+    for type in dict.fromkeys(designated_or_own(each.type) for each in profile.subtypes):
+        type = type.specific or type
+        home = type.region
+        if home is None or home not in parents or operators_are_visible(type, context.place):
+            continue
+        assert isinstance(home.owner, Package)
+        operation = Operation(key, (), declared_operators(context, key, home.owner), home)
+        found = conforming(context, [callee_of(each) for each in operation.declared], profile)
+        if meaning := finish(context, name, found[0]) if found else _predefined(context, name, operation, profile):
+            report_invisible_for(context, name, key, type, [], is_lax=True)
+            return meaning
+    return None
+
+
+def resolve_subprogram(
+    context: Context,
+    name: nodes.Expression,
+    profile: Profile,
+    *,
+    is_actual: bool = False,
+    parents: Sequence[Region] = (),
+) -> Meaning | None:
+    """None if it is not understood, or has been reported. `parents` are those of the generic whose actual it is."""
     name = as_name(name)
     if isinstance(name, nodes.CharacterLiteral) or (isinstance(name, nodes.Selected) and name.selector.key[:1] == "'"):
         if profile.result is not None and not profile.parameters and fits(context, name, profile.result.type):
@@ -122,6 +149,9 @@ def resolve_subprogram(
         message = f"{context.quote(name)} takes a universal_integer, so it conforms to no declared profile"
         context.tolerate(rules.NO_MATCHING_SUBPROGRAM, name, message)
         found = [evolve(callees[0], profile=profile)]
+    if not found and parents and operation is not None and operation.home is None:
+        if meaning := _operator_of_parent(context, name, operation.key, profile, parents):
+            return meaning
     if not found and operation is not None and (meaning := _predefined(context, name, operation, profile)):
         return meaning
     if len(found) == 1:
