@@ -132,11 +132,12 @@ def _instead(
     name, arguments = node.prefix, node.arguments
     if (poison := poison_among(context, prefixes)) is not None:
         return Poisoned(poison, [name, *_values(node)])
-    ranges = [each.value for each in arguments if is_range(context, each.value) and not is_syntax_only(each.value)]
+    every_range = [each for each in _values(node) if is_range(context, each) and not _is_instance(context, each)]
+    ranges = [each for each in every_range if not is_syntax_only(each)]
     if callees and ranges and not near:
         readings(context, ranges[0])  # which says that it is not a value
         return Poisoned(context.erroneous, _values(node), quietly=True)
-    if not any(is_range(context, each.value) for each in arguments):
+    if not every_range:
         if not callees:
             for prefix in prefixes:
                 callees = callees or indexing_functions(context, prefix.type, "constant_indexing")

@@ -16,7 +16,6 @@ from adalens.resolve.core.choosing import (
 from adalens.resolve.core.context import Context
 from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.core.implicit_conversions import (
-    constituents,
     require_variable,
     tagging_of,
 )
@@ -79,10 +78,8 @@ def check_assignment(context: Context, node: nodes.Assignment) -> None:
         subtype = context.erroneous.base
     value = resolve(context, node.value, with_bounds(context, subtype))
     _warn_of_lengths(context, target, value)
-    # A qualified expression is tagged as its operand is (RM 3.9.2(3)).
-    source = next(constituents(value)) if isinstance(value.node, nodes.Qualified) else value
     is_class_wide = target.type.specific is not None and context.view(target.type).has_unknown_discriminants
-    if is_class_wide and not source.type.is_poison and tagging_of(context, source) == "static":
+    if is_class_wide and not value.type.is_poison and tagging_of(context, value) == "static":
         message = (
             f"the target is class-wide, so the value must be dynamically tagged, and {context.quote(node.value)} is not"
         )

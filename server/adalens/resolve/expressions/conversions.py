@@ -3,7 +3,7 @@
 from attrs import define
 
 from adalens.diagnostics.catalogue import legality as rules
-from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION
+from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_EXPRESSION, TYPE_MISMATCH
 from adalens.lookup.views import scalar_range
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
@@ -16,6 +16,7 @@ from adalens.resolve.core.implicit_conversions import (
     check_aliased_actuals,
     check_implicit_conversion,
     constancy_fault,
+    constituents,
     designates_interface,
     instance_fault,
     protection_fault,
@@ -163,7 +164,7 @@ class Qualification(Reading):
         mark = self.mark
         if self.type.is_poison:
             return Poisoned(self.type, [node.operand], quietly=self.type is ERRONEOUS).finish(context, node, None)
-        inner = operand(context, node.operand, mark)
+        inner = (operand if mark.type.specific is None else _class_wide_operand)(context, node.operand, mark)
         meaning = Meaning(mark.type, mark, node, is_name=True, tagging=inner.tagging)
         source = inner.parts[0] if isinstance(node.operand, nodes.Parenthesized) and inner.parts else inner
         if source.is_object or source.is_new:
@@ -178,6 +179,20 @@ class Qualification(Reading):
     @property
     def subtype(self) -> Subtype:
         return self.mark
+
+
+def _class_wide_operand(context: Context, node: nodes.Expression, mark: Subtype) -> Meaning:
+    """RM 4.7(3): it must be of that very type, not just of one in its class."""
+    if exact := [each for each in readings(context, node) if each.type is mark.type]:
+        context.readings[node] = exact
+    meaning = operand(context, node, mark)
+    types = [each.type for each in constituents(meaning)]
+    if not any(each is mark.type or each.is_poison for each in types):
+        name = subtype_name(mark)
+        message = f"qualifying does not convert: {context.quote(node)} is of type `{types[0].name}`, not `{name}`"
+        help = f"qualify it with its own type, or convert it: `{name} (...)`"
+        context.report(TYPE_MISMATCH, node, message, "4.7(3)", help=help)
+    return meaning
 
 
 @interprets(nodes.Qualified)

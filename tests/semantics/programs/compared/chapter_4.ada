@@ -245,7 +245,7 @@ begin
    I := Integer'(Ov);
    Tt := T'(Cw);  -- error: dynamically-tagged
    Tt := T'(T2v);  -- error: type-mismatch
-   Cw := T'Class'(Tt);  -- error: dynamically-tagged
+   Cw := T'Class'(Tt);  -- error: type-mismatch
    Cw := T'Class'(N => 1);  -- error: illegal-aggregate
    P := IP'(An1);  -- error: illegal-conversion
    P := new Natural;

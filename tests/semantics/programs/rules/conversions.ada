@@ -151,6 +151,29 @@ begin
    I := I'(1);  -- error: wrong-kind-of-name
    R := Root'(L);  -- error: type-mismatch
    R := Root'(Any);  -- error: dynamically-tagged
-   Any := Root'Class'(L);  -- error: dynamically-tagged
+   Any := Root'Class'(L);  -- error: type-mismatch
    Integer'(I) := 1;  -- error: not-a-variable
 end Conversions;
+
+procedure Class_Wide_Qualifications is
+   type Shape is tagged null record;
+   type Disc is new Shape with null record;
+   type Link is access Shape'Class;
+   function Made return Shape is (null record);
+   function Made return Shape'Class is (Disc'(null record));
+   function Twice (N : Integer) return Integer is (2 * N);
+   type Cell is record
+      Size : Integer := Twice (Cell);  -- error: type-mismatch
+   end record;
+   procedure Keep (Any : Shape'Class; Round : Disc'Class; Plain : Shape; L : out Link) is
+   begin
+      L := new Shape'Class'(Any);
+      L := new Shape'Class'(Made);
+      L := new Shape'Class'(Shape'Class (Plain));
+      L := new Shape'Class'(raise Program_Error);
+      L := new Shape'Class'(Plain);  -- error: type-mismatch 4.7(3)
+      L := new Shape'Class'(Round);  -- error: type-mismatch 4.7(3)
+   end Keep;
+begin
+   null;
+end Class_Wide_Qualifications;
