@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from adalens.legality.subprograms.properties import aspect_on, pragmas_in
-from adalens.lookup.visibility import uses_at
+from adalens.lookup.uses import uses_at
 from adalens.model.entities import Entity, Object
 from adalens.model.regions import Place, Region
 from adalens.syntax import nodes

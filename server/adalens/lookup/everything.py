@@ -9,8 +9,9 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
 from adalens.lookup.primitives import read_derived_types
+from adalens.lookup.uses import uses_at
 from adalens.lookup.views import ancestors, anchor, components_in, lineage, view_of
-from adalens.lookup.visibility import Conflict, declared_in_package, directly_visible, uses_at
+from adalens.lookup.visibility import Conflict, declared_in_package, directly_visible
 from adalens.model.entities import Callable, Entity, Package, TypeEntity
 from adalens.model.regions import Place, Region
 from adalens.model.types import CONCURRENT_KINDS, Type

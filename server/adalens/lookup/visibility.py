@@ -1,36 +1,29 @@
 """What a name can denote at a place (RM 8.3, 8.4, 4.1.3, 10.1.6)."""
 
 from collections.abc import Iterator, Sequence
-from itertools import takewhile
 from operator import attrgetter
 
-from adalens.lookup.memos import memo, tables
-from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives, read_derived_types
+from adalens.lookup.memos import tables
+from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives
+from adalens.lookup.uncertainty import is_beyond_missing_unit, may_be_hidden
+from adalens.lookup.uses import uses_at
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import (
     Callable,
     Entity,
-    ExceptionEntity,
     Generic,
-    Object,
     Package,
     TypeEntity,
     Unknown,
     designated_or_own,
 )
-from adalens.model.regions import Place, Region, Use, Uses, Withs
-from adalens.model.results import Basis, depend_on
+from adalens.model.regions import Place, Region, Uses, Withs
 from adalens.model.standard import STANDARD, identifier
 from adalens.model.types import Type
-from adalens.syntax.nodes import ArrayDefinition, ObjectDeclaration, TypeDeclaration
 
-_NO_USES = Uses()
 _IS_OVERLOADABLE = attrgetter("is_overloadable")
 _AROUND: dict[Place, dict[str, Sequence[Entity]]] = tables()  # what places inside one find there, use clauses apart
 _USE_VISIBLE: dict[Uses, dict[str, list[Entity]]] = tables()
-_USES: dict[Place, Uses] = memo()
-_ARRAYS: dict[Region, list[TypeEntity]] = memo()
-_EXTENDED_USES: dict[tuple[Uses, Use], Uses] = memo()  # by those outside a region, and its last clause so far
 
 
 class Premature(list[Entity]):
@@ -149,17 +142,9 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
             found = _immediately_visible(place, key)
     if not found or found[0].is_overloadable:
         return _with_use_visible(place, key, found)
-    if place.region.file.lacks_units and _is_beyond_missing_unit(found[0], place):
+    if place.region.file.lacks_units and is_beyond_missing_unit(found[0], place):
         return [Unknown(found[0].name, STANDARD, 0)]
     return found
-
-
-def _is_beyond_missing_unit(entity: Entity, place: Place) -> bool:
-    """A child often hides an ancestor's exception or type, such as `Instance`. So may a unit between that we lack."""
-    if not entity.region.library_name or not isinstance(entity, (TypeEntity, ExceptionEntity)):
-        return False
-    between = takewhile(lambda each: each is not entity.region, place.regions())
-    return _excuses(any(each.is_uncertain for each in between))
 
 
 def _declared_around(place: Place, key: str) -> Sequence[Entity]:
@@ -223,7 +208,7 @@ def _with_use_visible(place: Place, key: str, found: Sequence[Entity]) -> Sequen
 
 
 def _potentially_use_visible(place: Place, key: str) -> list[Entity]:
-    uses = _USES.get(place) or uses_at(place)
+    uses = uses_at(place)
     found = _USE_VISIBLE[uses].get(key)
     if found is None:
         found = []
@@ -276,36 +261,6 @@ def _class_wide_operations(type: Type, key: str, place: Place, of_ancestors: boo
             for entity in explicit_callables(region.exterior, key):
                 if any(designated_or_own(each.type).specific in types for each in entity.profile.subtypes):
                     yield entity
-
-
-def uses_at(place: Place) -> Uses:
-    uses = _USES.get(place)
-    if uses is None:
-        uses = _NO_USES if place.outer is None else uses_at(place.outer)
-        if place.region.uses and (clauses := [each for each in place.region.uses if each.ordinal < place.limit]):
-            identity = (uses, clauses[-1])
-            uses = _EXTENDED_USES[identity] = _EXTENDED_USES.get(identity) or _extended(uses, clauses)
-        _USES[place] = uses
-    return uses
-
-
-def _extended(uses: Uses, clauses: list[Use]) -> Uses:
-    for clause in clauses:
-        if clause.pending is not None:
-            clause.pending.elaborate()
-    named = [package for clause in clauses for package in clause.packages]
-    packages = {(each.inner, each.exposed): each for each in (*uses.packages, *named)}
-    regions = {each.inner for each in named if each.inner}
-    regions.update(each.inner.continues for each in named if each.exposed and each.inner and each.inner.continues)
-    types = [type for clause in clauses for type in clause.types]
-    all_types = [type for clause in clauses if clause.node.kind == "all type" for type in clause.types]
-    return Uses(
-        tuple(packages.values()),
-        uses.regions | regions,
-        tuple(dict.fromkeys((*uses.types, *types))),
-        tuple(dict.fromkeys((*uses.all_types, *all_types))),
-        uses.is_uncertain or any(clause.is_uncertain for clause in clauses),
-    )
 
 
 def _declared_within(place: Place, owner: Entity | None, key: str) -> list[Entity] | None:
@@ -397,73 +352,6 @@ def operators_are_visible(type: Type, place: Place) -> bool:
     if region in uses.regions or type in uses.types:
         return True
     return uses.is_uncertain or may_be_hidden(place)
-
-
-def _may_declare_more(place: Place) -> bool:
-    """Immediately within its region, and before it: a type with an unknown ancestor may inherit any name."""
-    read_derived_types(place)
-    return place.region.is_uncertain or place.region.unknown_heir < place.limit
-
-
-def is_region_uncertain(region: Region) -> bool:
-    return _excuses(_may_declare_more(region.end))
-
-
-def _excuses(is_so: bool) -> bool:
-    if is_so:
-        depend_on(Basis.UNCERTAINTY)
-    return is_so
-
-
-def may_be_hidden(place: Place) -> bool:
-    """Whether a missing parent or specification might hide what is declared outside this file, or mention a unit."""
-    return _excuses(any(each.is_uncertain for each in place.regions()))
-
-
-def is_uncertain(place: Place) -> bool:
-    """Whether something that we do not have might declare more names that are directly visible here."""
-    uses = uses_at(place)
-    if uses.is_uncertain or _excuses(any(_may_declare_more(region.exterior) for region in uses.regions)):
-        return True
-    current: Place | None = place
-    while current is not None and not _may_declare_more(current):
-        current = current.outer
-    return _excuses(current is not None)
-
-
-def visible_types(place: Place) -> list[Type]:
-    """Every type whose operators are directly visible: slow, for the few expressions that name no type at all."""
-    depend_on(Basis.EVERY_TYPE)
-    uses = uses_at(place)
-    types = list(uses.types)
-    for region in (*place.regions(), *(each.inner for each in uses.packages if each.inner)):
-        limit = anchor(region, place).limit
-        for homonyms in list(region.names.values()):
-            entity = homonyms[0]
-            if isinstance(entity, TypeEntity) and entity.is_type and entity.ordinal < limit:
-                types.append(entity.subtype.type)
-            elif isinstance(entity, Object) and entity.ordinal < limit:
-                if isinstance(entity.node, ObjectDeclaration) and isinstance(entity.node.subtype, ArrayDefinition):
-                    entity.elaborate()
-                    types.append(entity.subtype.type)
-    return list(dict.fromkeys(types))
-
-
-def visible_array_types(place: Place) -> list[Type]:
-    """Those with an array definition of their own, whose operators are directly visible."""
-    depend_on(Basis.EVERY_ARRAY_TYPE)
-    uses = uses_at(place)
-    types = list(uses.types)
-    for region in (*place.regions(), *(each.inner for each in uses.packages if each.inner)):
-        if (arrays := _ARRAYS.get(region)) is None:
-            arrays = _ARRAYS[region] = [
-                entity
-                for homonyms in region.names.values()
-                if isinstance(entity := homonyms[-1], TypeEntity)
-                if isinstance(entity.node, TypeDeclaration) and isinstance(entity.node.definition, ArrayDefinition)
-            ]
-        types += [each.subtype.type for each in arrays if each.ordinal < anchor(region, place).limit]
-    return types
 
 
 def visible_names(place: Place) -> Iterator[Entity]:

@@ -16,7 +16,8 @@ from adalens.ide.edits import TextEdit
 from adalens.ide.library import Heading, Library
 from adalens.ide.naming import package_name
 from adalens.lookup.everything import Filter, names_at, names_in_package
-from adalens.lookup.visibility import declared_in_package, directly_visible, library_unit, uses_at
+from adalens.lookup.uses import uses_at
+from adalens.lookup.visibility import declared_in_package, directly_visible, library_unit
 from adalens.model.entities import Entity, Package
 from adalens.model.regions import Place
 from adalens.resolve.core.context import Context

@@ -7,6 +7,7 @@ from functools import partial
 from adalens.ide.completion.items import Item, kind_of
 from adalens.ide.completion.want import Want
 from adalens.lookup.everything import Filter, Listed, names_at, names_in_enclosing, names_in_package, selectors_of
+from adalens.lookup.uses import uses_at
 from adalens.lookup.views import anchor, component_named
 from adalens.lookup.visibility import (
     Conflict,
@@ -17,7 +18,6 @@ from adalens.lookup.visibility import (
     directly_visible,
     library_unit,
     prefixed_views,
-    uses_at,
 )
 from adalens.model.entities import Entity, Object, Package
 from adalens.model.printing import expanded_name

@@ -8,7 +8,8 @@ from adalens.legality.subprograms.completions import check_repeated_profile
 from adalens.legality.units.homographs import check_homographs
 from adalens.lookup.damage import is_damaged, is_repaired
 from adalens.lookup.matching import is_type_conformant
-from adalens.lookup.visibility import declared_in, directly_visible, is_uncertain
+from adalens.lookup.uncertainty import is_uncertain
+from adalens.lookup.visibility import declared_in, directly_visible
 from adalens.model.entities import Callable, Profile
 from adalens.model.regions import Place, Region
 from adalens.resolve.core.choosing import resolve

@@ -5,7 +5,8 @@ from bisect import bisect_right
 from adalens.declare.bodies import statement_lists
 from adalens.diagnostics.catalogue.legality import ILLEGAL_STATEMENT
 from adalens.lookup.damage import is_repaired
-from adalens.lookup.visibility import directly_visible, is_uncertain
+from adalens.lookup.uncertainty import is_uncertain
+from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import StatementName
 from adalens.model.regions import Region
 from adalens.resolve.core.choosing import resolve_condition

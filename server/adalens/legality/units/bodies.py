@@ -10,7 +10,7 @@ from adalens.legality.subprograms.properties import aspect_on, has_true_aspect, 
 from adalens.legality.units.categories import has_library_aspect
 from adalens.legality.units.completions import requires_body
 from adalens.lookup.damage import has_syntax_errors, is_lost_to_damage
-from adalens.lookup.visibility import is_uncertain
+from adalens.lookup.uncertainty import is_uncertain
 from adalens.model.entities import Callable, Entity, Generic
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Region

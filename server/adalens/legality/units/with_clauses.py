@@ -10,7 +10,7 @@ from adalens.legality.units.categories import library_unit_of
 from adalens.legality.units.missing import PREDEFINED_ROOTS
 from adalens.lookup.damage import has_syntax_errors
 from adalens.lookup.limited_views import library_unit_around
-from adalens.lookup.visibility import uses_at
+from adalens.lookup.uses import uses_at
 from adalens.model.entities import Entity
 from adalens.model.printing import expanded_name
 from adalens.model.regions import Loader, Region

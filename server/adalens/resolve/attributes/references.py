@@ -9,8 +9,8 @@ from adalens.diagnostics.catalogue.legality import ILLEGAL_ATTRIBUTE
 from adalens.diagnostics.catalogue.names import PREMATURE_USE
 from adalens.lookup.damage import has_syntax_error
 from adalens.lookup.generic_bodies import is_formal_type
+from adalens.lookup.uncertainty import is_uncertain
 from adalens.lookup.views import ancestors, full_view, has_unknown_ancestor, is_definite, visible_declarations, within
-from adalens.lookup.visibility import is_uncertain
 from adalens.model.entities import Callable, Entity, ExceptionEntity, Generic, Object, Package, StatementName
 from adalens.model.meanings import Form, Meaning
 from adalens.model.standard import BOOLEAN

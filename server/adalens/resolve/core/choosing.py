@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue.overloading import (
     AMBIGUOUS_OPERATOR,
     NEEDS_EXPECTED_TYPE,
 )
-from adalens.lookup.visibility import visible_array_types, visible_types
+from adalens.lookup.visible_types import visible_array_types, visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.standard import BOOLEAN
 from adalens.model.types import (

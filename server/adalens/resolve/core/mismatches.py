@@ -6,8 +6,9 @@ from collections.abc import Iterator, Sequence
 from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Edit, Fix, Note, Remedy, RemedyKind
 from adalens.lookup.primitives import primitives
+from adalens.lookup.uncertainty import is_uncertain
 from adalens.lookup.views import full_view, has_unknown_ancestor, index_ranges, is_string_type
-from adalens.lookup.visibility import directly_visible, is_uncertain
+from adalens.lookup.visibility import directly_visible
 from adalens.model.entities import Callable, TypeEntity
 from adalens.model.printing import (
     distinct_names,

@@ -5,8 +5,9 @@ from collections.abc import Hashable, Sequence
 from attrs import define, evolve
 
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_CALL
+from adalens.lookup.uncertainty import is_uncertain
 from adalens.lookup.views import aspect_of, index_ranges, is_constrained
-from adalens.lookup.visibility import is_uncertain, prefixed_views
+from adalens.lookup.visibility import prefixed_views
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.types import IndexConstraint, ScalarRange, Subtype, Type, View

@@ -10,7 +10,7 @@ from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.matching import class_covers
 from adalens.lookup.primitives import primitives
 from adalens.lookup.views import full_view, is_limited
-from adalens.lookup.visibility import visible_types
+from adalens.lookup.visible_types import visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, shortened
 from adalens.model.standard import BOOLEAN

@@ -11,8 +11,8 @@ from adalens.diagnostics.diagnostic import Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.dispatching import is_dispatching
 from adalens.lookup.memos import memo
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain
 from adalens.lookup.views import has_unknown_ancestor
-from adalens.lookup.visibility import is_region_uncertain, is_uncertain
 from adalens.model.entities import Callable, Object, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import (

@@ -10,6 +10,8 @@ from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
 from adalens.lookup.damage import ends_in_syntax_error
 from adalens.lookup.memos import memo, tables
+from adalens.lookup.uncertainty import may_be_hidden
+from adalens.lookup.uses import uses_at
 from adalens.lookup.views import full_view, has_unknown_ancestor, is_immutably_limited, is_limited
 from adalens.lookup.visibility import (
     Conflict,
@@ -20,8 +22,6 @@ from adalens.lookup.visibility import (
     declared_in_package,
     directly_visible,
     encloses,
-    may_be_hidden,
-    uses_at,
 )
 from adalens.model.entities import Callable, Entity, Generic, Object, Package, StatementName, TypeEntity, Unknown
 from adalens.model.meanings import Form, Meaning

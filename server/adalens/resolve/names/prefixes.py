@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from attrs import define
 
-from adalens.lookup.visibility import is_uncertain, visible_types
+from adalens.lookup.uncertainty import is_uncertain
+from adalens.lookup.visible_types import visible_types
 from adalens.model.meanings import Meaning
 from adalens.model.types import OPEN, UNKNOWN, Subtype, Type
 from adalens.resolve.core.context import Context

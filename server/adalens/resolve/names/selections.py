@@ -9,8 +9,9 @@ from adalens.diagnostics.catalogue.overloading import NEEDS_EXPECTED_TYPE
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
-from adalens.lookup.visibility import declared_in, is_region_uncertain, is_uncertain, prefixed_views
+from adalens.lookup.visibility import declared_in, prefixed_views
 from adalens.model.entities import Callable, Generic, Object, StatementName, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import kind_of, subtype_name, with_article

@@ -6,16 +6,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
-from adalens.lookup.visibility import (
-    declared_in,
-    directly_visible,
-    is_region_uncertain,
-    is_uncertain,
-    library_unit,
-    may_be_hidden,
-    uses_at,
-    visible_names,
-)
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain, may_be_hidden
+from adalens.lookup.uses import uses_at
+from adalens.lookup.visibility import declared_in, directly_visible, library_unit, visible_names
 from adalens.model.entities import Entity, Package
 from adalens.model.printing import expanded_name, kind_of, listed, region_name, shortened
 from adalens.model.regions import Place, Region

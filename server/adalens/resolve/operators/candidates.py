@@ -6,14 +6,10 @@ from attrs import evolve
 
 from adalens.lookup.memos import tables
 from adalens.lookup.primitives import primitives
+from adalens.lookup.uncertainty import is_region_uncertain
 from adalens.lookup.views import within
-from adalens.lookup.visibility import (
-    declared_in_package,
-    directly_visible,
-    is_region_uncertain,
-    operators_are_visible,
-    visible_types,
-)
+from adalens.lookup.visibility import declared_in_package, directly_visible, operators_are_visible
+from adalens.lookup.visible_types import visible_types
 from adalens.model.entities import Callable, Entity, Package, Profile, designated_or_own
 from adalens.model.regions import Place, Region
 from adalens.model.standard import BOOLEAN, STANDARD

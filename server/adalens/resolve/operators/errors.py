@@ -6,8 +6,9 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.diagnostics.diagnostic import Edit, Fix, Note, Remedy
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.primitives import primitives
+from adalens.lookup.uncertainty import is_uncertain
 from adalens.lookup.views import is_limited
-from adalens.lookup.visibility import is_uncertain, visible_types
+from adalens.lookup.visible_types import visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name

@@ -9,7 +9,8 @@ from adalens.diagnostics.catalogue.overloading import AMBIGUOUS_OPERATOR
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.counterparts import counterparts
 from adalens.lookup.views import within
-from adalens.lookup.visibility import operators_are_visible, visible_types
+from adalens.lookup.visibility import operators_are_visible
+from adalens.lookup.visible_types import visible_types
 from adalens.model.entities import Callable
 from adalens.model.meanings import Meaning
 from adalens.model.regions import Region

@@ -8,7 +8,8 @@ from adalens.diagnostics.catalogue import overloading as rules
 from adalens.lookup.damage import is_lost_to_damage
 from adalens.lookup.matching import is_type_conformant
 from adalens.lookup.primitives import primitives
-from adalens.lookup.visibility import is_region_uncertain, is_uncertain, operators_are_visible
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain
+from adalens.lookup.visibility import operators_are_visible
 from adalens.model.entities import Package, Profile, designated_or_own
 from adalens.model.meanings import Meaning
 from adalens.model.printing import profile_image

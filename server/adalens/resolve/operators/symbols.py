@@ -1,7 +1,8 @@
 """Operators named by their symbols: `"+" (A, B)`, `P."=" (A, B)` (RM 6.6(2), 4.1.3)."""
 
 from adalens.diagnostics.catalogue.overloading import NO_MATCHING_OPERATOR
-from adalens.lookup.visibility import declared_in_enclosing, is_uncertain
+from adalens.lookup.uncertainty import is_uncertain
+from adalens.lookup.visibility import declared_in_enclosing
 from adalens.model.entities import Callable, Package
 from adalens.model.standard import STANDARD, is_standard
 from adalens.resolve.core.context import Context

@@ -10,7 +10,7 @@ from adalens.diagnostics.catalogue.names import WRONG_KIND_OF_NAME
 from adalens.diagnostics.diagnostic import Note
 from adalens.lookup.matching import covers
 from adalens.lookup.views import scalar_range
-from adalens.lookup.visibility import visible_types
+from adalens.lookup.visible_types import visible_types
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning
 from adalens.model.printing import distinct_names, subtype_name
