@@ -68,6 +68,15 @@ def test_an_old_copy_of_a_body_takes_the_old_copy_of_its_declaration(tree):
     assert tree.find(tree.load(files="x.old.adb"), "x", "x.old.adb") == "x.old.ads"
 
 
+def test_a_spare_body_is_not_held_to_the_declaration_of_the_chosen_one(tree):
+    spec, body = "package X is end;", "package body X is end;"
+    project = 'project P is for Source_Dirs use (".", "spare"); end P;'
+    tree.write({"x.ads": spec, "x.adb": body, "spare/x_ansi.adb": body, "p.gpr": project})
+    project = tree.load(roots=".")
+    assert tree.find(project, "x", "x.adb") == "x.ads"
+    assert tree.find(project, "x", "spare/x_ansi.adb") is None
+
+
 def test_a_main_program_does_not_take_a_namesakes_declaration(tree):
     body, declaration = "procedure Main is begin null; end Main;", "procedure Main;"
     tree.write({"a/main.adb": body, "b/main.adb": body, "b/main.ads": declaration})

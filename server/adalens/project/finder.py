@@ -73,6 +73,8 @@ class Finder:
         if not body and (twin := f"{os.path.splitext(near)[0]}.ads") != listed and self._declared(near, name, True):
             if (not is_listed or twin in sight.listed.owners) and self._declared(twin, name, False):
                 return twin  # even where a project has another, as beside `x.old.adb`
+        if listed and not body and self._is_spare(near, listed, name):
+            return Absence(Cause.UNRELATED, (listed,))
         if listed and is_listed:
             return listed
         # A project leaves files out on purpose, so its sources do not see their neighbours.
@@ -187,6 +189,14 @@ class Finder:
         if declaration in self._sight.included.owners or (is_within(home, folder) and not own.is_subprogram):
             return True
         return not self._all(self._sight.folder(folder).named_for(name), name, True)
+
+    def _is_spare(self, body: str, declaration: str, name: str) -> bool:
+        """A body kept apart under another name, like `coding/p_ansi.adb`, replaces `p.adb` in another configuration."""
+        folder, (home, file_name) = os.path.dirname(declaration), os.path.split(body)
+        if folder == home or not suggested_unit(file_name).startswith(f"{name}_"):
+            return False
+        chosen = self._first(self._listed_for(name, body), name, True)
+        return chosen not in (None, body) and self._declared(body, name, True) is not None
 
     def _runtime_guesses(self, name: str, body: bool) -> Iterator[str]:
         suffix, runtime = ".adb" if body else ".ads", self._sight.runtime
