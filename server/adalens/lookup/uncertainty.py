@@ -13,6 +13,13 @@ from adalens.model.regions import Place, Region
 from adalens.model.results import Basis, depend_on
 
 
+def may_yield_to_missing_parent(entity: Entity, place: Place) -> bool:
+    """Whether a use-visible type gives way to what a parent or a specification that we lack may declare (RM 8.4(9))."""
+    if not isinstance(entity, TypeEntity) or entity.region.file.is_predefined:
+        return False
+    return _excuses(any(each.is_uncertain and each.kind == "context" for each in place.regions()))
+
+
 def is_beyond_missing_unit(entity: Entity, place: Place) -> bool:
     """A child often hides an ancestor's exception or type, such as `Instance`. So may a unit between that we lack."""
     if not entity.region.library_name or not isinstance(entity, (TypeEntity, ExceptionEntity)):

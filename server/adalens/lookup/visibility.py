@@ -5,7 +5,7 @@ from operator import attrgetter
 
 from adalens.lookup.memos import tables
 from adalens.lookup.primitives import explicit_callables, inherited_in, may_inherit, primitives
-from adalens.lookup.uncertainty import is_beyond_missing_unit, may_be_hidden
+from adalens.lookup.uncertainty import is_beyond_missing_unit, may_be_hidden, may_yield_to_missing_parent
 from adalens.lookup.uses import uses_at
 from adalens.lookup.views import ancestors, anchor, within
 from adalens.model.entities import (
@@ -141,7 +141,10 @@ def directly_visible(place: Place, key: str) -> Sequence[Entity]:
         if found and type(found[0]) is Generic:
             found = _immediately_visible(place, key)
     if not found or found[0].is_overloadable:
-        return _with_use_visible(place, key, found)
+        found = _with_use_visible(place, key, found)
+        if place.region.file.lacks_units and found and may_yield_to_missing_parent(found[0], place):
+            return [Unknown(found[0].name, STANDARD, 0)]
+        return found
     if place.region.file.lacks_units and is_beyond_missing_unit(found[0], place):
         return [Unknown(found[0].name, STANDARD, 0)]
     return found

@@ -20,3 +20,13 @@ end Partial;
 package body Orphan is  -- error: unit-not-found
    Now : Ada.Calendar.Time;
 end Orphan;
+
+--  What a missing parent declares would hide a use-visible type.
+package Tokens is
+   type Ref is range 1 .. 9;
+end Tokens;
+
+with Tokens; use Tokens;
+package Generated.Servants is  -- error: unit-not-found
+   procedure Copy (Item : Ref'Class);
+end Generated.Servants;
