@@ -22,6 +22,7 @@ from adalens.lookup.views import (
 from adalens.model.entities import Object
 from adalens.model.meanings import Meaning, Tagging
 from adalens.model.printing import subtype_name
+from adalens.model.standard import STANDARD
 from adalens.model.types import DEEPEST, Subtype, Type, View
 from adalens.resolve.core.abstract_calls import refuse_static_call
 from adalens.resolve.core.context import Context, Fault
@@ -186,12 +187,20 @@ def check_tag_is_static(context: Context, meaning: Meaning, specific: Type, *, i
     return is_overlooked
 
 
+def _is_attribute_argument(context: Context, meaning: Meaning) -> bool:
+    if context.association is None:
+        return False
+    actual, formal, called = context.association
+    return called is None and formal.region is STANDARD and actual is meaning.node
+
+
 def check_implicit_conversion(context: Context, meaning: Meaning, expected: Subtype, is_controlling: bool) -> None:
     if meaning.type.is_poison or expected.type.is_poison or meaning.type.is_universal:
         return
     target = context.view(expected.type)
     if target.is_tagged and not is_controlling:
-        is_overlooked = context.place.region.kind == "record"  # GNAT does not look at a component's default
+        # GNAT does not look at a component's default, nor at the argument of an attribute.
+        is_overlooked = context.place.region.kind == "record" or _is_attribute_argument(context, meaning)
         check_tag_is_static(context, meaning, expected.type, is_overlooked=is_overlooked)
         # An assignment gives the tag of its class-wide target (RM 5.2(9)).
         if meaning.tagging == "indeterminate" and expected.type.specific is not None:

@@ -219,14 +219,13 @@ def _check_writable(context: Context, formal: Object, actual: Meaning) -> None:
     fault = conversion_fault(context, actual, source.subtype) or view_conversion_fault(
         context, source.type, actual.type
     )
+    is_lax = fault is not None and fault == accessibility_fault(context, actual, context.view(source.type))
     if fault is None and formal.mode == "out":
         fault = _out_conversion_fault(context, source.type, actual.type)
+        is_lax = context.view(actual.type).kind in ACCESS_KINDS  # Ada 2022 allows it again, and GNAT always has
     if fault is not None:
         message = f"{context.quote(actual.node)} is a view conversion, which also converts back, but {fault[0]}"
-        is_only_deeper = fault == accessibility_fault(context, actual, context.view(source.type))
-        (context.tolerate if is_only_deeper else context.report)(
-            rules.ILLEGAL_CONVERSION, actual.node, message, fault[1]
-        )
+        (context.tolerate if is_lax else context.report)(rules.ILLEGAL_CONVERSION, actual.node, message, fault[1])
 
 
 def _out_conversion_fault(context: Context, source: Type, target: Type) -> Fault | None:
