@@ -75,7 +75,7 @@ def _check_nonoverridable(context: Context, entity: TypeEntity, node: nodes.Type
         inherited = _inherited_name(context, view, key)
         if own is not None and partial is not None and _allows(partial, key):
             message = f"{title} must be specified on the partial view of `{node.name.text}`, not on its full view"
-            is_accepted = key != "implicit_dereference" and partial.definition and partial.definition.extension
+            is_accepted = key != "implicit_dereference" and bool(partial.definition and partial.definition.extension)
             (context.tolerate if is_accepted else context.report)(ILLEGAL_ASPECT, own, message, "13.1.1(18.4)")
         elif own is not None and inherited is not None and not _confirms(context, view, key, own, entity):
             message = f"`{node.name.text}` inherits {title}, and cannot give it another value"

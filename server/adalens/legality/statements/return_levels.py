@@ -88,16 +88,24 @@ def _is_overlooked(value: Meaning, meanings: Meanings, *, is_plain: bool) -> boo
     return not is_plain and _designates_parameter(value, meanings)
 
 
+def _is_conditional(value: Meaning) -> bool:
+    if isinstance(value.node, nodes.Parenthesized) and value.parts:
+        return _is_conditional(value.parts[0])
+    return isinstance(value.node, (nodes.IfExpression, nodes.CaseExpression))
+
+
 def _check_values(context: Context, values: Sequence[Meaning], meanings: Meanings, whole: nodes.Node) -> None:
     # GNAT misses a parameter's level in all but a plain aggregate of a return statement.
     is_expression_function = context.place.region.kind == "profile"
     is_plain = isinstance(whole, nodes.Aggregate) and whole.ancestor is None and not is_expression_function
-    for value in (part for each in values for part in constituents(each)):
+    for written, value in ((each, part) for each in values for part in constituents(each)):
         if _is_inside_function(context, _designated_level(context, value, meanings)):
             message = "an access discriminant of the result would designate something that ends with this function"
             help = "designate something outside the function, or an `aliased` parameter"
             is_passed_on = is_expression_function and value.whole is not None and _is_in_parameter(value)
-            is_overlooked = is_passed_on or _is_overlooked(value, meanings, is_plain=is_plain)
+            is_overlooked = (
+                is_passed_on or _is_conditional(written) or _is_overlooked(value, meanings, is_plain=is_plain)
+            )
             report = context.tolerate if is_overlooked else context.report
             at = value.node if value.node in walk(whole) else whole
             report = context.tolerate if at is whole and isinstance(value.node, nodes.Attribute) else report

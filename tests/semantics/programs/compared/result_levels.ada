@@ -40,3 +40,14 @@ procedure Result_Levels is
 begin
    null;
 end Result_Levels;
+
+--  GNAT does not look into a conditional expression for the level of a result's discriminant.
+procedure Chosen_Views is
+   type View (Item : access Integer) is null record;
+   function Either (From : View; Is_Set : Boolean) return View is
+   begin
+      return (Item => (if Is_Set then From.Item else null));  -- warning: illegal-statement 6.5(5.9)
+   end Either;
+begin
+   null;
+end Chosen_Views;
