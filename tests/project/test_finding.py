@@ -77,6 +77,13 @@ def test_a_spare_body_is_not_held_to_the_declaration_of_the_chosen_one(tree):
     assert tree.find(project, "x", "spare/x_ansi.adb") is None
 
 
+def test_a_unit_that_is_named_for_a_system_takes_that_systems_variants(tree):
+    tree.write({"p__posix.ads": "package P is end;", "p__windows.ads": "--\npackage P is end;"})
+    tree.write({"p-windows.ads": "package P.Windows is end;", "p-posix.ads": "package P.Posix is end;"})
+    for system in ("posix", "windows"):
+        assert tree.find(tree.load(files=f"p-{system}.ads"), "p", f"p-{system}.ads") == f"p__{system}.ads"
+
+
 def test_a_main_program_does_not_take_a_namesakes_declaration(tree):
     body, declaration = "procedure Main is begin null; end Main;", "procedure Main;"
     tree.write({"a/main.adb": body, "b/main.adb": body, "b/main.ads": declaration})

@@ -34,9 +34,18 @@ def variant_rank(file_name: str, near_name: str) -> int:
     return preferred.index(variant) if variant in preferred else len(preferred)
 
 
+def other_system_named(file_name: str) -> str:
+    """The last word of `p-windows.adb` or `p_osx.adb`, if it names a system that is not this one."""
+    word = re.split(r"[-_]", file_name.rpartition(".")[0].lower())[-1]
+    return word if word in _SYSTEMS and word not in _HOST_VARIANTS else ""
+
+
 def is_for_another_system(file_name: str, near_name: str) -> bool:
     variant = _variant(file_name)
-    return variant in _SYSTEMS and variant not in (_variant(near_name), *_HOST_VARIANTS)
+    return variant in _SYSTEMS and variant not in (
+        _variant(near_name) or other_system_named(near_name),
+        *_HOST_VARIANTS,
+    )
 
 
 def _variant(file_name: str) -> str:

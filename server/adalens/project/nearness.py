@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from adalens.project.file_names import PREDEFINED_ROOTS, krunched, suggested_unit, variant_rank
+from adalens.project.file_names import PREDEFINED_ROOTS, krunched, other_system_named, suggested_unit, variant_rank
 
 _PREDEFINED_STARTS = frozenset(start for root in PREDEFINED_ROOTS for start in (root, root[0], krunched(root)))
 
@@ -34,7 +34,7 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
     if len(paths) <= 1:
         return paths
     home, own_name = os.path.split(origin)
-    variant = _variant(own_name)
+    variant = _variant(own_name) or other_system_named(own_name)
 
     def rank(path: str) -> tuple[object, ...]:
         folder, name = os.path.split(path)
@@ -51,7 +51,7 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
 def standpoint(path: str) -> tuple[str, str, bool]:
     """All of a file's path that bears on its choices."""
     folder, name = os.path.split(path)
-    return folder, _variant(name), looks_predefined(suggested_unit(name))
+    return folder, _variant(name) or other_system_named(name), looks_predefined(suggested_unit(name))
 
 
 def looks_predefined(suggested_unit: str) -> bool:
