@@ -205,10 +205,14 @@ class Predefined(Reading):
             tied = [each for grade, each in forms if grade == YES]
             return errors.finish_tie(context, node, operation.key, operation.operands, type, tied)
         if grade == HIDDEN and operation.home is None and not operators_are_visible(type, context.place):
-            report_invisible_for(context, node, operation.key, type, [])
-            with context.silenced():
-                _finish_operation(context, node, operation, type, type, form)
-            return context.poisoned(node)
+            # GNAT takes `not` on a number for an operator of whichever modular type is expected.
+            is_lax = operation.key == '"not"' and context.view(type).kind == "modular"
+            is_lax = is_lax and type not in candidates(context, operation.operands[0])
+            report_invisible_for(context, node, operation.key, type, [], is_lax=is_lax)
+            if not is_lax:
+                with context.silenced():
+                    _finish_operation(context, node, operation, type, type, form)
+                return context.poisoned(node)
         meaning = _finish_operation(context, node, operation, type, type, form)
         if len(form) == 1:
             hint_at_precedence(context, meaning)

@@ -15,6 +15,11 @@ procedure Operators (Left : access Integer; Right : access Integer; Count : Long
       overriding function "&" (Left, Right : Grid) return Grid is (Left);  -- warning: illegal-overriding 8.3.1(5)
       overriding function "<" (Left, Right : Grid) return Boolean is (True);  -- error: illegal-overriding 8.3.1(5)
    end Grids;
+   package Bits is
+      type Byte is mod 256;
+   end Bits;
+   Mask    : constant Bits.Byte := not 1;  -- warning: operator-not-visible
+   Inverse : constant Bits.Byte := not Mask;  -- error: operator-not-visible
 begin
    Flag := (if Flag then Left else Right) = null;  -- warning: ambiguous-expression
    Flag := (if Flag then Left else Right) = Left;  -- error: ambiguous-expression
