@@ -3,7 +3,8 @@
 from adalens.declare.entering import index_parts
 from adalens.declare.items import Item, elaborates
 from adalens.diagnostics.catalogue.names import ILLEGAL_USE_CLAUSE, WRONG_KIND_OF_NAME
-from adalens.model.entities import Entity, Generic, Package
+from adalens.lookup.uncertainty import is_region_uncertain
+from adalens.model.entities import Callable, Entity, Generic, Package
 from adalens.model.printing import kind_of, with_article
 from adalens.model.regions import Place, Region
 from adalens.model.types import ERRONEOUS
@@ -35,6 +36,10 @@ def _package(item: Item, node: nodes.Package) -> None:
 
 def resolve_generic(context: Context, name: nodes.Expression, kind: str, clause: str) -> Generic | None:
     """The generic unit itself, if the name is of a renaming."""
+    for entity in map(entity_of, denotations(context, name)):
+        # A body in a package whose specification is missing may complete a generic that is declared there.
+        if isinstance(entity, Callable) and entity.region.kind == "package body" and is_region_uncertain(entity.region):
+            return None
     generic = resolve_entity(context, name, Generic, f"a generic {kind}", clause)
     if not isinstance(generic, Generic) or generic.declaration is None:
         return None

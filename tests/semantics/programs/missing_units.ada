@@ -30,3 +30,12 @@ with Tokens; use Tokens;
 package Generated.Servants is  -- error: unit-not-found
    procedure Copy (Item : Ref'Class);
 end Generated.Servants;
+
+--  A body may complete a generic of the missing specification.
+package body Decoders is  -- error: unit-not-found
+   procedure Decode is
+   begin
+      null;
+   end Decode;
+   procedure Decode_Bytes is new Decode (Character);
+end Decoders;
