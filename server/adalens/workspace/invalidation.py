@@ -27,7 +27,7 @@ from adalens.workspace.analysis import Analysis
 from adalens.workspace.mentions import is_defining
 
 Path = Sequence[nodes.Node]
-_LOCAL = ("profile", "body", "block", "loop", "return")
+_LOCAL = ("profile", "body", "block", "loop", "return", "type", "record")
 # Their help suggests other names, which any new declaration may join.
 _SUGGESTING = (UNDECLARED_NAME, NO_SUCH_COMPONENT)
 
@@ -289,7 +289,7 @@ class Invalidation:
                 self.redo_around(path)
 
     def _denotes_local(self, name: nodes.Node) -> bool:
-        """An object of a subprogram hides whatever a package declares, so `type S` leaves every `S` of a body alone."""
+        """A local object or a component hides what a package declares, so `type S` leaves every `S` of a body alone."""
         file = self._analysis.file
         entity = meaning.entity if file.meanings and (meaning := file.meanings.get(name)) else None
         return isinstance(entity, Object) and entity.region.file is file and entity.region.kind in _LOCAL
