@@ -1,6 +1,7 @@
 """Subtype predicates (RM 3.2.4). The places that refuse a subtype with one do so as they are resolved."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from adalens.declare.items import Item, items_of
 from adalens.diagnostics.catalogue.legality import ILLEGAL_ASPECT, ILLEGAL_CONSTRAINT
@@ -24,8 +25,6 @@ from adalens.syntax.names import aspect_key, aspects_of
 from adalens.syntax.walk import children, walk
 
 _RELATIONS = ('"="', '"/="', '"<"', '"<="', '">"', '">="')
-# The uses that a static subtype may have, whatever its static predicates.
-_ITERATIONS = ("what a loop runs over", "a choice")
 _CONNECTIVES = ('"and"', '"or"', '"xor"', '"not"')
 
 
@@ -98,24 +97,30 @@ def _is_predicate_static(meaning: Meaning, aspect: AspectUse) -> bool:
     return False
 
 
-def _marks_without_predicates(node: nodes.Node) -> Iterator[tuple[nodes.Expression, str]]:
-    """RM 3.2.4(25-28): what stands where a subtype must have no predicate, and what it is used for."""
+class _Use(NamedTuple):
+    mark: nodes.Expression
+    what: str
+    may_be_static: bool = False  # a static subtype may stand there, whatever its static predicates
+
+
+def _marks_without_predicates(node: nodes.Node) -> Iterator[_Use]:
+    """RM 3.2.4(25-28): what stands where a subtype must have no predicate."""
     for part in walk(node):
         if isinstance(part, nodes.ArrayDefinition):
             for index in part.indices:
                 is_open = isinstance(index, nodes.SubtypeIndication) and isinstance(index.range, nodes.Box)
-                yield index.mark if isinstance(index, nodes.SubtypeIndication) and is_open else index, "an index"
+                yield _Use(index.mark if isinstance(index, nodes.SubtypeIndication) and is_open else index, "an index")
         elif isinstance(part, nodes.Entry) and part.family is not None:
-            yield part.family, "the index of an entry family"
+            yield _Use(part.family, "the index of an entry family")
         elif isinstance(part, nodes.Iterator):
-            yield part.domain, _ITERATIONS[0]
+            yield _Use(part.domain, "what a loop runs over", may_be_static=True)
         elif isinstance(part, nodes.Aggregate):
             named = (each for each in part.components if isinstance(each, nodes.Association))
-            yield from ((choice, _ITERATIONS[1]) for each in named for choice in each.choices)
+            yield from (_Use(choice, "a choice", may_be_static=True) for each in named for choice in each.choices)
         elif isinstance(part, nodes.Apply):
-            yield from ((each.value, "a range") for each in part.arguments)
+            yield from (_Use(each.value, "a range") for each in part.arguments)
         elif isinstance(part, nodes.Attribute) and part.designator.key in ("first", "last", "range"):
-            yield part.prefix, f"the prefix of `'{part.designator.text}`"
+            yield _Use(part.prefix, f"the prefix of `'{part.designator.text}`")
 
 
 def _has_actual_with_predicate(item: Item) -> bool:
@@ -139,10 +144,10 @@ def recheck_uses_of_formals(item: Item, node: nodes.Node) -> None:
         return
     context = Context(item.after)
     quiet = context.quietly()
-    for mark, what in _marks_without_predicates(node):
+    for mark, what, may_be_static in _marks_without_predicates(node):
         if denotes_subtype(quiet, mark):
             subtype = context.nominal(subtype_mark(quiet, mark))
-            if what in _ITERATIONS and is_static_subtype(context, subtype) and not has_dynamic_predicate(subtype):
+            if may_be_static and is_static_subtype(context, subtype) and not has_dynamic_predicate(subtype):
                 continue
             if subtype.predicates and context.view(subtype.type).kind in SCALAR_KINDS:
                 message = f"`{subtype_name(subtype)}` has a predicate, so it cannot be {what}"

@@ -40,7 +40,7 @@ def check_full_view(item: Item, node: TypeNode) -> None:
     view = view_of(full.type, after_partial)
     if view.parent_view is not None and not view.parent_view.is_tagged:
         return  # the partial view has been refused
-    exclusion = _null_exclusion(full, view)
+    exclusion, of_discriminants = _null_exclusion(full, view), None
     if full.context.file.is_instance:
         breach = _limitedness(full, partial, view) or _interfaces(full, partial, view)
     else:
@@ -50,13 +50,14 @@ def check_full_view(item: Item, node: TypeNode) -> None:
             or _limitedness(full, partial, view)
             or _interfaces(full, partial, view)
             or exclusion
-            or _discriminants(full, partial, view)
+            or (of_discriminants := _discriminants(full, partial, view))
         )
     if breach is not None:
         message, clause, help = breach
         notes = [note_on(partial, "the partial view")]
         report = full.context.tolerate if breach is exclusion else full.context.report
-        own = full.own.discriminants if clause == "7.3(9)" else ()
+        must_repeat = breach is of_discriminants and partial.definition and partial.definition.discriminants
+        own = full.own.discriminants if breach is exclusion or must_repeat else ()
         difference = discriminant_conformance(own, view.discriminants, place) if own else None
         report(
             ILLEGAL_COMPLETION, (difference and difference.node) or node.name, message, clause, help=help, notes=notes
