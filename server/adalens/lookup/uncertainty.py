@@ -17,6 +17,11 @@ def may_yield_to_missing_parent(entity: Entity, place: Place) -> bool:
     """Whether a use-visible type gives way to what a parent or a specification that we lack may declare (RM 8.4(9))."""
     if not isinstance(entity, TypeEntity) or entity.region.file.is_predefined:
         return False
+    return lacks_outer_unit(place)
+
+
+def lacks_outer_unit(place: Place) -> bool:
+    """Whether a parent or the specification of the compilation unit is missing."""
     return _excuses(any(each.is_uncertain and each.kind == "context" for each in place.regions()))
 
 

@@ -108,7 +108,7 @@ def _child_unit(region: Region, key: str, withs: Withs) -> Entity | None:
     owner, name = region.owner, region.library_name
     if name is None:
         return None
-    if key in _TEXT_IO_GENERICS and name in _TEXT_IO and key not in region.names and region.file.loader:
+    if is_nested_in_text_io(name, key) and key not in region.names and region.file.loader:
         child = region.file.loader.declaration(f"{name}.{key}")
         return child and _ready(child)
     if key not in withs.simple_names:

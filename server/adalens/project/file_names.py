@@ -29,26 +29,28 @@ def suggested_unit(file_name: str) -> str:
 
 def variant_rank(file_name: str, near_name: str) -> int:
     """Orders `p__unix.ads` and its like: the asking file's variant, then none, then this system's, then the rest."""
-    variant = _variant(file_name)
-    preferred = (_variant(near_name), "", *_HOST_VARIANTS)
+    variant = variant_of(file_name)
+    preferred = (variant_of(near_name), "", *_HOST_VARIANTS)
     return preferred.index(variant) if variant in preferred else len(preferred)
 
 
-def other_system_named(file_name: str) -> str:
+def wanted_variant(file_name: str) -> str:
+    """That of the files which this one goes with."""
+    return variant_of(file_name) or _other_system_named(file_name)
+
+
+def _other_system_named(file_name: str) -> str:
     """The last word of `p-windows.adb` or `p_osx.adb`, if it names a system that is not this one."""
     word = re.split(r"[-_]", file_name.rpartition(".")[0].lower())[-1]
     return word if word in _SYSTEMS and word not in _HOST_VARIANTS else ""
 
 
 def is_for_another_system(file_name: str, near_name: str) -> bool:
-    variant = _variant(file_name)
-    return variant in _SYSTEMS and variant not in (
-        _variant(near_name) or other_system_named(near_name),
-        *_HOST_VARIANTS,
-    )
+    variant = variant_of(file_name)
+    return variant in _SYSTEMS and variant not in (wanted_variant(near_name), *_HOST_VARIANTS)
 
 
-def _variant(file_name: str) -> str:
+def variant_of(file_name: str) -> str:
     return file_name.partition("__")[2].partition(".")[0].lower()
 
 

@@ -4,7 +4,14 @@ import os
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from adalens.project.file_names import PREDEFINED_ROOTS, krunched, other_system_named, suggested_unit, variant_rank
+from adalens.project.file_names import (
+    PREDEFINED_ROOTS,
+    krunched,
+    suggested_unit,
+    variant_of,
+    variant_rank,
+    wanted_variant,
+)
 
 _PREDEFINED_STARTS = frozenset(start for root in PREDEFINED_ROOTS for start in (root, root[0], krunched(root)))
 
@@ -34,7 +41,7 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
     if len(paths) <= 1:
         return paths
     home, own_name = os.path.split(origin)
-    variant = _variant(own_name) or other_system_named(own_name)
+    variant = wanted_variant(own_name)
 
     def rank(path: str) -> tuple[object, ...]:
         folder, name = os.path.split(path)
@@ -42,7 +49,7 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
         if path == favourite:
             near = max((near[0], near[0] < len(_parts(home)) or near[1]), (shared_depth(project_folder, home), False))
         if variant:  # it is meant for some other configuration than this machine's, or the project's
-            return _variant(name) == variant, near, not _variant(name)
+            return variant_of(name) == variant, near, not variant_of(name)
         return near, path == favourite, -variant_rank(name, own_name)
 
     return _best({path: rank(path) for path in paths})
@@ -51,7 +58,7 @@ def nearest(paths: Iterable[str], origin: str, favourite: str | None = None, pro
 def standpoint(path: str) -> tuple[str, str, bool]:
     """All of a file's path that bears on its choices."""
     folder, name = os.path.split(path)
-    return folder, _variant(name) or other_system_named(name), looks_predefined(suggested_unit(name))
+    return folder, wanted_variant(name), looks_predefined(suggested_unit(name))
 
 
 def looks_predefined(suggested_unit: str) -> bool:
@@ -67,10 +74,6 @@ def in_one_folder(paths: Sequence[str], folder: str) -> bool:
 def _best(ranks: dict[str, tuple[object, ...]]) -> list[str]:
     best = max(ranks.values(), default=None)
     return sorted(path for path, rank in ranks.items() if rank == best)
-
-
-def _variant(file_name: str) -> str:
-    return file_name.partition("__")[2].partition(".")[0].lower()
 
 
 @lru_cache(maxsize=20_000)

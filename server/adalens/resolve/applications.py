@@ -8,6 +8,7 @@ from adalens.diagnostics.catalogue.names import ILLEGAL_PREFIX
 from adalens.model.entities import Generic
 from adalens.model.printing import counted
 from adalens.model.types import PROCEDURE_CALL, UNKNOWN, View
+from adalens.resolve.attributes.prefixes import names_current_instance
 from adalens.resolve.attributes.references import attribute_with_arguments
 from adalens.resolve.core.context import Context, note_on
 from adalens.resolve.core.mismatches import describe
@@ -51,8 +52,7 @@ def _is_indexed_instance(context: Context, node: nodes.Apply, name: SubtypeName)
 
 def _is_instance(context: Context, node: nodes.Expression) -> bool:
     """RM 8.6(17): the name of a record, task or protected type within that type, which is no range."""
-    name = denotations(context, node)[0] if isinstance(node, (nodes.Identifier, nodes.Selected)) else None
-    return isinstance(name, SubtypeName) and bool(name.as_values(context, node))
+    return isinstance(node, (nodes.Identifier, nodes.Selected)) and names_current_instance(context, node)
 
 
 def _array_reading(context: Context, node: nodes.Apply, prefix: Reading, view: View, is_slice: bool) -> Reading | None:

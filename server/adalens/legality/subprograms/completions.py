@@ -9,7 +9,7 @@ from adalens.legality.subprograms.conformance import full_conformance
 from adalens.legality.subprograms.conforming_expressions import Written, fully_conform
 from adalens.lookup.damage import is_damaged
 from adalens.model.entities import Callable, Profile
-from adalens.resolve.core.context import Context, note_on, tolerated
+from adalens.resolve.core.context import Context, note_on
 from adalens.syntax import nodes
 
 
@@ -21,8 +21,8 @@ def check_repeated_profile(context: Context, name: nodes.Identifier, profile: Pr
         message = f"`{name.text}` does not conform to its declaration: {difference.text}"
         fixes = [Remedy(RemedyKind.CONFORM, name.start, name.end)]
         notes = [note_on(declaration)]
-        report = context.diagnostic(SUBTYPES_DO_NOT_MATCH, name, message, "6.3.1(18)", notes=notes, fixes=fixes)
-        context.emit(tolerated(report) if difference.is_accepted_by_gnat else report)
+        report = context.tolerate if difference.is_accepted_by_gnat else context.report
+        report(SUBTYPES_DO_NOT_MATCH, name, message, "6.3.1(18)", notes=notes, fixes=fixes)
 
 
 @declaration_rule(nodes.Subprogram, nodes.Entry)

@@ -9,9 +9,9 @@ from adalens.legality.subprograms.near_overridings import overriding_advice
 from adalens.legality.subprograms.synchronized import implemented_by, type_of_unit
 from adalens.lookup.damage import is_damaged
 from adalens.lookup.generic_bodies import is_formal_type
-from adalens.lookup.primitives import inherited_from, inherited_subprograms
+from adalens.lookup.primitives import inherited_from, inherited_subprograms, parents_of
 from adalens.lookup.views import anchor, has_unknown_ancestor, in_completing_body, view_of, visible_declarations
-from adalens.model.entities import Callable, Entity, TypeEntity, designated_or_own
+from adalens.model.entities import Callable, Entity, designated_or_own
 from adalens.model.regions import Place
 from adalens.model.types import Type
 from adalens.resolve.core.context import Fault, note_on
@@ -34,7 +34,7 @@ def overridden_by(entity: Callable, place: Place | None = None) -> list[Callable
     for type in _own_types(entity):
         inside = in_completing_body(type, place) or anchor(type.region or entity.region, place)
         for declaration in visible_declarations(type, inside):
-            for parent in _parents(declaration):
+            for parent in parents_of(declaration):
                 found += (
                     e for e in inherited_from(parent, declaration, key, inside) if e.profile.signature == signature
                 )
@@ -42,12 +42,6 @@ def overridden_by(entity: Callable, place: Place | None = None) -> list[Callable
         twin = _in_generic(entity)  # RM 12.3(18): a private part overrides only what it does in the generic
         return found if twin is not None and overridden_by(twin) else []
     return list(dict.fromkeys(found))
-
-
-def _parents(declaration: TypeEntity) -> list[Type]:
-    declaration.elaborate()
-    view = declaration.definition
-    return [*([view.parent.type] if view.parent else ()), *view.progenitors] if view else []
 
 
 def _in_generic(entity: Callable) -> Callable | None:

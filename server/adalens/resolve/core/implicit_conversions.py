@@ -286,7 +286,7 @@ def _check_access_conversion(context: Context, meaning: Meaning, expected: Subty
         (constancy, is_to_interface or (is_discriminant and _is_reference_discriminant(context, meaning))),
         (
             _designation_fault(context, meaning, target),
-            _initializes_object(context, expected, target) or (_modes_agree(context, meaning, target)),
+            _initializes_object(context, expected, target) or _modes_agree(context, meaning, target),
         ),
         (depth, is_discriminant or is_passed_on),
         (check, is_to_interface),

@@ -102,8 +102,9 @@ class Conversion(Reading):
             report_if_reference(context, source)
             check_operand_is_complete(context, inner, "it cannot be converted")
         meaning = Meaning(target.type, target, node, is_name=True, is_conversion=True, whole=inner)
+        view = context.view(target.type)
         if inner.aliased and inner.type.is_anonymous:
-            check_aliased_actuals(context, inner, context.view(target.type).level)
+            check_aliased_actuals(context, inner, view.level)
             inner.level = None
         if inner.type is UNIVERSAL_ACCESS and context.file.std < 2005:
             fault: Fault | None = ("`null` takes its type from its context", "4.2(2)")
@@ -112,20 +113,16 @@ class Conversion(Reading):
         if fault is not None:
             given, wanted = distinct_names(inner.subtype, target)
             message = f"cannot convert {context.quote(source)} from `{given}` to `{wanted}`: {fault[0]}"
-            view = context.view(target.type)
             is_too_deep = _is_returned(context, inner) and fault == accessibility_fault(context, inner, view)
             if is_too_deep or (fault == constancy_fault(context, inner, view) and designates_interface(context, view)):
                 context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
             else:
                 context.report(rules.ILLEGAL_CONVERSION, source, message, fault[1])
                 inner = meaning.whole = context.poisoned(source)
-        elif (fault := protection_fault(context, inner, context.view(target.type))) is not None:
+        elif fault := protection_fault(context, inner, view) or instance_fault(inner, view):
             message = f"cannot convert {context.quote(source)} to `{subtype_name(target)}`: {fault[0]}"
             context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
-        elif (fault := instance_fault(inner, context.view(target.type))) is not None:
-            message = f"cannot convert {context.quote(source)} to `{subtype_name(target)}`: {fault[0]}"
-            context.tolerate(rules.ILLEGAL_CONVERSION, source, message, fault[1])
-        if inner.is_object and context.view(target.type).is_tagged or inner.type.is_poison:
+        if inner.is_object and view.is_tagged or inner.type.is_poison:
             meaning.form, meaning.is_aliased, meaning.level = inner.form, inner.is_aliased, inner.level
         _fold(context, meaning, inner, None)
         return meaning

@@ -9,7 +9,7 @@ from adalens.diagnostics.catalogue.overloading import NEEDS_EXPECTED_TYPE
 from adalens.diagnostics.diagnostic import Fix, Remedy
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
 from adalens.lookup.primitives import primitives
-from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain, lacks_outer_unit
 from adalens.lookup.views import all_components, anchor, component_named, full_view, lineage
 from adalens.lookup.visibility import declared_in, prefixed_views
 from adalens.model.entities import Callable, Generic, Object, StatementName, designated_or_own
@@ -114,7 +114,7 @@ def _may_name_missing_unit(context: Context, node: nodes.Selected) -> bool:
     # A unit that a missing parent or specification mentions would outrank what is use-visible (RM 8.4(9)).
     regions = context.place.regions()
     is_use_visible = isinstance(node.prefix, nodes.Identifier) and entity.region not in regions
-    return is_use_visible and any(each.is_uncertain and each.kind == "context" for each in regions)
+    return is_use_visible and lacks_outer_unit(context.place)
 
 
 def _reports_outside_construct(context: Context, node: nodes.Selected) -> bool:

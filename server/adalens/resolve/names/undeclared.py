@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from adalens.diagnostics.catalogue import names as rules
 from adalens.diagnostics.diagnostic import Fix, Note, Remedy, RemedyKind
 from adalens.lookup.damage import has_syntax_error, is_lost_to_damage
-from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain, may_be_hidden
+from adalens.lookup.uncertainty import is_region_uncertain, is_uncertain, lacks_outer_unit, may_be_hidden
 from adalens.lookup.uses import uses_at
 from adalens.lookup.visibility import declared_in, directly_visible, library_unit, visible_names
 from adalens.model.entities import Entity, Package
@@ -154,7 +154,7 @@ def report_not_in_package(context: Context, node: nodes.Selected, package: Packa
         return UNKNOWN
     if not name.key or has_syntax_error(context.file, name) or is_lost_to_damage(name.key, [inner]):
         return context.erroneous
-    if inner.library_name and any(each.is_uncertain and each.kind == "context" for each in context.place.regions()):
+    if inner.library_name and lacks_outer_unit(context.place):
         return UNKNOWN  # the missing parent or specification may have a with clause for it
     if inner.library_name and (unit := _unwithed_unit(context, f"{inner.library_name}.{name.key}")) is not None:
         _report_missing_with(context, node, unit)

@@ -25,7 +25,7 @@ from adalens.model.types import (
     View,
 )
 from adalens.resolve.core.choosing import is_real, resolve, resolve_integer, resolve_of_class
-from adalens.resolve.core.context import Context, note_on, surrounding, tolerated
+from adalens.resolve.core.context import Context, note_on, surrounding
 from adalens.resolve.core.evaluation_order import check_order
 from adalens.resolve.core.implicit_conversions import check_access_discriminant
 from adalens.resolve.core.literals import unknown_type
@@ -259,7 +259,7 @@ def _named_discriminants(context: Context, argument: nodes.Association, view: Vi
     found = []
     for choice in argument.choices:
         key = choice.key if isinstance(choice, nodes.Identifier) else None
-        discriminant = _of_actual_type(context, choice, view) if context.file.origin else None
+        discriminant = _of_actual_type(context, choice, view)
         discriminant = discriminant or next((each for each in view.discriminants if each.name.key == key), None)
         if discriminant is None:
             message = f"{context.quote(choice)} is not a discriminant of `{view.subtype.type.name}`"
@@ -376,8 +376,8 @@ def check_raise_is_enclosed(context: Context, value: nodes.Expression, *, is_acc
     if type(value) is nodes.RaiseExpression:
         message = "a raise expression needs parentheses in a declaration"
         fix = surrounding("Add parentheses", value, "(", ")", certain=True)
-        report = context.diagnostic(ILLEGAL_DECLARATION, value, message, "11.3(2.2)", fixes=[fix])
-        context.emit(tolerated(report) if is_accepted else report)
+        report = context.tolerate if is_accepted else context.report
+        report(ILLEGAL_DECLARATION, value, message, "11.3(2.2)", fixes=[fix])
 
 
 def check_defaults(profile: Profile) -> None:

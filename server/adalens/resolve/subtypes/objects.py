@@ -93,9 +93,8 @@ def _rename(context: Context, node: nodes.ObjectDeclaration, name: nodes.Express
     if node.subtype is None:
         meaning = resolve_alone(context, name)
         subtype = meaning.subtype
-        if type(name) is nodes.Apply and isinstance(
-            meaning.entity, Callable
-        ):  # GNAT takes any other reference object for itself
+        # GNAT takes any other reference object for itself.
+        if type(name) is nodes.Apply and isinstance(meaning.entity, Callable):
             report_if_reference(context, name)
         require_complete(context, name, subtype, "no object of it can be renamed", needs_layout=True)
     else:
